@@ -1,0 +1,25 @@
+namespace Backstop.Contracts;
+
+/// <summary>One row of the <c>required-deposits</c> table. A Required Fund Deposit stands from its date until the next.</summary>
+public sealed record RequiredDepositRow
+{
+    public required Division Division { get; init; }
+
+    public required string Member { get; init; }
+
+    public required DateOnly Date { get; init; }
+
+    public required Money Amount { get; init; }
+
+    /// <summary>The part of <see cref="Amount"/> that is the Legal Risk add-on.</summary>
+    public Money LegalRisk { get; init; }
+
+    public FundAccount Account { get; init; }
+}
+
+/// <summary>Loads the <c>required-deposits</c> table: all of it or none.</summary>
+[MessageUrn("backstop:ImportRequiredDeposits"), EntityName("backstop.command.ImportRequiredDeposits"), HandledBy(ServiceName.ClearingFund)]
+public sealed record ImportRequiredDeposits : Command
+{
+    public required IReadOnlyList<RequiredDepositRow> Rows { get; init; }
+}

@@ -1,0 +1,41 @@
+using System.Collections.Frozen;
+using System.Reflection;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+
+namespace Backstop.Contracts;
+
+/// <summary>How messages are named and written: camelCase fields, ISO dates, amounts as decimal strings.</summary>
+public static class Wire
+{
+    public const string UrnPrefix = "urn:message:backstop:";
+
+    public static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        NumberHandling = JsonNumberHandling.AllowReadingFromString,
+        RespectNullableAnnotations = true,
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+    };
+
+    /// <summary>Every contract, by the name that it has on the wire.</summary>
+    public static FrozenDictionary<string, Type> Types { get; } = typeof(Message).Assembly.GetExportedTypes()
+        .Where(type => type.IsSubclassOf(typeof(Message)) && !type.IsAbstract)
+        .ToFrozenDictionary(NameOf, StringComparer.Ordinal);
+
+    /// <summary>The pinned name, which outlives any renaming in C#.</summary>
+    public static string NameOf(Type type) =>
+        type.GetCustomAttribute<MessageUrnAttribute>()?.Urn.OriginalString[UrnPrefix.Length..]
+        ?? throw new InvalidOperationException($"{type.Name} needs a [MessageUrn] to pin its name.");
+
+    public static IEnumerable<Type> TypesOf<T>()
+        where T : Message => Types.Values.Where(typeof(T).IsAssignableFrom).OrderBy(NameOf, StringComparer.Ordinal);
+
+    public static IReadOnlyList<ServiceName> HandlersOf(Type type) => type.GetCustomAttribute<HandledByAttribute>()?.Services ?? [];
+
+    public static JsonObject ToJson(Message message) => JsonSerializer.SerializeToNode(message, message.GetType(), Json)!.AsObject();
+}

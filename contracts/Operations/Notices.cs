@@ -1,0 +1,41 @@
+namespace Backstop.Contracts;
+
+/// <summary>A command broke a rule, and changed nothing. There is exactly one for each refused command.</summary>
+[MessageUrn("backstop:Refused"), EntityName("backstop.notice.Refused")]
+public sealed record Refused : Notice
+{
+    /// <summary>The refused message's name.</summary>
+    public required string Command { get; init; }
+
+    /// <summary>A stable code.</summary>
+    public required string Reason { get; init; }
+
+    /// <summary>A sentence that says what to do.</summary>
+    public required string Detail { get; init; }
+
+    public Division? Division { get; init; }
+
+    public string? Member { get; init; }
+
+    public string? Reference { get; init; }
+}
+
+[MessageUrn("backstop:TableImported"), EntityName("backstop.notice.TableImported")]
+public sealed record TableImported : Notice
+{
+    public required string Table { get; init; }
+
+    public required int Rows { get; init; }
+
+    /// <summary>The rows that were new or different. Zero when a file is imported again.</summary>
+    public required int Changed { get; init; }
+}
+
+/// <summary>An alert: a message could not be read or handled, and waits in an error queue to be replayed.</summary>
+[MessageUrn("backstop:MessageSetAside"), EntityName("backstop.notice.MessageSetAside")]
+public sealed record MessageSetAside : Notice
+{
+    public required string Queue { get; init; }
+
+    public required string Cause { get; init; }
+}
