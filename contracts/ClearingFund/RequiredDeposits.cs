@@ -23,3 +23,16 @@ public sealed record ImportRequiredDeposits : Command
 {
     public required IReadOnlyList<RequiredDepositRow> Rows { get; init; }
 }
+
+/// <summary>Some Required Fund Deposits are new or changed, so a loss that was held for one may go on.</summary>
+[MessageUrn("backstop:RequiredDepositsChanged"), HandledBy(ServiceName.LossAllocation)]
+public sealed record RequiredDepositsChanged : Fact;
+
+/// <summary>Which Required Fund Deposits stood on any day of these spans?</summary>
+[MessageUrn("backstop:AskRequiredDeposits"), HandledBy(ServiceName.ClearingFund)]
+public sealed record AskRequiredDeposits(IReadOnlyList<DaySpan> Spans) : Question;
+
+public sealed record DaySpan(Division Division, DateOnly From, DateOnly To);
+
+[MessageUrn("backstop:RequiredDepositHistory")]
+public sealed record RequiredDepositHistory(IReadOnlyList<RequiredDepositRow> Rows) : Answer;

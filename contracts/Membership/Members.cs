@@ -1,6 +1,6 @@
 namespace Backstop.Contracts;
 
-/// <summary>One row of the <c>members</c> table.</summary>
+/// <summary>One row of the <c>members</c> table. A member's later row changes its kind or tier from that row's date.</summary>
 public sealed record MemberRow
 {
     public required Division Division { get; init; }
@@ -18,6 +18,12 @@ public sealed record MemberRow
 
     /// <summary>The family of affiliates that it belongs to.</summary>
     public string? Family { get; init; }
+
+    /// <summary>For a Sponsored Member: its Sponsoring Members.</summary>
+    public IReadOnlyList<string>? Sponsors { get; init; }
+
+    /// <summary>Its Permitted Margin Affiliates (GSD).</summary>
+    public IReadOnlyList<string>? Affiliates { get; init; }
 }
 
 /// <summary>Loads the <c>members</c> table: all of it or none.</summary>
@@ -27,6 +33,17 @@ public sealed record ImportMembers : Command
     public required IReadOnlyList<MemberRow> Rows { get; init; }
 }
 
-/// <summary>These members are new or changed.</summary>
+/// <summary>All the rows of each member that is new or changed.</summary>
 [MessageUrn("backstop:MembersRegistered"), HandledBy(ServiceName.ClearingFund, ServiceName.LossAllocation, ServiceName.Liquidity)]
 public sealed record MembersRegistered(IReadOnlyList<MemberRow> Rows) : Fact;
+
+/// <summary>Who were the Tier One members on each of these days?</summary>
+[MessageUrn("backstop:AskRosters"), HandledBy(ServiceName.Membership)]
+public sealed record AskRosters(IReadOnlyList<RosterDay> Days) : Question;
+
+public sealed record RosterDay(Division Division, DateOnly Day);
+
+public sealed record RosterMember(Division Division, string Member, MemberKind Kind, DateOnly TierOneSince);
+
+[MessageUrn("backstop:Rosters")]
+public sealed record Rosters(IReadOnlyList<RosterMember> Members) : Answer;

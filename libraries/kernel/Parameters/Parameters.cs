@@ -22,6 +22,8 @@ public static class Parameters
 
     public static readonly Parameter<int> ContributionReducedDays = BusinessDays("loss.contribution-reduced-days", 250, "Rule 4, Section 7a");
 
+    public static readonly Parameter<decimal> ReapplicationSpread = Percent("loss.reapplication-spread", 1, "Rule 4, Section 7");
+
     public static readonly Parameter<int> CclfLookBackMonths = Months("cclf.look-back-months", 6, "GSD Rule 1, Look-Back Period");
 
     public static readonly Parameter<decimal> CclfLiquidityPercentage = Percent("cclf.liquidity-percentage", 20, "GSD Rule 1, Liquidity Percentage");

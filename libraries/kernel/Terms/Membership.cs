@@ -54,3 +54,39 @@ public static class Parties
     /// <summary>The clearing house itself, where it stands beside members. No member may have this id.</summary>
     public const string Corporation = "CORPORATION";
 }
+
+/// <summary>What a Voluntary Termination Notice ends.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<TerminationScope>))]
+public enum TerminationScope
+{
+    Membership,
+
+    /// <summary>The member leaves the Netting System, and stays as a Comparison-Only Member.</summary>
+    Netting,
+
+    /// <summary>A Sponsoring Member stops sponsoring some or all of its Sponsored Members.</summary>
+    Sponsorship,
+}
+
+/// <summary>What the rules forbid "unless otherwise approved".</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<Approval>))]
+public enum Approval
+{
+    /// <summary>A termination or withdrawal dated before the member's last settlement date.</summary>
+    EarlyExit,
+
+    /// <summary>Trades after a Loss Allocation Withdrawal Notice, which then do not void it.</summary>
+    TradesAfterWithdrawal,
+
+    /// <summary>The Board lets a member trade after its Termination Date, to liquidate its positions.</summary>
+    OrderlyLiquidation,
+}
+
+[JsonConverter(typeof(JsonStringEnumConverter<WatchListMeasure>))]
+public enum WatchListMeasure
+{
+    MoreDeposit,
+    CallIntradayVar,
+    SuspendForwardMarkCredits,
+    HoldGcfCollateral,
+}

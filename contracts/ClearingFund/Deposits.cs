@@ -1,0 +1,59 @@
+using System.Text.Json.Serialization;
+
+namespace Backstop.Contracts;
+
+[MessageUrn("backstop:DepositCash"), EntityName("backstop.command.DepositCash"), HandledBy(ServiceName.ClearingFund)]
+public sealed record DepositCash : Command
+{
+    public required Division Division { get; init; }
+
+    public required string Member { get; init; }
+
+    public required Money Amount { get; init; }
+}
+
+[MessageUrn("backstop:CashDeposited"), EntityName("backstop.notice.CashDeposited")]
+public sealed record CashDeposited : Notice
+{
+    public required Division Division { get; init; }
+
+    public required string Member { get; init; }
+
+    public required Money Amount { get; init; }
+
+    public required Money Balance { get; init; }
+}
+
+/// <summary>Applies what it can of members' deposits. Each claim is met once, however often it is sent.</summary>
+[MessageUrn("backstop:ApplyDeposits"), HandledBy(ServiceName.ClearingFund)]
+public sealed record ApplyDeposits(DepositUse Use, IReadOnlyList<DepositClaim> Claims) : Question;
+
+[JsonConverter(typeof(JsonStringEnumConverter<DepositUse>))]
+public enum DepositUse
+{
+    DefaultLoss,
+    OverduePayment,
+    CorporationDefault,
+}
+
+public sealed record DepositClaim(string Id, Division Division, string Member, Money Amount);
+
+/// <summary>The same claims, each with the amount that the deposit met.</summary>
+[MessageUrn("backstop:DepositsApplied")]
+public sealed record DepositsApplied(DepositUse Use, IReadOnlyList<DepositClaim> Claims) : Answer;
+
+[MessageUrn("backstop:DepositApplied"), EntityName("backstop.notice.DepositApplied")]
+public sealed record DepositApplied : Notice
+{
+    public required Division Division { get; init; }
+
+    public required string Member { get; init; }
+
+    public required DepositUse Use { get; init; }
+
+    public required string Claim { get; init; }
+
+    public required Money Amount { get; init; }
+
+    public required Money Balance { get; init; }
+}

@@ -1,0 +1,46 @@
+namespace Backstop.Contracts;
+
+/// <summary>A trade counts as submitted by both parties. One that is taken gets no notice.</summary>
+[MessageUrn("backstop:TradeSubmitted"), EntityName("backstop.command.TradeSubmitted")]
+[HandledBy(ServiceName.Membership, InTradeQueue = true)]
+public sealed record TradeSubmitted : Command
+{
+    public required string Trade { get; init; }
+
+    public required Division Division { get; init; }
+
+    public required string Buyer { get; init; }
+
+    public required string Seller { get; init; }
+
+    public required string Security { get; init; }
+
+    public required Money Par { get; init; }
+
+    /// <summary>Per 100 of par.</summary>
+    public required decimal Price { get; init; }
+
+    public required DateOnly TradeDate { get; init; }
+
+    public required DateOnly SettlementDate { get; init; }
+
+    /// <summary>Needed only when the buyer is a Sponsored Member with several sponsors.</summary>
+    public string? BuyerSponsor { get; init; }
+
+    public string? SellerSponsor { get; init; }
+}
+
+/// <summary>Many trades in one message. Each is taken or refused by itself.</summary>
+[MessageUrn("backstop:TradesSubmitted"), EntityName("backstop.command.TradesSubmitted")]
+[HandledBy(ServiceName.Membership, InTradeQueue = true)]
+public sealed record TradesSubmitted : Command
+{
+    public required IReadOnlyList<TradeSubmitted> Trades { get; init; }
+}
+
+/// <summary>The trade has settled, and is no longer an obligation of its parties.</summary>
+[MessageUrn("backstop:TradeSettled"), EntityName("backstop.command.TradeSettled"), HandledBy(ServiceName.Membership, InTradeQueue = true)]
+public sealed record TradeSettled : Command
+{
+    public required string Trade { get; init; }
+}

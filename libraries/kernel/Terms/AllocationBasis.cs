@@ -1,0 +1,12 @@
+using System.Text.Json.Serialization;
+
+namespace Backstop.Kernel;
+
+/// <summary>The step of the waterfall under which a member is charged.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<AllocationBasis>))]
+public enum AllocationBasis
+{
+    TierOne,
+    TierTwo,
+    OffMarket,
+}

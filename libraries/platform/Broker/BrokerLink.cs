@@ -1,0 +1,66 @@
+using RabbitMQ.Client;
+
+namespace Backstop.Platform;
+
+/// <summary>One connection with one confirming channel. It does not recover by itself: its owner opens another.</summary>
+internal sealed class BrokerLink(IConnection connection, IChannel channel) : IAsyncDisposable
+{
+    public static TimeSpan Heartbeat => TimeSpan.FromSeconds(20);
+
+    public IConnection Connection => connection;
+
+    public IChannel Channel => channel;
+
+    public static async Task<BrokerLink> Open(Uri broker, string name, CancellationToken cancel)
+    {
+        var factory = new ConnectionFactory { Uri = broker, AutomaticRecoveryEnabled = false, RequestedHeartbeat = Heartbeat };
+        if (factory.VirtualHost.Length == 0)
+        {
+            factory.VirtualHost = ConnectionFactory.DefaultVHost;
+        }
+
+        var connection = await factory.CreateConnectionAsync(name, cancel);
+        try
+        {
+            var options = new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true);
+            return new(connection, await connection.CreateChannelAsync(options, cancel));
+        }
+        catch
+        {
+            await connection.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Completes when the broker has confirmed it. One that must arrive fails if no queue takes it.</summary>
+    public async Task Publish(Outgoing message, CancellationToken cancel)
+    {
+        var properties = new BasicProperties
+        {
+            MessageId = message.MessageId.ToString(),
+            ContentType = Envelope.ContentType,
+            ContentEncoding = Compression.IsPacked(message.Body) ? "gzip" : null,
+            Persistent = true,
+            Headers = message.Headers?.ToDictionary(header => header.Key, object? (header) => header.Value),
+        };
+        await channel.BasicPublishAsync(message.Exchange, message.RoutingKey, message.MustArrive, properties, message.Body, cancel);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await connection.AbortAsync();
+        await connection.DisposeAsync();
+    }
+}
+
+/// <summary>A message ready for the broker.</summary>
+internal sealed record Outgoing(Guid MessageId, string Exchange, string RoutingKey, byte[] Body)
+{
+    /// <summary>It is for a service or the error queue, so it is confirmed before the next goes, and may not be dropped.</summary>
+    public bool MustArrive { get; init; }
+
+    public IReadOnlyDictionary<string, string>? Headers { get; init; }
+
+    public static Outgoing To(string exchange, Envelope envelope) =>
+        new(envelope.MessageId, exchange, "", Compression.Pack(envelope.ToBytes())) { MustArrive = true };
+}

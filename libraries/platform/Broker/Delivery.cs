@@ -1,0 +1,33 @@
+using System.Text;
+using MassTransit;
+using RabbitMQ.Client;
+
+namespace Backstop.Platform;
+
+/// <summary>A message as it came off a queue, not yet read.</summary>
+/// <param name="Queue">The queue that it came from.</param>
+/// <param name="Exchange">The exchange that its sender published it to.</param>
+/// <param name="Body">Its bytes, which may be compressed.</param>
+internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
+{
+    public const string QueueHeader = "Backstop-Queue";
+    public const string ExchangeHeader = "Backstop-Exchange";
+    public const string CauseHeader = "Backstop-Cause";
+
+    public string Consumer { get; private init; } = "";
+
+    /// <summary>Counts the consumer's deliveries from 1.</summary>
+    public ulong Tag { get; private init; }
+
+    public static Delivery From(string queue, ReceiveContext context)
+    {
+        var rabbit = context.GetPayload<RabbitMqBasicConsumeContext>();
+
+        // A replay comes through the queue's own exchange, and is still judged by the one it first came through.
+        var exchange = (rabbit.Exchange == queue ? Header(rabbit.Properties, ExchangeHeader) : null) ?? rabbit.Exchange;
+        return new(queue, exchange, context.Body.GetBytes()) { Consumer = rabbit.ConsumerTag, Tag = rabbit.DeliveryTag };
+    }
+
+    public static string? Header(IReadOnlyBasicProperties properties, string name) =>
+        properties.Headers?.TryGetValue(name, out var value) is true && value is byte[] text ? Encoding.UTF8.GetString(text) : null;
+}

@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+using System.Threading.Channels;
+using RabbitMQ.Client;
+using RabbitMQ.Client.Events;
+
+namespace Backstop.Platform;
+
+/// <summary>A message in the error queue.</summary>
+public sealed record SetAsideMessage(string Queue, string Cause, byte[] Body);
+
+/// <summary>What an operator does on the broker besides sending: follow the notices, and deal with the error queue.</summary>
+public static class BrokerTools
+{
+    /// <summary>Fails at once if the broker does not answer or refuses the account.</summary>
+    public static async Task Check(Uri broker, CancellationToken cancel)
+    {
+        await using var link = await BrokerLink.Open(broker, "check", cancel);
+    }
+
+    /// <summary>Reads the log of notices, each with its offset there. A notice that a relay sent twice appears twice.</summary>
+    /// <param name="broker">The broker's address.</param>
+    /// <param name="book">Whose notices.</param>
+    /// <param name="offset">Where to start; null for the next to be issued.</param>
+    /// <param name="subscribed">Called once nothing more can be missed.</param>
+    /// <param name="cancel">Ends the reading.</param>
+    public static async IAsyncEnumerable<(long Offset, Notice Notice)> Follow(
+        Uri broker, Book book, long? offset, Action subscribed, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        const string OffsetHeader = "x-stream-offset";
+        await using var link = await BrokerLink.Open(broker, "watch", cancel);
+        var received = Channel.CreateUnbounded<(ulong Tag, long Offset, byte[] Body)>();
+        var consumer = new AsyncEventingBasicConsumer(link.Channel);
+        consumer.ReceivedAsync += async (_, delivery) => await received.Writer.WriteAsync(
+            (delivery.DeliveryTag, (long)delivery.BasicProperties.Headers![OffsetHeader]!, delivery.Body.ToArray()), cancel);
+        consumer.UnregisteredAsync += (_, _) => Task.FromResult(received.Writer.TryComplete(new IOException("The broker closed the subscription.")));
+        await link.Channel.BasicQosAsync(0, 500, global: false, cancel);
+        var arguments = new Dictionary<string, object?> { [OffsetHeader] = offset is { } from ? from : "next" };
+        await link.Channel.BasicConsumeAsync(book.NoticeLog, autoAck: false, "", arguments, consumer, cancel);
+        subscribed();
+
+        await foreach (var (tag, position, body) in received.Reader.ReadAllAsync(cancel))
+        {
+            var envelope = Envelope.Parse(body);
+            if (Wire.Types.TryGetValue(envelope.Type, out var type) && envelope.Read(type) is Notice notice)
+            {
+                yield return (position, notice);
+            }
+
+            await link.Channel.BasicAckAsync(tag, multiple: false, cancel);
+        }
+    }
+
+    /// <summary>Lists the error queue. With <paramref name="replay"/>, each message also goes back to the queue that it came from.</summary>
+    public static async Task<IReadOnlyList<SetAsideMessage>> Errors(Uri broker, Book book, bool replay, CancellationToken cancel)
+    {
+        await using var link = await BrokerLink.Open(broker, "errors", cancel);
+        var deliveries = new List<BasicGetResult>();
+        while (await link.Channel.BasicGetAsync(book.Errors, autoAck: false, cancel) is { } delivery)
+        {
+            deliveries.Add(delivery);
+        }
+
+        var messages = new List<SetAsideMessage>();
+        foreach (var delivery in deliveries)
+        {
+            // The x-first-death headers are the broker's, on a message that used up its deliveries.
+            string? Header(string ours, string brokers) =>
+                Delivery.Header(delivery.BasicProperties, ours) ?? Delivery.Header(delivery.BasicProperties, $"x-first-death-{brokers}");
+
+            var message = new SetAsideMessage(Header(Delivery.QueueHeader, "queue") ?? "", Header(Delivery.CauseHeader, "reason") ?? "", delivery.Body.ToArray());
+            messages.Add(message);
+            if (replay && Topology.Queues(book).Contains(message.Queue))
+            {
+                var headers = new Dictionary<string, string> { [Delivery.ExchangeHeader] = Header(Delivery.ExchangeHeader, "exchange") ?? "" };
+                await link.Publish(new(Guid.NewGuid(), message.Queue, "", message.Body) { MustArrive = true, Headers = headers }, cancel);
+                await link.Channel.BasicAckAsync(delivery.DeliveryTag, multiple: false, cancel);
+            }
+        }
+
+        // Closing the channel returns whatever was not acknowledged.
+        await link.Channel.CloseAsync(cancel);
+        return messages;
+    }
+
+    /// <summary>Removes a throwaway book's queues and exchanges.</summary>
+    public static async Task Delete(Uri broker, Book book)
+    {
+        await using var link = await BrokerLink.Open(broker, "clean-up", CancellationToken.None);
+        await Topology.Delete(link.Channel, book);
+    }
+}

@@ -1,0 +1,95 @@
+using System.Text;
+using Microsoft.Extensions.Logging;
+
+namespace Backstop.Platform;
+
+/// <summary>
+/// The queue in which a service decides, one transaction a delivery. Facts and answers are handled as they come. Commands,
+/// questions and ticks join the agenda, which is then worked through until it is empty or an answer is awaited.
+/// </summary>
+internal sealed class DecisionQueue(
+    ServiceDefinition service,
+    Transactions transactions,
+    Reception reception,
+    Handlers handlers,
+    IEnumerable<IAuditor> auditors,
+    ILogger<DecisionQueue> log)
+{
+    public Task Receive(Delivery delivery, CancellationToken cancel) => transactions.Run(transaction => Decide(transaction, delivery), cancel);
+
+    private async Task Decide(Transaction transaction, Delivery delivery)
+    {
+        // The broker keeps one consumer active; this also stops a replica that has lost its place without knowing it.
+        await transaction.Db.Lock(AdvisoryLock.Decisions);
+        await transaction.Clock.Read();
+        switch (reception.Read(transaction, delivery))
+        {
+            case { Message: Contracts.Barrier barrier }:
+                await Barriers.Pass(transaction, barrier, tradeQueue: false);
+                break;
+            case { Message: ReportBooks request }:
+                transaction.Outbox.Reply(request.Client, await Audit.Report(transaction, request, auditors));
+                break;
+            case { } arrival:
+                foreach (var admitted in await reception.Admit(transaction, [arrival]))
+                {
+                    await Accept(transaction, admitted.Envelope, admitted.Message!);
+                }
+
+                await WorkThroughAgenda(transaction);
+                break;
+        }
+    }
+
+    private async Task Accept(Transaction transaction, Envelope envelope, Message message)
+    {
+        if (message is Fact or Notice or Answer)
+        {
+            await Handle(transaction, envelope, []);
+        }
+        else
+        {
+            transaction.Agenda.Add(AgendaKind.Parked, envelope, envelope.SubmittedAt!.Value);
+        }
+    }
+
+    private async Task WorkThroughAgenda(Transaction transaction)
+    {
+        while (await transaction.Agenda.Next(transaction.Clock) is { } item)
+        {
+            var envelope = Envelope.Parse(Encoding.UTF8.GetBytes(item.Envelope));
+            if (item.Kind != AgendaKind.Step)
+            {
+                await transaction.Clock.Reach(envelope.SubmittedAt!.Value);
+            }
+
+            await (await Handle(transaction, envelope, item.CaughtUpWith) is { } owner
+                ? transaction.Agenda.PutOff(item, owner)
+                : transaction.Agenda.Remove(item));
+        }
+    }
+
+    /// <returns>Whom the message waits for, if its handler put it off.</returns>
+    private async Task<string?> Handle(Transaction transaction, Envelope envelope, string[] caughtUpWith)
+    {
+        using var activity = Telemetry.StartHandling(envelope, service.Name);
+        var work = new Work(transaction, envelope, caughtUpWith);
+        var error = await transaction.Attempt(async () =>
+        {
+            var message = envelope.Read(service.MessageNamed(envelope.Type)!);
+            if (message is not Answer || await transaction.Agenda.Answered(envelope.RequestId))
+            {
+                await handlers.Handle(message, work);
+            }
+        });
+        if (error is not null)
+        {
+            activity?.AddException(error).SetStatus(System.Diagnostics.ActivityStatusCode.Error);
+            await reception.Failed(transaction, transaction.Book.QueueOf(service.Name), envelope, error);
+            return null;
+        }
+
+        log.Handled(envelope.Type, envelope.MessageId, envelope.CausedBy);
+        return work.PutOffFor;
+    }
+}

@@ -1,0 +1,29 @@
+using MassTransit.Mediator;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Backstop.Platform;
+
+/// <summary>Gives a message to its one consumer or state machine, with the <see cref="Work"/> that it may inject.</summary>
+internal sealed class Handlers(IServiceScopeFactory scopes)
+{
+    public async Task Handle(Message message, Work work)
+    {
+        switch (message)
+        {
+            case Tick or CaughtUp:
+                return;
+            case CatchUp:
+                work.Answer(new CaughtUp());
+                return;
+        }
+
+        await using var scope = scopes.CreateAsyncScope();
+        scope.ServiceProvider.GetRequiredService<Slot>().Work = work;
+        await scope.ServiceProvider.GetRequiredService<IScopedMediator>().Send(message, message.GetType());
+    }
+
+    internal sealed class Slot
+    {
+        public Work? Work { get; set; }
+    }
+}

@@ -1,0 +1,99 @@
+using System.Text.Json;
+using Microsoft.Extensions.Logging;
+
+namespace Backstop.Platform;
+
+/// <summary>A delivery that has been read and stamped. A command whose fields are wrong has a refusal and no message.</summary>
+internal sealed record Arrival(Envelope Envelope, Message? Message, string Hash, Refusal? Refusal);
+
+/// <summary>What both queues do with a delivery before any handler sees it: read it, stamp it, drop a repeat, or set it aside.</summary>
+internal sealed class Reception(ServiceDefinition service, ServiceSettings settings, ILogger<Reception> log)
+{
+    /// <returns>Null if it could not be read, and was set aside.</returns>
+    public Arrival? Read(Transaction transaction, Delivery delivery)
+    {
+        try
+        {
+            var envelope = Envelope.Parse(Compression.Unpack(delivery.Body));
+            var type = TypeOf(envelope, delivery);
+            var isCommand = type.IsSubclassOf(typeof(Command));
+            var refusal = isCommand ? Misfit(envelope, type) : null;
+            var message = refusal is null ? envelope.Read(type) : null;
+            var stamp = transaction.Clock.Stamp(envelope, message);
+            if (isCommand && OutOfRange(stamp) is { } outOfRange)
+            {
+                (refusal, stamp) = (outOfRange, transaction.Clock.Now);
+            }
+
+            envelope = envelope with { SubmittedAt = stamp, CausedBy = isCommand ? envelope.MessageId : envelope.CausedBy };
+            return new(envelope, message, Inbox.Hash(envelope, message), refusal);
+        }
+        catch (Exception unreadable) when (unreadable is JsonException or InvalidDataException or InvalidOperationException)
+        {
+            SetAside(transaction, delivery, $"It cannot be read. {unreadable.Message}");
+            return null;
+        }
+    }
+
+    /// <returns>The arrivals that are new and sound. The others have been refused, or are repeats.</returns>
+    public async Task<IReadOnlyList<Arrival>> Admit(Transaction transaction, IReadOnlyList<Arrival> arrivals)
+    {
+        var admitted = await Inbox.Admit(transaction.Db, arrivals);
+        foreach (var repeat in arrivals.Select(each => each.Envelope).ExceptBy(admitted.Select(each => each.Envelope.MessageId), each => each.MessageId))
+        {
+            log.Repeated(repeat.Type, repeat.MessageId);
+        }
+
+        return [.. admitted.Where(arrival => !new Work(transaction, arrival.Envelope).Refuses(arrival.Refusal))];
+    }
+
+    /// <summary>A handler threw. A date beyond the calendars is the sender's mistake; anything else is ours, and raises an alert.</summary>
+    public async Task Failed(Transaction transaction, string queue, Envelope envelope, Exception error)
+    {
+        if (error.GetBaseException() is CalendarRangeException range && service.MessageNamed(envelope.Type)!.IsSubclassOf(typeof(Command)))
+        {
+            new Work(transaction, envelope).Refuse(range.Refusal);
+            return;
+        }
+
+        await Inbox.Forget(transaction.Db, envelope);
+        var delivery = new Delivery(queue, queue, Compression.Pack(envelope.ToBytes()));
+        SetAside(transaction, delivery, $"Handling {envelope.Type} failed. {error.GetBaseException().Message}", envelope, error);
+    }
+
+    private static Refusal? OutOfRange(DateTimeOffset stamp) =>
+        BusinessCalendar.UnlessCovered(stamp.Year is > 1 and < 9999 ? NewYork.DayOf(stamp) : DateOnly.FromDateTime(stamp.UtcDateTime));
+
+    private static Refusal? Misfit(Envelope envelope, Type type)
+    {
+        var problems = Shape.Problems(envelope.Message, type).Where(problem => problem.Reason != Shape.UnknownField).ToList();
+        var more = problems.Count > 5 ? $" There are {problems.Count - 5} more problems." : "";
+        return problems is [var first, ..] ? new(first.Reason, $"{string.Join(" ", problems.Take(5))}{more} Correct it and send it again.") : null;
+    }
+
+    /// <summary>The broker authorises exchanges, not types, so the type that a sender declares must be the exchange's own.</summary>
+    private Type TypeOf(Envelope envelope, Delivery delivery)
+    {
+        var book = settings.Book;
+        var type = service.MessageNamed(envelope.Type) ?? throw new JsonException($"There is no message named {envelope.Type}.");
+        var exchange = type.IsSubclassOf(typeof(Notice)) ? book.Notices : book.ExchangeOf(type);
+        return delivery.Exchange == exchange || delivery.Exchange == delivery.Queue
+            ? type
+            : throw new JsonException($"{envelope.Type} may not come through the exchange \"{delivery.Exchange}\".");
+    }
+
+    private void SetAside(Transaction transaction, Delivery delivery, string cause, Envelope? envelope = null, Exception? error = null)
+    {
+        cause = Shape.Printable(cause);
+        log.SetAside(error, delivery.Queue, cause);
+        var headers = new Dictionary<string, string>
+        {
+            [Delivery.QueueHeader] = delivery.Queue,
+            [Delivery.ExchangeHeader] = delivery.Exchange,
+            [Delivery.CauseHeader] = cause,
+        };
+        envelope ??= Envelope.Of(new Tick());
+        transaction.Outbox.Add(new Outgoing(envelope.MessageId, settings.Book.Errors, "", delivery.Body) { MustArrive = true, Headers = headers });
+        new Work(transaction, envelope).Issue(new MessageSetAside { Queue = delivery.Queue, Cause = cause, Rule = Citations.None });
+    }
+}

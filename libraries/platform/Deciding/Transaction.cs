@@ -1,0 +1,73 @@
+using Npgsql;
+
+namespace Backstop.Platform;
+
+/// <summary>One database transaction, with what it will send and schedule.</summary>
+internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinition service, Book book, Clock clock)
+{
+    public Db Db => db;
+
+    public ServiceName Service => service.Name;
+
+    public Book Book => book;
+
+    public Clock Clock => clock;
+
+    public Outbox Outbox { get; } = new(db, book);
+
+    public Agenda Agenda { get; } = new(db);
+
+    public Rulebook Rulebook { get; private set; } = Rulebook.AsFiled;
+
+    /// <summary>Runs one handler. If it throws anything but a fault, all that it wrote, sent and scheduled is undone.</summary>
+    /// <returns>What it threw.</returns>
+    public async Task<Exception?> Attempt(Func<Task> handler)
+    {
+        const string Savepoint = "handler";
+        Rulebook = await RulebookConsumer.Load(db);
+        await Agenda.Flush();
+        await inner.SaveAsync(Savepoint);
+        var sent = Outbox.Count;
+        try
+        {
+            await handler();
+            await Agenda.Flush();
+            await inner.ReleaseAsync(Savepoint);
+            return null;
+        }
+        catch (Exception error) when (!Faults.IsFault(error))
+        {
+            await inner.RollbackAsync(Savepoint);
+            Outbox.KeepFirst(sent);
+            Agenda.Discard();
+            return error;
+        }
+    }
+}
+
+/// <summary>Runs work in one transaction, again from the start after each fault.</summary>
+internal sealed class Transactions(
+    NpgsqlDataSource database, ServiceDefinition service, ServiceSettings settings, Startup startup, Faults faults, Relay relay)
+{
+    public async Task Run(Func<Transaction, Task> work, CancellationToken cancel)
+    {
+        await startup.Done.WaitAsync(cancel);
+        await faults.Retry(
+            async token =>
+            {
+                await using var connection = await database.OpenConnectionAsync(token);
+                await using var inner = await connection.BeginTransactionAsync(token);
+                var db = new Db(connection);
+                var transaction = new Transaction(inner, db, service, settings.Book, new Clock(db, settings));
+                await work(transaction);
+                await transaction.Agenda.Flush();
+                await transaction.Outbox.Flush();
+                await inner.CommitAsync(CancellationToken.None);
+                if (transaction.Outbox.Count > 0)
+                {
+                    relay.Wake();
+                }
+            },
+            cancel);
+    }
+}

@@ -1,0 +1,54 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using MassTransit;
+
+namespace Backstop.Platform;
+
+/// <summary>One running system's names. Books with different names share servers and nothing else, which isolates drills.</summary>
+public sealed partial record Book
+{
+    public const string Variable = "BACKSTOP_BOOK";
+    private const string DefaultName = "backstop";
+
+    public Book(string name) => Name = ValidName().IsMatch(name)
+        ? name
+        : throw new SettingException($"{Variable} is \"{name}\". Use up to 40 lower-case letters, digits and underscores, a letter first.");
+
+    public static Book Default { get; } = new(DefaultName);
+
+    public string Name { get; }
+
+    /// <summary>A topic exchange. Keys are <c>Type.Division.member</c>.</summary>
+    public string Notices => $"{Name}.notices";
+
+    /// <summary>A stream of every notice, for subscribers that start late.</summary>
+    public string NoticeLog => $"{Name}.notices.log";
+
+    public string Replies => $"{Name}.replies";
+
+    public string Errors => $"{Name}.errors";
+
+    public string TradeQueue => $"{Name}.trades";
+
+    public static Book FromEnvironment() => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } name ? new(name) : Default;
+
+    public static Book Throwaway() => new($"drill_{Guid.NewGuid():N}"[..22]);
+
+    /// <summary>Each queue has an exchange of the same name, through which other services reach it.</summary>
+    public string QueueOf(ServiceName service) => $"{Name}.{service.Slug()}";
+
+    public string DatabaseOf(ServiceName service) => $"{Name}_{service.Slug().Replace('-', '_')}";
+
+    /// <summary>A public message's pinned exchange, in this book. Null for messages between services.</summary>
+    public string? ExchangeOf(Type type) =>
+        type.GetCustomAttribute<EntityNameAttribute>() is { } pinned ? Name + pinned.EntityName[DefaultName.Length..] : null;
+
+    public IEnumerable<string> QueuesHandling(Type type) => type.GetCustomAttribute<HandledByAttribute>() switch
+    {
+        { InTradeQueue: true } => [TradeQueue],
+        var handled => handled?.Services.Select(QueueOf) ?? [],
+    };
+
+    [GeneratedRegex(@"\A[a-z][a-z0-9_]{0,39}\z")]
+    private static partial Regex ValidName();
+}

@@ -1,0 +1,83 @@
+using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Backstop.Platform;
+
+/// <summary>
+/// MassTransit does two jobs. Its bus holds the queues open. Its mediator runs consumers and state machines, so that a
+/// message, the deadlines before it and the steps after it can all share one transaction.
+/// </summary>
+internal static class Registration
+{
+    private const int TradeBatch = 500;
+
+    public static IServiceCollection AddHandlers(this IServiceCollection services, ServiceDefinition service)
+    {
+        foreach (var auditor in service.Types.Where(typeof(IAuditor).IsAssignableFrom))
+        {
+            services.AddSingleton(typeof(IAuditor), auditor);
+        }
+
+        return services
+            .AddScoped<Handlers.Slot>()
+            .AddScoped(scope => scope.GetRequiredService<Handlers.Slot>().Work!)
+            .AddSingleton<Handlers>()
+            .AddMediator(mediator =>
+            {
+                mediator.AddConsumers(typeof(ClockConsumer), typeof(RulebookConsumer), typeof(KnownMembersConsumer));
+                mediator.AddConsumers([.. service.Types]);
+                mediator.AddSagaStateMachines([.. service.Types]);
+                mediator.SetSagaRepositoryProvider(new SagaStoreProvider());
+            });
+    }
+
+    public static IServiceCollection AddQueues(this IServiceCollection services, ServiceDefinition service, ServiceSettings settings)
+    {
+        if (service.TradeHandler is { } handler)
+        {
+            services.AddSingleton(typeof(ITradeHandler), handler).AddBackground<TradeQueue>();
+        }
+
+        return services.AddMassTransit(bus =>
+        {
+            bus.DisableUsageTelemetry();
+            bus.UsingRabbitMq((context, rabbit) =>
+            {
+                rabbit.Host(settings.Servers.RabbitMq, service.Name.Slug(), host => host.Heartbeat(BrokerLink.Heartbeat));
+
+                // A prefetch of one is what keeps the order: MassTransit hands prefetched messages to tasks that race.
+                rabbit.Queue(settings.Book, settings.Book.QueueOf(service.Name), 1, context.GetRequiredService<DecisionQueue>().Receive);
+                if (service.TradeHandler is not null)
+                {
+                    rabbit.Queue(settings.Book, settings.Book.TradeQueue, TradeBatch, context.GetRequiredService<TradeQueue>().Receive);
+                }
+            });
+        });
+    }
+
+    private static void Queue(
+        this IRabbitMqBusFactoryConfigurator rabbit, Book book, string queue, int prefetch, Func<Delivery, CancellationToken, Task> receive) =>
+        rabbit.ReceiveEndpoint(queue, endpoint =>
+        {
+            endpoint.ConfigureConsumeTopology = false;
+            endpoint.PrefetchCount = prefetch;
+            foreach (var (name, value) in Topology.ArgumentsOf(book, queue))
+            {
+                endpoint.SetQueueArgument(name, value);
+            }
+
+            endpoint.ConfigureReceive(pipe => pipe.UseFilter(new DeliveryFilter(queue, receive)));
+        });
+
+    /// <summary>
+    /// Takes each message before MassTransit reads it, since it would take a missing amount for zero. The message is
+    /// acknowledged when this returns, and goes back to its queue if this throws.
+    /// </summary>
+    private sealed class DeliveryFilter(string queue, Func<Delivery, CancellationToken, Task> receive) : IFilter<ReceiveContext>
+    {
+        public Task Send(ReceiveContext context, IPipe<ReceiveContext> next) =>
+            receive(Delivery.From(queue, context), context.CancellationToken);
+
+        public void Probe(ProbeContext context) => context.CreateFilterScope("delivery");
+    }
+}

@@ -1,0 +1,49 @@
+using MassTransit;
+
+namespace Backstop.Platform;
+
+/// <summary>A service's copy of membership's register.</summary>
+public static class KnownMembers
+{
+    /// <summary>Every row of the register, each member's earliest first.</summary>
+    public static async Task<IReadOnlyList<MemberRow>> MemberRows(this Db db) =>
+        [.. (await db.Documents<MemberRow[]>("select rows from known_members order by division, member")).SelectMany(rows => rows)];
+
+    /// <summary>Each member's row as it stands on a day; its first row if it has yet to join.</summary>
+    public static async Task<IReadOnlyList<MemberRow>> MembersOf(this Db db, Division division, DateOnly on) =>
+    [
+        .. (await db.MemberRows()).Where(row => row.Division == division).GroupBy(row => row.Member)
+            .Select(rows => rows.LastOrDefault(row => row.Joined <= on) ?? rows.First()),
+    ];
+
+    public static Task<bool> StopsAtUnknownMember(this Work work, Division division, string member) =>
+        work.StopsAtUnknownMember([(division, member)]);
+
+    /// <summary>True if the handler must return: membership is asked about an unknown id first, and only then is it refused.</summary>
+    public static async Task<bool> StopsAtUnknownMember(this Work work, IEnumerable<(Division Division, string Member)> members)
+    {
+        var unknown = await work.Db.Query<(Division Division, string Member)>(
+            """
+            select division, member from jsonb_populate_recordset(null::known_members, @rows::jsonb)
+            except select division, member from known_members order by 1, 2 limit 1
+            """,
+            new { rows = Db.Rows(members.Distinct().Select(each => new { each.Division, each.Member })) });
+        return unknown is [var first] && (work.WaitsFor(ServiceName.Membership) || work.Refuses(Refusal.UnknownMember(first.Division, first.Member)));
+    }
+}
+
+internal sealed class KnownMembersConsumer(Work work) : IConsumer<MembersRegistered>
+{
+    public Task Consume(ConsumeContext<MembersRegistered> context) => work.Db.Execute(
+        """
+        insert into known_members select * from jsonb_populate_recordset(null::known_members, @members::jsonb)
+        on conflict (division, member) do update set rows = excluded.rows
+        """,
+        new
+        {
+            members = Db.Json(context.Message.Rows.GroupBy(row => (row.Division, row.Member))
+                .Select(member => new KnownMember(member.Key.Division, member.Key.Member, [.. member.OrderBy(row => row.Joined)]))),
+        });
+
+    private sealed record KnownMember(Division Division, string Member, MemberRow[] Rows);
+}

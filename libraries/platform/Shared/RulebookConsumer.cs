@@ -1,0 +1,45 @@
+using MassTransit;
+
+namespace Backstop.Platform;
+
+/// <summary>Every service keeps the operator's closures and parameters, each taking them in its own one order.</summary>
+internal sealed class RulebookConsumer(Work work) : IConsumer<SetClosure>, IConsumer<SetParameter>
+{
+    public static async Task<Rulebook> Load(Db db) =>
+        (await db.Documents<Change>("select change from rulebook_changes order by position"))
+            .Aggregate(Rulebook.AsFiled, (rulebook, change) => change.Apply(rulebook).Value);
+
+    public Task Consume(ConsumeContext<SetClosure> context)
+    {
+        var set = context.Message;
+        return Record(new(set, null), new ClosureSet { Calendar = set.Calendar, Date = set.Date, Closed = set.Closed, Rule = "Rule 1, Business Day" });
+    }
+
+    public Task Consume(ConsumeContext<SetParameter> context)
+    {
+        var set = context.Message;
+        var rule = Parameters.All.FirstOrDefault(parameter => parameter.Name == set.Name)?.Source ?? Citations.None;
+        return Record(new(null, set), new ParameterSet { Name = set.Name, From = set.From, Value = set.Value, Rule = rule });
+    }
+
+    private async Task Record(Change change, Notice notice)
+    {
+        if (work.Refuses(change.Apply(work.Rulebook).Refusal))
+        {
+            return;
+        }
+
+        await work.Db.Execute("insert into rulebook_changes (change) values (@change::jsonb)", new { change = Db.Json(change) });
+        if (work.OwnsMessage)
+        {
+            work.Issue(notice);
+        }
+    }
+
+    private sealed record Change(SetClosure? Closure = null, SetParameter? Parameter = null)
+    {
+        public Decision<Rulebook> Apply(Rulebook rulebook) => Closure is not null
+            ? rulebook.WithClosure(Closure.Calendar, Closure.Date, Closure.Closed)
+            : rulebook.WithParameter(Parameter!.Name, Parameter.From, Parameter.Value);
+    }
+}

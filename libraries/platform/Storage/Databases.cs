@@ -1,0 +1,94 @@
+using Npgsql;
+
+namespace Backstop.Platform;
+
+/// <summary>Opens, creates and drops the services' databases.</summary>
+public static class Databases
+{
+    public static NpgsqlDataSource Open(ServerAddresses servers, string database) => NpgsqlDataSource.Create(ConnectionString(servers, database));
+
+    /// <summary>Fails at once if the server does not answer or refuses the role.</summary>
+    public static async Task Check(ServerAddresses servers, CancellationToken cancel)
+    {
+        await using var connection = await Connect(servers, null, cancel);
+    }
+
+    public static async Task Drop(ServerAddresses servers, Book book)
+    {
+        await using var connection = await Connect(servers, null, CancellationToken.None);
+        foreach (var service in Enum.GetValues<ServiceName>())
+        {
+            await new Db(connection).Execute($"drop database if exists \"{book.DatabaseOf(service)}\" with (force)");
+        }
+    }
+
+    /// <summary>A role that may not create databases will do, if the database is there already.</summary>
+    internal static async Task<NpgsqlConnection> ConnectOrCreate(ServerAddresses servers, string database, CancellationToken cancel)
+    {
+        try
+        {
+            return await Connect(servers, database, cancel);
+        }
+        catch (PostgresException missing) when (missing.SqlState == PostgresErrorCodes.InvalidCatalogName)
+        {
+            await using var connection = await Connect(servers, null, cancel);
+            try
+            {
+                // A database name cannot be a parameter; Book admits only letters, digits and underscores.
+                await new Db(connection).Execute($"create database \"{database}\" template template0 encoding 'UTF8'");
+            }
+            catch (PostgresException race) when (race.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
+            {
+                // Another replica made it first.
+            }
+
+            return await Connect(servers, database, cancel);
+        }
+    }
+
+    internal static NpgsqlConnectionStringBuilder ConnectionString(ServerAddresses servers, string? database)
+    {
+        try
+        {
+            var settings = servers.Postgres.StartsWith("postgres", StringComparison.Ordinal) ? FromUrl(new(servers.Postgres)) : new(servers.Postgres);
+            settings.Database = database ?? (settings.Database is { Length: > 0 } named ? named : "postgres");
+            settings.CommandTimeout = 300;
+            settings.GssEncryptionMode = GssEncryptionMode.Disable;
+            return settings.Host is { Length: > 0 } ? settings : throw new FormatException();
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException)
+        {
+            throw new SettingException($"{ServerAddresses.PostgresVariable} is neither a postgres:// URL nor an Npgsql connection string.");
+        }
+    }
+
+    private static async Task<NpgsqlConnection> Connect(ServerAddresses servers, string? database, CancellationToken cancel)
+    {
+        var settings = ConnectionString(servers, database);
+        settings.Pooling = false;
+        var connection = new NpgsqlConnection(settings.ConnectionString);
+        await connection.OpenAsync(cancel);
+        return connection;
+    }
+
+    private static NpgsqlConnectionStringBuilder FromUrl(Uri url)
+    {
+        var user = url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToList();
+        var settings = new NpgsqlConnectionStringBuilder
+        {
+            Host = url.DnsSafeHost,
+            Port = url.Port > 0 ? url.Port : NpgsqlConnection.DefaultPort,
+            Username = user[0],
+            Password = user.ElementAtOrDefault(1),
+            Database = Uri.UnescapeDataString(url.AbsolutePath.Trim('/')),
+        };
+        var query = System.Web.HttpUtility.ParseQueryString(url.Query);
+        foreach (var key in query.AllKeys.OfType<string>())
+        {
+            // libpq writes verify-full where Npgsql has VerifyFull.
+            settings[key] = key == "sslmode" ? query[key]?.Replace("-", "", StringComparison.Ordinal) : query[key];
+        }
+
+        return settings;
+    }
+}

@@ -1,0 +1,104 @@
+using System.Threading.Channels;
+using Microsoft.Extensions.Hosting;
+
+namespace Backstop.Platform;
+
+/// <summary>A message from the trade queue, with the <see cref="Work"/> that carries its stamp.</summary>
+public sealed record TradeMessage(Command Command, Work Work);
+
+/// <summary>Handles a batch of the trade queue's messages, which share one transaction.</summary>
+public interface ITradeHandler
+{
+    Task Handle(Db db, IReadOnlyList<TradeMessage> batch);
+}
+
+/// <summary>Gathers the trade queue's deliveries into batches, in the broker's order. Every replica consumes it.</summary>
+internal sealed class TradeQueue(ServiceDefinition service, Transactions transactions, Reception reception, ITradeHandler handler) : BackgroundService
+{
+    private readonly Channel<Pending> received = Channel.CreateUnbounded<Pending>(new() { SingleReader = true });
+    private readonly Dictionary<string, InOrder> consumers = [];
+
+    public async Task Receive(Delivery delivery, CancellationToken cancel)
+    {
+        var pending = new Pending(delivery, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        await received.Writer.WriteAsync(pending, cancel);
+        await pending.Done.Task.WaitAsync(cancel);
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        while (await received.Reader.WaitToReadAsync(stoppingToken))
+        {
+            var batch = new List<Pending>();
+            while (received.Reader.TryRead(out var pending))
+            {
+                consumers.TryAdd(pending.Delivery.Consumer, new());
+                batch.AddRange(consumers[pending.Delivery.Consumer].Add(pending));
+            }
+
+            if (batch.Count > 0)
+            {
+                await transactions.Run(transaction => Handle(transaction, [.. batch.Select(each => each.Delivery)]), stoppingToken);
+                batch.ForEach(each => each.Done.SetResult());
+            }
+        }
+    }
+
+    private async Task Handle(Transaction transaction, IReadOnlyList<Delivery> deliveries)
+    {
+        await transaction.Clock.Read();
+        var arrivals = deliveries.Select(delivery => reception.Read(transaction, delivery)).OfType<Arrival>().ToList();
+        var barriers = arrivals.Select(each => each.Message).OfType<Contracts.Barrier>().ToList();
+
+        // A barrier also waits for the batches that other replicas have begun.
+        await transaction.Db.Lock(AdvisoryLock.Trades, shared: !arrivals.Any(each => each.Message is Contracts.Barrier or CatchUp));
+        var admitted = await reception.Admit(transaction, [.. arrivals.Where(each => each.Message is not Contracts.Barrier)]);
+        var trades = admitted.Where(each => each.Message is not CatchUp).ToList();
+        if (trades.Count > 0 && await Attempt(transaction, trades) is not null)
+        {
+            // One message at a time, to set aside only the one at fault.
+            foreach (var arrival in trades)
+            {
+                if (await Attempt(transaction, [arrival]) is { } error)
+                {
+                    await reception.Failed(transaction, transaction.Book.TradeQueue, arrival.Envelope, error);
+                }
+            }
+        }
+
+        foreach (var question in admitted.Where(each => each.Message is CatchUp))
+        {
+            new Work(transaction, question.Envelope).Answer(new CaughtUp());
+        }
+
+        foreach (var barrier in barriers)
+        {
+            await Barriers.Pass(transaction, barrier, tradeQueue: true);
+        }
+    }
+
+    private Task<Exception?> Attempt(Transaction transaction, IReadOnlyList<Arrival> arrivals) => transaction.Attempt(() =>
+        handler.Handle(transaction.Db, [.. arrivals.Select(arrival =>
+        {
+            using var activity = Telemetry.StartHandling(arrival.Envelope, service.Name);
+            return new TradeMessage((Command)arrival.Message!, new Work(transaction, arrival.Envelope));
+        })]));
+
+    private sealed record Pending(Delivery Delivery, TaskCompletionSource Done);
+
+    /// <summary>MassTransit's tasks race; delivery tags restore the order, so that a barrier cannot overtake a trade.</summary>
+    private sealed class InOrder
+    {
+        private readonly Dictionary<ulong, Pending> early = [];
+        private ulong next = 1;
+
+        public IEnumerable<Pending> Add(Pending pending)
+        {
+            early[pending.Delivery.Tag] = pending;
+            for (; early.Remove(next, out var due); next++)
+            {
+                yield return due;
+            }
+        }
+    }
+}
