@@ -1,1 +1,3 @@
-return 1;
+using Backstop.ClearingFund.Service;
+
+return await ServiceHost.RunAsync(ClearingFundService.Definition, args);

@@ -1,1 +1,3 @@
-return 1;
+using Backstop.Liquidity.Service;
+
+return await ServiceHost.RunAsync(LiquidityService.Definition, args);

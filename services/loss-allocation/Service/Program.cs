@@ -1,1 +1,3 @@
-return 1;
+using Backstop.LossAllocation.Service;
+
+return await ServiceHost.RunAsync(LossAllocationService.Definition, args);

@@ -1,1 +1,3 @@
-return 1;
+using Backstop.Membership.Service;
+
+return await ServiceHost.RunAsync(MembershipService.Definition, args);

@@ -1,0 +1,76 @@
+namespace Backstop.ClearingFund.Service;
+
+internal sealed class RequirementsConsumer(Work work)
+    : IConsumer<ImportRequiredDeposits>, IConsumer<WatchListMeasureSet>, IConsumer<AskRequiredDeposits>
+{
+    /// <summary>A row for an account and date that already has one corrects it.</summary>
+    public async Task Consume(ConsumeContext<ImportRequiredDeposits> context)
+    {
+        var rows = context.Message.Rows.Select(row => new RequiredFundDeposit(row.Division, row.Member, row.Account, row.Date, row.Amount, row.LegalRisk)).ToList();
+
+        // Which accounts a member may have depends on its kind, so the copy of the register must be current.
+        if (work.WaitsFor(ServiceName.Membership) || await work.StopsAtUnknownMember(rows.Select(row => (row.Division, row.Member))))
+        {
+            return;
+        }
+
+        var kinds = (await work.Db.MemberRows()).ToLookup(row => (row.Division, row.Member), row => row.Kind);
+        if (work.Refuses(RequiredFundDeposits.Check(rows, (division, member) => kinds[(division, member)])))
+        {
+            return;
+        }
+
+        var changed = await work.Db.Execute(
+            """
+            insert into required_deposits as stored select * from jsonb_populate_recordset(null::required_deposits, @rows::jsonb)
+            on conflict (division, member, account, date) do update set amount = excluded.amount, legal_risk = excluded.legal_risk
+            where (stored.amount, stored.legal_risk) <> (excluded.amount, excluded.legal_risk)
+            """,
+            new { rows = Db.Rows(rows) });
+        work.Tell(new RequiredDepositsChanged());
+        work.Issue(new TableImported { Table = "required-deposits", Rows = rows.Count, Changed = changed, Rule = Citations.RequiredFundDeposit });
+    }
+
+    public async Task Consume(ConsumeContext<WatchListMeasureSet> context)
+    {
+        if (context.Message is { Measure: WatchListMeasure.MoreDeposit } set)
+        {
+            await work.Db.Execute(
+                """
+                insert into watch_list_add_ons values (@Division, @Member, @date, @amount)
+                on conflict (division, member, date) do update set amount = excluded.amount
+                """,
+                new { set.Division, set.Member, date = NewYork.DayOf(set.IssuedAt), amount = set.Amount ?? Money.Zero });
+        }
+    }
+
+    public async Task Consume(ConsumeContext<AskRequiredDeposits> context)
+    {
+        // The asker has just heard from membership, so any add-on that membership announced is ahead of this in the queue.
+        var history = new List<RequiredFundDeposit>();
+        foreach (var span in context.Message.Spans)
+        {
+            var supplied = await work.Db.Query<RequiredFundDeposit>(
+                """
+                select * from required_deposits where division = @Division and date > @From and date <= @To
+                union all
+                (select distinct on (member, account) * from required_deposits
+                 where division = @Division and date <= @From order by member, account, date desc)
+                """,
+                span);
+            var addOns = await work.Db.Query<WatchListAddOn>(
+                "select member, date, amount from watch_list_add_ons where division = @Division and date <= @To", new { span.Division, span.To });
+            history.AddRange(RequiredFundDeposits.WithAddOns(supplied, addOns));
+        }
+
+        work.Answer(new RequiredDepositHistory([.. history.Select(row => new RequiredDepositRow
+        {
+            Division = row.Division,
+            Member = row.Member,
+            Account = row.Account,
+            Date = row.Date,
+            Amount = row.Amount,
+            LegalRisk = row.LegalRisk,
+        })]));
+    }
+}

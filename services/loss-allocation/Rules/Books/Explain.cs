@@ -1,0 +1,17 @@
+using System.Numerics;
+
+namespace Backstop.LossAllocation.Rules;
+
+internal static class Explain
+{
+    /// <summary>The last lines of any pro rata share: the product rounded down, and the odd cent if this party took one.</summary>
+    public static IEnumerable<Working> Share(string formula, Money whole, Money weight, Money totalWeight, Money share)
+    {
+        var roundedDown = new Money((long)((BigInteger)whole.Cents * weight.Cents / totalWeight.Cents));
+        yield return Working.Of($"{formula}, rounded down", roundedDown);
+        if (share != roundedDown)
+        {
+            yield return Working.Of("Plus an odd cent, for one of the largest remainders", share - roundedDown);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+namespace Backstop.LossAllocation.Rules;
+
+/// <summary>The Corporation's own money in the waterfall. There is one for both Divisions (Rule 4, Section 7a).</summary>
+/// <param name="QuarterEnd">The quarter end whose capital requirement it rests on.</param>
+/// <param name="CapitalRequirement">The General Business Risk Capital Requirement then.</param>
+/// <param name="Percent">The part of it that is contributed.</param>
+public sealed record CorporateContribution(DateOnly QuarterEnd, Money CapitalRequirement, decimal Percent)
+{
+    public Money Used { get; init; }
+
+    public DateOnly? FirstDrawnOn { get; init; }
+
+    /// <summary>A Period that begins by this day gets only what is left. Later draws do not move it.</summary>
+    public DateOnly? ReducedUntil { get; init; }
+
+    public Money Whole => CapitalRequirement.Percent(Percent);
+
+    public Money Remaining => Whole - Used;
+
+    public IReadOnlyList<Working> Workings =>
+    [
+        Working.Of($"General Business Risk Capital Requirement at {QuarterEnd.Iso()}", CapitalRequirement),
+        Working.Of($"Corporate Contribution: {Percent} percent of that", Whole),
+        Working.Of("Less what has been used", Used),
+        Working.Of("Left", Remaining),
+    ];
+
+    public static DateOnly QuarterEndBefore(DateOnly day) => new DateOnly(day.Year, day.Month - ((day.Month - 1) % 3), 1).AddDays(-1);
+
+    public static Refusal? CheckCapitalRequirement(DateOnly quarterEnd, Money amount) =>
+        Refusal.IfNegative(amount, "capital requirement")
+        ?? BusinessCalendar.UnlessCovered(quarterEnd)
+        ?? (QuarterEndBefore(quarterEnd.AddDays(1)) == quarterEnd
+            ? null
+            : new Refusal("NotAQuarterEnd", $"{quarterEnd.Iso()} does not end a calendar quarter. Name March 31, June 30, September 30 or December 31."));
+
+    /// <summary>
+    /// What a Period gets: the rest of a contribution first drawn no more than 250 Business Days before it began, or else a
+    /// fresh one. Where a loss is in two Divisions' Periods, give the earlier first day.
+    /// </summary>
+    /// <returns>Null if a fresh one is due and its capital requirement has not been set.</returns>
+    public static CorporateContribution? For(
+        DateOnly firstDay, IEnumerable<CorporateContribution> drawn, IReadOnlyDictionary<DateOnly, Money> capitalRequirements, Rulebook rulebook)
+    {
+        var quarterEnd = QuarterEndBefore(firstDay);
+        return drawn.Where(contribution => firstDay <= contribution.ReducedUntil).MinBy(contribution => contribution.FirstDrawnOn)
+            ?? (capitalRequirements.TryGetValue(quarterEnd, out var capital)
+                ? new(quarterEnd, capital, rulebook.Value(Parameters.ContributionPercent, firstDay))
+                : null);
+    }
+
+    /// <summary>By the sums of the Divisions' Average RFDs. What one Division does not need goes to the other.</summary>
+    public IReadOnlyDictionary<string, Money> Divide(IEnumerable<(Division Division, Money AverageRfds, Money Need)> divisions) =>
+        Split.Capped(Remaining, divisions.Select(each => new CappedStake(each.Division.ToString(), each.AverageRfds, each.Need))).Shares;
+
+    public CorporateContribution Draw(Money amount, DateOnly on, Rulebook rulebook) => amount.IsZero ? this : this with
+    {
+        Used = Used + amount,
+        FirstDrawnOn = FirstDrawnOn ?? on,
+        ReducedUntil = ReducedUntil ?? rulebook.Ficc.After(on, rulebook.Value(Parameters.ContributionReducedDays, on)),
+    };
+}

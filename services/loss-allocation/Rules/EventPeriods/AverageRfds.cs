@@ -1,0 +1,59 @@
+namespace Backstop.LossAllocation.Rules;
+
+public sealed record TierOneMember(string Member, MemberKind Kind, DateOnly Since);
+
+/// <summary>A Required Fund Deposit, less its Legal Risk add-on, that stands from a date until the account's next.</summary>
+public sealed record StandingRfd(string Member, FundAccount Account, DateOnly From, Money Amount);
+
+/// <summary>Fixes each liable member's Average RFD and Loss Allocation Cap (Rule 4, Section 7).</summary>
+public static class AverageRfds
+{
+    /// <summary>The 70 Business Days before the first day.</summary>
+    public static IReadOnlyList<DateOnly> LookBack(DateOnly firstDay, Rulebook rulebook) =>
+        rulebook.Ficc.DaysBefore(firstDay, rulebook.Value(Parameters.AverageRfdDays, firstDay));
+
+    /// <returns>The figures, which stand only if nothing is missing. A missing RFD is never read as zero.</returns>
+    public static (IReadOnlyList<LiableMember> Figures, IReadOnlyList<string> Missing) Fix(
+        EventPeriod period, IEnumerable<TierOneMember> roster, IEnumerable<StandingRfd> history, Rulebook rulebook)
+    {
+        var lookBack = LookBack(period.FirstDay, rulebook);
+        var accounts = history.Where(rfd => rfd.From <= period.FirstDay).OrderBy(rfd => rfd.From).ToLookup(rfd => (rfd.Member, rfd.Account));
+        Money? brokerLimit = period.Division == Division.GSD ? rulebook.Value(Parameters.BrokerLimit, period.FirstDay) : null;
+        var (figures, missing) = (new List<LiableMember>(), new List<string>());
+        foreach (var member in roster.OrderBy(each => each.Member, StringComparer.Ordinal))
+        {
+            var days = lookBack.Where(day => day >= member.Since).ToList();
+            var own = accounts[(member.Member, FundAccount.Own)].ToList();
+            var omnibus = accounts[(member.Member, FundAccount.Omnibus)].ToList();
+            var segregated = accounts[(member.Member, FundAccount.SegregatedRepo)].ToList();
+
+            // A repo broker may do all its business in its Segregated Repo Account.
+            var main = own.Count == 0 && segregated.Count > 0 ? segregated : own;
+            var neededFrom = days.FirstOrDefault(period.FirstDay);
+            if (main.Count == 0 || main[0].From > neededFrom)
+            {
+                missing.Add($"{member.Member}'s {period.Division} Required Fund Deposit for {neededFrom.Iso()}");
+                continue;
+            }
+
+            LiableMember Figures(params List<StandingRfd>[] summed) =>
+                new(member.Member, days.Sum(day => On(day, summed)), days.Count, On(period.FirstDay, summed));
+
+            // A Sponsoring Member's figures are on the sum of its own and omnibus RFDs (GSD Rule 3A, Section 12).
+            if (own.Count > 0)
+            {
+                figures.Add(Figures(own, omnibus) with { BrokerLimit = member.Kind == MemberKind.InterDealerBroker ? brokerLimit : null });
+            }
+
+            if (segregated.Count > 0)
+            {
+                figures.Add(Figures(segregated) with { SegregatedRepo = true, BrokerLimit = brokerLimit });
+            }
+        }
+
+        return (figures, missing);
+    }
+
+    private static Money On(DateOnly day, List<StandingRfd>[] accounts) =>
+        accounts.Sum(account => account.FindLast(rfd => rfd.From <= day)?.Amount ?? Money.Zero);
+}

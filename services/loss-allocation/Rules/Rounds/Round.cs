@@ -1,0 +1,25 @@
+namespace Backstop.LossAllocation.Rules;
+
+/// <summary>A round of Tier One loss allocation in one Event Period (Rule 4, Section 7).</summary>
+/// <param name="Period">The Period's first day.</param>
+/// <param name="Number">From 1.</param>
+/// <param name="OpenedAt">When its first notices were issued.</param>
+/// <param name="WithdrawBy">Its withdrawal window ends at this day's close.</param>
+public sealed record Round(DateOnly Period, int Number, DateTimeOffset OpenedAt, DateOnly WithdrawBy)
+{
+    /// <summary>A loss has overflowed it. It is then full for good.</summary>
+    public bool IsFull { get; init; }
+
+    public static Round Open(DateOnly period, int number, DateTimeOffset at, Rulebook rulebook)
+    {
+        var day = NewYork.DayOf(at);
+        return new(period, number, at, rulebook.Ficc.After(day, rulebook.Value(Parameters.WithdrawalDays, day)));
+    }
+
+    /// <summary>17:00:00 on the last day is in time.</summary>
+    public bool WindowIsOpen(DateTimeOffset at) => at <= NewYork.Close(WithdrawBy);
+
+    /// <summary>09:00 on the Business Day after the window ends; at once for a loss that overflows after it has ended.</summary>
+    public DateTimeOffset NextOpensAt(DateTimeOffset waitingSince, Rulebook rulebook) =>
+        WindowIsOpen(waitingSince) ? NewYork.Opening(rulebook.Ficc.After(WithdrawBy, 1)) : waitingSince;
+}

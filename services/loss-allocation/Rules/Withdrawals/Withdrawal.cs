@@ -1,0 +1,46 @@
+namespace Backstop.LossAllocation.Rules;
+
+/// <summary>A Loss Allocation Withdrawal Notice that was given in time (Rule 4, Section 7b).</summary>
+/// <param name="Id">The notice's id in both services.</param>
+/// <param name="Member">Who withdraws.</param>
+/// <param name="Round">The round that it withdraws in.</param>
+/// <param name="SubmittedAt">When it gave notice.</param>
+/// <param name="EffectiveDate">When its membership ends.</param>
+/// <param name="Cap">Its Loss Allocation Cap, which from that round onward limits all that it pays, in any Period.</param>
+public sealed record Withdrawal(Guid Id, string Member, Round Round, DateTimeOffset SubmittedAt, DateOnly EffectiveDate, Money Cap)
+{
+    /// <summary>The part of the cap that is a Segregated Repo Account's.</summary>
+    public Money SegregatedCap { get; init; }
+
+    public DateTimeOffset? VoidedAt { get; init; }
+
+    public bool PaidToReapply { get; init; }
+
+    public static Withdrawal From(Guid id, string member, Round round, DateTimeOffset at, DateOnly effectiveDate, IEnumerable<LiableMember> figures)
+    {
+        var accounts = figures.Where(each => each.Member == member).ToList();
+        return new(id, member, round, at, effectiveDate, accounts.Sum(each => each.Cap))
+        {
+            SegregatedCap = accounts.Where(each => each.SegregatedRepo).Sum(each => each.Cap),
+        };
+    }
+
+    /// <summary>Once voided, the member rejoins the current round for what is allocated from then on.</summary>
+    public bool StandsAt(DateTimeOffset at) => !(VoidedAt <= at);
+
+    /// <summary>A member is in a Period that begins on or after its date only if it has been readmitted, with a clean slate.</summary>
+    public bool Governs(DateOnly period) => period <= Round.Period || period < EffectiveDate;
+
+    /// <summary>It is in the round it withdrew in and no later one; in another Period, only in the first round.</summary>
+    public bool IsIn(Round round) => round.Period == Round.Period
+        ? round.Number <= Round.Number
+        : round.Number == 1 || (round.Period < Round.Period && round.OpenedAt <= SubmittedAt);
+
+    /// <summary>Whether a charge counts against its cap. Earlier rounds stand apart.</summary>
+    public bool Counts(Charge charge) => charge.Period == Round.Period
+        ? charge.Round >= Round.Number
+        : Governs(charge.Period) && charge.IssuedAt >= Round.OpenedAt;
+
+    /// <summary>A notice from a round that opened while its own window was still open falls away.</summary>
+    public bool Cancels(Charge charge) => charge is { Cancelled: false } && charge.Member == Member && charge.Period == Round.Period && charge.Round > Round.Number;
+}

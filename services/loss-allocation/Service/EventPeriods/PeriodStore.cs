@@ -1,0 +1,41 @@
+namespace Backstop.LossAllocation.Service;
+
+internal static class PeriodStore
+{
+    public static Task<IReadOnlyList<EventPeriod>> Periods(this Db db, Division division) =>
+        db.Query<EventPeriod>("select division, first_day, last_day from event_periods where division = @division order by 2", new { division });
+
+    /// <summary>Null until they are fixed.</summary>
+    public static Task<IReadOnlyList<LiableMember>?> Figures(this Db db, Division division, DateOnly period) =>
+        db.DocumentOrNone<IReadOnlyList<LiableMember>>(
+            "select figures from event_periods where division = @division and first_day = @period and figures is not null", new { division, period });
+
+    public static Task FixFigures(this Db db, EventPeriod period, IReadOnlyList<LiableMember> figures) => db.Execute(
+        "update event_periods set figures = @figures::jsonb where division = @Division and first_day = @FirstDay and figures is null",
+        new { period.Division, period.FirstDay, figures = Db.Json(figures) });
+
+    public static Task<IReadOnlyList<LossEvent>> Events(this Db db, string? id = null) =>
+        db.Documents<LossEvent>("select event from events where id = coalesce(@id::text, id) order by id, division", new { id });
+
+    public static async Task<LossEvent> Event(this Db db, string id, Division division) => (await db.Events(id)).Single(each => each.Division == division);
+
+    public static Task Save(this Db db, LossEvent lossEvent) => db.Execute(
+        "insert into events values (@Id, @Division, @document::jsonb) on conflict (id, division) do update set event = excluded.event",
+        new { lossEvent.Id, lossEvent.Division, document = Db.Json(lossEvent) });
+
+    /// <summary>The event that a command names. Null if the handler must return: membership is asked before an event is refused.</summary>
+    public static async Task<LossEvent?> EventOrRefuse(this Work work, string id, Division division)
+    {
+        var divisions = await work.Db.Events(id);
+        var found = divisions.FirstOrDefault(each => each.Division == division);
+        if (found is null && !work.WaitsFor(ServiceName.Membership))
+        {
+            work.Refuse(
+                division == Division.NSCC ? new("NotAFiccDivision", "Losses are allocated only in GSD and MBSD. Leave NSCC out.")
+                : divisions.Count > 0 ? new("EventNotInDivision", $"The event {id} was not announced in {division}. Check the Division.")
+                : new("UnknownEvent", $"No event {id} has been announced in {division}. Check the id, or send CeaseToAct or DeclareNonDefaultLoss first."));
+        }
+
+        return found;
+    }
+}

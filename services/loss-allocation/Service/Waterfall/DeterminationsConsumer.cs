@@ -1,0 +1,74 @@
+namespace Backstop.LossAllocation.Service;
+
+/// <summary>Takes in losses. Both Divisions' go down the waterfall in one order, that of their determination.</summary>
+internal sealed class DeterminationsConsumer(Work work) : IConsumer<DetermineLoss>, IConsumer<RequiredDepositsChanged>
+{
+    /// <summary>Starts checked losses on their way.</summary>
+    public static async Task<IReadOnlyList<Loss>> Determine(Work work, IReadOnlyList<(LossEvent Event, LossTerms Terms)> parts)
+    {
+        var losses = new List<Loss>();
+        foreach (var (lossEvent, terms) in parts.OrderBy(part => part.Terms.Division))
+        {
+            losses.Add(await work.AddLoss(work.CausedBy, lossEvent, terms.Amount));
+        }
+
+        work.Then(new LossReceived(work.CausedBy, [.. parts.Select(part => part.Terms)]));
+        return losses;
+    }
+
+    /// <summary>Something that a held loss may have been waiting for has come.</summary>
+    public static async Task TryFirstHeld(Work work)
+    {
+        if (await work.Db.FirstHeld() is var (determination, _))
+        {
+            work.Then(new TryLoss(determination));
+        }
+    }
+
+    public static async Task<IReadOnlyDictionary<string, Counterparty>> Counterparties(Work work, LossEvent lossEvent, LossTerms terms) =>
+        terms.MembersNamed.Any() || terms.JointAccounts.Count > 0
+            ? (await work.Db.MembersOf(lossEvent.Division, lossEvent.Period)).ToDictionary(row => row.Member, row => new Counterparty(row.Kind, row.Tier))
+            : [];
+
+    public async Task Consume(ConsumeContext<DetermineLoss> context)
+    {
+        // The event may be just behind, and the counterparties' tiers must be current.
+        if (work.WaitsFor(ServiceName.Membership) || work.Refuses(CheckDivisions(context.Message.Losses)))
+        {
+            return;
+        }
+
+        var parts = new List<(LossEvent, LossTerms)>();
+        foreach (var terms in context.Message.Losses.Select(ToTerms))
+        {
+            if (await work.EventOrRefuse(context.Message.Event, terms.Division) is not { } lossEvent
+                || work.Refuses(terms.Check(lossEvent.Defaulter, await Counterparties(work, lossEvent, terms))))
+            {
+                return;
+            }
+
+            parts.Add((lossEvent, terms));
+        }
+
+        await Determine(work, parts);
+    }
+
+    public Task Consume(ConsumeContext<RequiredDepositsChanged> context) => TryFirstHeld(work);
+
+    private static Refusal? CheckDivisions(IReadOnlyList<DivisionLoss> losses) =>
+        losses.Count == 0 ? new("NoDivision", "The list of losses is empty. Give one for each Division that has a loss.")
+        : losses.DistinctBy(loss => loss.Division).Count() < losses.Count ? new("DuplicateDivision", "A Division has two losses. Add them, or send two commands.")
+        : null;
+
+    private static LossTerms ToTerms(DivisionLoss loss) => new(loss.Division, loss.Amount)
+    {
+        OtherResources = loss.OtherResources,
+        OffMarket = [.. (loss.OffMarket ?? []).Select(part => new MemberAmount(part.Member, part.Amount))],
+        Bilateral = [.. (loss.Bilateral ?? []).Select(result => new Bilateral(result.Member, result.Result, result.GenericCusip))],
+        JointAccounts =
+        [
+            .. (loss.JointAccounts ?? []).Select(joint =>
+                new JointAllocation(joint.Account, [.. joint.Shares.Select(share => new MemberAmount(share.Member, share.Amount))])),
+        ],
+    };
+}

@@ -1,0 +1,108 @@
+namespace Backstop.LossAllocation.Service;
+
+/// <summary>What a loss needs before it can go down the waterfall: its turn, its Period's figures, and the defaulter's deposit.</summary>
+internal sealed class GatheringSteps(Work work, LossSaga saga)
+{
+    public async Task<bool> IsItsTurn()
+    {
+        var losses = await work.Db.LossesOf(saga.CorrelationId);
+        if (await work.Db.FirstHeld() is var (first, id) && first != saga.CorrelationId)
+        {
+            Hold(losses, [$"the allocation of the earlier loss {id}"]);
+            return false;
+        }
+
+        // Figures are never fixed before the Period's first day opens.
+        var opening = NewYork.Opening(losses.Max(loss => loss.Period));
+        if (work.SubmittedAt < opening)
+        {
+            work.Schedule(opening, new TryLoss(saga.CorrelationId));
+            Hold(losses, [$"the opening of the Event Period's first day, at {NewYork.Display(opening)}"]);
+        }
+
+        return work.SubmittedAt >= opening;
+    }
+
+    public async Task AskRosters() =>
+        work.Ask(new AskRosters([.. (await Unfixed()).Select(period => new RosterDay(period.Division, period.FirstDay))]) { Saga = saga.CorrelationId });
+
+    public async Task AskRequiredDeposits(Rosters rosters)
+    {
+        saga.Roster = rosters.Members;
+        var spans = (await Unfixed()).Select(period => new DaySpan(period.Division, AverageRfds.LookBack(period.FirstDay, work.Rulebook)[0], period.FirstDay));
+        work.Ask(new AskRequiredDeposits([.. spans]) { Saga = saga.CorrelationId });
+    }
+
+    /// <returns>False if anything is missing. Then nothing is fixed, and the loss is held.</returns>
+    public async Task<bool> FixFigures(RequiredDepositHistory history)
+    {
+        var periods = (await Unfixed()).Select(period => (Period: period, Result: AverageRfds.Fix(
+            period,
+            saga.Roster.Where(row => row.Division == period.Division).Select(row => new TierOneMember(row.Member, row.Kind, row.TierOneSince)),
+            history.Rows.Where(row => row.Division == period.Division).Select(row => new StandingRfd(row.Member, row.Account, row.Date, row.Amount - row.LegalRisk)),
+            work.Rulebook))).ToList();
+        saga.Roster = [];
+
+        var losses = await work.Db.LossesOf(saga.CorrelationId);
+        var missing = periods.SelectMany(each => each.Result.Missing).ToList();
+        if (await work.ContributionFor(losses) is null)
+        {
+            missing.Insert(0, $"the capital requirement at {CorporateContribution.QuarterEndBefore(losses.Min(loss => loss.Period)).Iso()}");
+        }
+
+        if (missing.Count > 0)
+        {
+            Hold(losses, missing);
+            return false;
+        }
+
+        foreach (var (period, result) in periods)
+        {
+            await work.Db.FixFigures(period, result.Figures);
+        }
+
+        return true;
+    }
+
+    public async Task ClaimDeposit()
+    {
+        var claims =
+            from loss in await work.Db.LossesOf(saga.CorrelationId)
+            where loss.Defaulter is not null
+            select new DepositClaim(loss.Id, loss.Division, loss.Defaulter!, saga.Terms.Single(terms => terms.Division == loss.Division).AfterOffMarket);
+        work.Ask(new ApplyDeposits(DepositUse.DefaultLoss, [.. claims]) { Saga = saga.CorrelationId });
+    }
+
+    private async Task<List<EventPeriod>> Unfixed()
+    {
+        var periods = new List<EventPeriod>();
+        foreach (var loss in await work.Db.LossesOf(saga.CorrelationId))
+        {
+            if (await work.Db.Figures(loss.Division, loss.Period) is null)
+            {
+                periods.Add((await work.Db.Periods(loss.Division)).Single(period => period.FirstDay == loss.Period));
+            }
+        }
+
+        return periods;
+    }
+
+    private void Hold(IEnumerable<Loss> losses, IReadOnlyList<string> missing)
+    {
+        foreach (var loss in saga.Missing.SequenceEqual(missing) ? [] : losses)
+        {
+            work.Issue(new LossHeld
+            {
+                Division = loss.Division,
+                Event = loss.Event,
+                Loss = loss.Id,
+                Amount = loss.Amount,
+                Missing = missing,
+                Workings = [Working.Of("The whole loss, as determined", loss.Amount)],
+                Rule = Citations.LossAllocation,
+            });
+        }
+
+        saga.Missing = missing;
+    }
+}

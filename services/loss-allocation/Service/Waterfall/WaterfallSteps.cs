@@ -1,0 +1,96 @@
+namespace Backstop.LossAllocation.Service;
+
+internal static class WaterfallSteps
+{
+    public static async Task Run(Work work, LossSaga saga, IReadOnlyList<DepositClaim> deposits)
+    {
+        var losses = await work.Db.LossesOf(saga.CorrelationId);
+        var inputs = new List<WaterfallInput>();
+        foreach (var loss in losses)
+        {
+            var terms = saga.Terms.Single(each => each.Division == loss.Division);
+            var lossEvent = await work.Db.Event(loss.Event, loss.Division);
+            inputs.Add(new(
+                loss,
+                terms,
+                lossEvent,
+                deposits.Where(claim => claim.Id == loss.Id).Sum(claim => claim.Amount),
+                (await work.Db.Figures(loss.Division, loss.Period))!.Sum(member => member.AverageRfd),
+                await DeterminationsConsumer.Counterparties(work, lossEvent, terms)));
+        }
+
+        var before = (await work.ContributionFor(losses))!;
+        var (results, after) = Waterfall.Run(inputs, before, work.SubmittedAt, work.Now, work.Rulebook);
+        foreach (var result in results)
+        {
+            await Record(work, result);
+        }
+
+        if (after != before)
+        {
+            await work.RecordDraw(after);
+        }
+
+        await DeterminationsConsumer.TryFirstHeld(work);
+    }
+
+    public static async Task RecordDebt(Work work, LossEvent lossEvent)
+    {
+        if (lossEvent.Defaulter is { } defaulter)
+        {
+            var (owed, workings) = lossEvent.DefaulterDebt(await work.Db.Losses(lossEvent.Division, lossEvent.Id));
+            work.Issue(new DefaulterDebtRecorded
+            {
+                Division = lossEvent.Division,
+                Event = lossEvent.Id,
+                Member = defaulter,
+                Amount = owed,
+                Workings = workings,
+                Rule = Citations.LossAllocation,
+            });
+        }
+    }
+
+    private static async Task Record(Work work, WaterfallResult result)
+    {
+        var loss = result.Loss;
+        await work.Db.Save(loss);
+        await work.Db.Save(result.Event);
+        await work.Post(result.Entry);
+        work.Issue(new WaterfallApplied
+        {
+            Division = loss.Division,
+            EventPeriod = loss.Period,
+            Event = loss.Event,
+            Loss = loss.Id,
+            Amount = loss.Amount,
+            OffMarket = result.Charged(AllocationBasis.OffMarket),
+            DefaulterResources = loss.FromDeposit + loss.FromOtherResources,
+            CorporateContribution = loss.Contribution,
+            VoluntaryContribution = loss.Voluntary,
+            TierTwo = result.Charged(AllocationBasis.TierTwo),
+            TierOne = loss.Waiting,
+            Workings = result.Workings,
+            Rule = Citations.LossAllocation,
+        });
+        if (loss.Contribution.IsPositive)
+        {
+            work.Issue(new CorporateContributionApplied
+            {
+                Division = loss.Division,
+                Event = loss.Event,
+                Loss = loss.Id,
+                Amount = loss.Contribution,
+                Workings = result.ContributionWorkings,
+                Rule = Citations.CorporateContribution,
+            });
+        }
+
+        await LossAllocationNotices.Issue(work, result.Charges);
+        await RecordDebt(work, result.Event);
+        if (loss.Waiting.IsPositive)
+        {
+            work.Then(LossesAreWaiting.In(loss.Division, loss.Period));
+        }
+    }
+}

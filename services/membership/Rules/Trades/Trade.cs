@@ -1,0 +1,46 @@
+namespace Backstop.Membership.Rules;
+
+public sealed record Trade
+{
+    public required string Id { get; init; }
+
+    public required Division Division { get; init; }
+
+    public required string Buyer { get; init; }
+
+    public required string Seller { get; init; }
+
+    public required string Security { get; init; }
+
+    public required Money Par { get; init; }
+
+    public required decimal Price { get; init; }
+
+    public required DateOnly TradeDate { get; init; }
+
+    public required DateOnly SettlementDate { get; init; }
+
+    public required DateTimeOffset SubmittedAt { get; init; }
+
+    /// <summary>The Sponsoring Member that submitted it for the buyer.</summary>
+    public string? BuyerSponsor { get; init; }
+
+    public string? SellerSponsor { get; init; }
+
+    /// <summary>What is wrong with it whoever its parties are.</summary>
+    public Refusal? Check() => Refusal.UnlessPositive(Par, $"par of trade {Id}")
+        ?? BusinessCalendar.UnlessCovered(TradeDate)
+        ?? BusinessCalendar.UnlessCovered(SettlementDate)
+        ?? (Price <= 0 ? new Refusal("InvalidTrade", $"Trade {Id} has a price of {Price}. Give a price above zero.")
+            : Buyer == Seller ? new Refusal("InvalidTrade", $"Trade {Id} has {Buyer} on both sides. Name two members.")
+            : SettlementDate < TradeDate ? new Refusal("InvalidTrade", $"Trade {Id} settles before its trade date. Check the dates.")
+            : null);
+
+    /// <summary>Whether this is a resend of a stored trade, which may since have had its sponsors filled in.</summary>
+    public bool Repeats(Trade stored) => stored == this with
+    {
+        SubmittedAt = stored.SubmittedAt,
+        BuyerSponsor = BuyerSponsor ?? stored.BuyerSponsor,
+        SellerSponsor = SellerSponsor ?? stored.SellerSponsor,
+    };
+}

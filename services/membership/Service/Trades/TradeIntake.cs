@@ -1,0 +1,90 @@
+namespace Backstop.Membership.Service;
+
+/// <summary>
+/// The fast path. A trade between members in good standing is simply stored. One that would be refused for its parties, or
+/// would void a notice, is referred to the decision queue, behind any command that may yet change the answer.
+/// </summary>
+internal sealed class TradeIntake : ITradeHandler
+{
+    public async Task Handle(Db db, IReadOnlyList<TradeMessage> batch)
+    {
+        var submitted = batch.SelectMany(TradesIn).Where(each => !Refuse(each, each.Trade.Check())).ToList();
+        var parties = await db.PartiesTo(submitted.Select(each => each.Trade));
+        var defaults = await db.CorporationDefaults();
+        var firsts = submitted.DistinctBy(each => each.Trade.Id).ToDictionary(each => each.Trade.Id, each =>
+        {
+            var verdict = TradeReview.Judge(each.Trade, parties, defaults);
+            var plain = verdict is { IsRefused: false, Value.Undoes: [] };
+            return new StoredTrade(plain ? verdict.Value.Trade : each.Trade, each.Work.CausedBy, each.Reference, Referred: !plain);
+        });
+        var inserted = await db.InsertTrades(firsts.Values);
+
+        var again = new List<Submission>();
+        foreach (var each in submitted)
+        {
+            if (!inserted.Remove(each.Trade.Id))
+            {
+                again.Add(each);
+            }
+            else if (firsts[each.Trade.Id].Referred)
+            {
+                each.Work.Refer(new ReviewTrade(each.Trade.Id));
+            }
+        }
+
+        await RefuseChangedTrades(db, again);
+        foreach (var (command, work) in batch)
+        {
+            if (command is TradeSettled settled && !await db.Settle(settled.Trade, work.SubmittedAt))
+            {
+                work.Refer(new ReviewSettlement(settled));
+            }
+        }
+    }
+
+    private static async Task RefuseChangedTrades(Db db, List<Submission> again)
+    {
+        var stored = again.Count == 0 ? [] : (await db.Trades([.. again.Select(each => each.Trade.Id)])).ToDictionary(each => each.Trade.Id);
+        foreach (var each in again.Where(each => stored.TryGetValue(each.Trade.Id, out var first) && !each.Trade.Repeats(first.Trade)))
+        {
+            Refuse(each, new("TradeIdReused", $"Trade {each.Trade.Id} was already submitted with other terms. Send this with a new trade id."));
+        }
+    }
+
+    private static bool Refuse(Submission submission, Refusal? refusal)
+    {
+        if (refusal is not null)
+        {
+            TradeReview.Refuse(submission.Work, submission.Trade, submission.Reference, refusal);
+        }
+
+        return refusal is not null;
+    }
+
+    private static IEnumerable<Submission> TradesIn(TradeMessage message)
+    {
+        IReadOnlyList<TradeSubmitted> trades = message.Command switch
+        {
+            TradeSubmitted one => [one],
+            TradesSubmitted many => many.Trades,
+            _ => [],
+        };
+        return trades.Select(trade => new Submission(message.Work, trade.Reference ?? message.Command.Reference, new()
+        {
+            Id = trade.Trade,
+            Division = trade.Division,
+            Buyer = trade.Buyer,
+            Seller = trade.Seller,
+            Security = trade.Security,
+            Par = trade.Par,
+            Price = trade.Price,
+            TradeDate = trade.TradeDate,
+            SettlementDate = trade.SettlementDate,
+            BuyerSponsor = trade.BuyerSponsor,
+            SellerSponsor = trade.SellerSponsor,
+            SubmittedAt = message.Work.SubmittedAt,
+        }));
+    }
+
+    private sealed record Submission(Work Work, string? Reference, Trade Trade);
+}
