@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+
+namespace Backstop.Tables;
+
+/// <summary>What a column holds.</summary>
+internal abstract class CellType
+{
+    /// <summary>Says what is wrong with a value, in words that follow it: <c>"x" is not a date.</c></summary>
+    public static Refusal Bad(string why) => new("InvalidCell", why);
+}
+
+internal sealed class CellType<T>(Func<Cell, Conventions, Decision<T>> read) : CellType
+{
+    public Decision<T> Read(Cell cell, Conventions conventions) => read(cell, conventions);
+}
+
+internal static partial class CellTypes
+{
+    private static readonly HashSet<string> Placeholders = ["", "na", "nan", "nil", "none", "null"];
+
+    public static CellType<Money> Amount { get; } = new(Amounts.Read);
+
+    public static CellType<DateOnly> Date { get; } = new(Dates.Read);
+
+    /// <summary>Free text. A line break in a name is only layout.</summary>
+    public static CellType<string> Text { get; } = new((cell, _) => cell.Text.ReplaceLineEndings(" ").Replace('\t', ' ') switch
+    {
+        var text when text.Any(char.IsControl) => CellType.Bad("has a control character. Remove it."),
+        var text when SpreadsheetError().IsMatch(text) => CellType.Bad("is a spreadsheet's error. Mend the formula."),
+        var text => text,
+    });
+
+    /// <summary>Always text, so 007 is not 7.</summary>
+    public static CellType<string> Id { get; } = new((cell, _) => ReadId(cell.Text));
+
+    /// <summary>The id of a group. Were "N/A" taken for one, it would join every row that is in none.</summary>
+    public static CellType<string> GroupId { get; } = new((cell, _) => Placeholders.Contains(Spelling.Plain(cell.Text))
+        ? CellType.Bad("looks like a way to say there is none. Leave the cell empty.")
+        : ReadId(cell.Text));
+
+    public static CellType<int> Tier { get; } = new((cell, _) => OneOrTwo().IsMatch(cell.Text)
+        ? cell.Text[0] - '0'
+        : CellType.Bad("is not a tier. Write 1 or 2."));
+
+    /// <summary>One of a set of names, in any case or spacing.</summary>
+    public static CellType<T> Choice<T>()
+        where T : struct, Enum => Choices<T>.Type;
+
+    private static Decision<string> ReadId(string text) => text switch
+    {
+        // Exports write ="007" to stop a spreadsheet from dropping the zeros.
+        ['=', '"', .. var inner, '"'] when inner.Trim().Length > 0 => ReadId(inner.Trim()),
+        { Length: > Limits.IdCharacters } => CellType.Bad($"is over the limit of {Limits.IdCharacters} characters for an id."),
+        _ when text.Any(Problems.IsInvisible) => CellType.Bad("has a control or invisible character. Remove it."),
+        _ when SpreadsheetError().IsMatch(text) => CellType.Bad("is a spreadsheet's error. Mend the formula."),
+        _ when Amounts.HasExponent(text) => CellType.Bad("is an id that a spreadsheet has rounded. Format the column as text."),
+        _ => text,
+    };
+
+    [GeneratedRegex(@"\A[12]([.,]0+)?\z")]
+    private static partial Regex OneOrTwo();
+
+    [GeneratedRegex(@"\A#(N/A|[A-Z_/0]+[!?])\z")]
+    private static partial Regex SpreadsheetError();
+
+    private static class Choices<T>
+        where T : struct, Enum
+    {
+        private static readonly Dictionary<string, T> ByName = Enum.GetValues<T>().ToDictionary(each => Spelling.Plain(each.ToString()));
+
+        public static CellType<T> Type { get; } = new((cell, _) => ByName.TryGetValue(Spelling.Plain(cell.Text), out var choice)
+            ? choice
+            : CellType.Bad($"is not one of {string.Join(", ", Enum.GetNames<T>())}."));
+    }
+}

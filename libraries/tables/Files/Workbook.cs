@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+
+namespace Backstop.Tables;
+
+/// <summary>Reads the sheets of an xlsx workbook as they were last calculated.</summary>
+internal static class Workbook
+{
+    public static bool Holds(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
+
+    /// <summary>The sheet that is named, or else all that are not hidden.</summary>
+    public static IReadOnlyList<Sheet> Sheets(byte[] bytes, string? named, Problems problems)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            if (UnpackedSize(bytes) > Limits.UnpackedBytes)
+            {
+                throw problems.Fatal($"the workbook unpacks to over the limit of {Limits.UnpackedBytes >> 20} MiB. Save it as CSV.");
+            }
+
+            using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
+            var (sheets, names) = (new List<Sheet>(), new List<string>());
+            do
+            {
+                names.Add(Problems.Quote(reader.Name));
+                if (named is null ? reader.VisibleState == "visible" : named.Equals(reader.Name, StringComparison.OrdinalIgnoreCase))
+                {
+                    sheets.Add(new Sheet(Rows(reader, problems), reader.Name));
+                }
+            }
+            while (reader.NextResult());
+
+            return sheets.Count > 0 || named is null
+                ? sheets
+                : throw problems.Fatal($"there is no sheet {Problems.Quote(named)}. Give --sheet one of {string.Join(", ", names)}.");
+        }
+        catch (Exception error) when (error is not (TableException or OutOfMemoryException))
+        {
+            // A damaged archive can fail anywhere in the zip, XML or Excel readers, each with exceptions of its own.
+            throw problems.Fatal("this is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.");
+        }
+    }
+
+    private static long UnpackedSize(byte[] bytes)
+    {
+        using var archive = new ZipArchive(new MemoryStream(bytes));
+        return archive.Entries.Sum(entry => entry.Length);
+    }
+
+    private static List<SheetRow> Rows(IExcelDataReader reader, Problems problems)
+    {
+        if (reader.FieldCount > Limits.Columns)
+        {
+            throw problems.Fatal($"sheet {Problems.Quote(reader.Name)} is over the limit of {Limits.Columns:N0} columns.");
+        }
+
+        var rows = new List<SheetRow>();
+        var merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).Select(range => range.FromRow + 1).ToHashSet();
+        for (var line = 1; reader.Read(); line++)
+        {
+            Cell[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => CellAt(reader, column))];
+            if (cells.Any(cell => !cell.IsEmpty))
+            {
+                // Only the first of merged cells holds the value that all of them show.
+                var flaw = merged.Contains(line) ? "a cell is merged with the row below. Unmerge it, and fill in each row." : null;
+                rows.Add(new SheetRow(line, cells, flaw));
+            }
+        }
+
+        return rows;
+    }
+
+    private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        DateTime time => new Cell(time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture).Replace(" 00:00:00", "")),
+        double number => Number(number, reader.GetNumberFormatString(column)),
+        int number => Number(number, reader.GetNumberFormatString(column)),
+        var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? ""),
+    };
+
+    // The cast keeps the 15 digits that Excel does, so 0.1 + 0.2 is 0.3. A format of zeros is how a sheet shows the id 0042.
+    private static Cell Number(double number, string? format)
+    {
+        if (Math.Abs(number) >= 1e15)
+        {
+            return new Cell(number.ToString("0.0##############E+0", CultureInfo.InvariantCulture));
+        }
+
+        var digits = format is { Length: > 0 } && format.All(each => each == '0') ? format : "0";
+        return new Cell(((decimal)number).ToString(digits + ".############################", CultureInfo.InvariantCulture), IsNumber: true);
+    }
+}

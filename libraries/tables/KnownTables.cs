@@ -1,0 +1,63 @@
+using Backstop.Contracts;
+using static Backstop.Tables.CellTypes;
+
+namespace Backstop.Tables;
+
+/// <summary>Every table that users can give. To add one, define it here and list it in <see cref="All"/>.</summary>
+public static class KnownTables
+{
+    public static Table<MemberRow> Members { get; } = new(
+        "members",
+        row => new MemberRow
+        {
+            Division = row.Required("division", Choice<Division>()),
+            Member = row.Required("member", Id),
+            Kind = row.Required("kind", Choice<MemberKind>()),
+            Tier = row.Required("tier", Tier),
+            Joined = row.Required("joined", Date),
+            Name = row.Optional("name", Text),
+            Family = row.Optional("family", GroupId),
+        },
+        key: row => $"{row.Member} in {row.Division}",
+        import: rows => new ImportMembers { Rows = rows },
+        checks: [new("member", row => row.Member == Parties.Corporation, "is the clearing house's own id. Choose another.")]);
+
+    public static Table<RequiredDepositRow> RequiredDeposits { get; } = new(
+        "required-deposits",
+        row => new RequiredDepositRow
+        {
+            Division = row.Required("division", Choice<Division>()),
+            Member = row.Required("member", Id),
+            Date = row.Required("date", Date),
+            Amount = row.Required("amount", Amount),
+            LegalRisk = row.Optional("legal_risk", Amount),
+            Account = row.Optional("account", Choice<FundAccount>()),
+        },
+        key: row => $"{row.Member}'s {row.Account} account in {row.Division} on {row.Date.Iso()}",
+        import: rows => new ImportRequiredDeposits { Rows = rows },
+        checks:
+        [
+            new("amount", row => row.Amount.IsNegative, "is negative. A Required Fund Deposit is zero or more."),
+            new("legal_risk", row => row.LegalRisk.IsNegative, "is negative. The Legal Risk add-on is zero or more."),
+            new("legal_risk", row => row.LegalRisk > row.Amount, "is more than amount, of which it is a part."),
+        ]);
+
+    /// <summary>Obligations may have either sign: GSD Rule 22A, Section 2a(b)(iii) takes their absolute values.</summary>
+    public static Table<LiquidityNeedRow> LiquidityNeeds { get; } = new(
+        "liquidity-needs",
+        row => new LiquidityNeedRow
+        {
+            Date = row.Required("date", Date),
+            Member = row.Required("member", Id),
+            Receive = row.Required("receive", Amount),
+            Deliver = row.Required("deliver", Amount),
+            FundsOnly = row.Required("funds_only", Amount),
+        },
+        key: row => $"{row.Member} on {row.Date.Iso()}",
+        import: rows => new ImportLiquidityNeeds { Rows = rows });
+
+    public static IReadOnlyList<ITable> All { get; } = [Members, RequiredDeposits, LiquidityNeeds];
+
+    /// <summary>Null if no table has that name.</summary>
+    public static ITable? Find(string name) => All.FirstOrDefault(table => Spelling.Plain(table.Name) == Spelling.Plain(name));
+}

@@ -1,0 +1,32 @@
+namespace Backstop.Tables;
+
+public enum DateOrder
+{
+    MonthFirst,
+    DayFirst,
+}
+
+public enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+/// <summary>Settles what a file leaves open. Each is needed only when an error asks for it.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>Whether 01/02/2026 is in January or February.</summary>
+    public DateOrder? Dates { get; init; }
+
+    /// <summary>Whether 1,250 is more than a thousand or less than two.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>The encoding of a text file that has no byte-order mark, such as <c>windows-1251</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The sheet of a workbook, where several hold the table's columns.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Columns that are known to be no part of the table.</summary>
+    public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
+}

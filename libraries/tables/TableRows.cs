@@ -1,0 +1,27 @@
+using Backstop.Contracts;
+
+namespace Backstop.Tables;
+
+/// <summary>A file's rows in its own order, each of which can be traced to its line.</summary>
+public sealed class TableRows<TRow>(string file, IReadOnlyList<TRow> rows, IReadOnlyList<int> lines)
+{
+    public string File { get; } = file;
+
+    public IReadOnlyList<TRow> Rows { get; } = rows;
+
+    /// <summary>The line of the file, or the row of the sheet, counted from 1.</summary>
+    public int LineOf(int index) => lines[index];
+}
+
+/// <summary>A file's rows, for callers that know the table only by name.</summary>
+public sealed class LoadedTable(string file, IReadOnlyList<object> rows, Func<int, int> lineOf, Command command)
+{
+    public string File { get; } = file;
+
+    public IReadOnlyList<object> Rows { get; } = rows;
+
+    /// <summary>The command that imports these rows.</summary>
+    public Command Command { get; } = command;
+
+    public int LineOf(int index) => lineOf(index);
+}
