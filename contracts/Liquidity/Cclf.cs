@@ -21,3 +21,60 @@ public sealed record ImportLiquidityNeeds : Command
 {
     public required IReadOnlyList<LiquidityNeedRow> Rows { get; init; }
 }
+
+/// <summary>Sizes the Capped Contingency Liquidity Facility from the liquidity needs imported so far.</summary>
+[MessageUrn("backstop:SizeCclf"), EntityName("backstop.command.SizeCclf"), HandledBy(ServiceName.Liquidity)]
+public sealed record SizeCclf : Command
+{
+    /// <summary>The last day of the Look-Back Period.</summary>
+    public required DateOnly AsOf { get; init; }
+
+    /// <summary>In percent. If absent, the parameter in force on <see cref="AsOf"/>.</summary>
+    public decimal? LiquidityPercentage { get; init; }
+
+    /// <summary>If absent, a need counts in every tier that it reached.</summary>
+    public TierCounting? TierCounting { get; init; }
+}
+
+/// <summary>The size of the facility. One <see cref="CclfAmountSet"/> follows for each Netting Member.</summary>
+[MessageUrn("backstop:CclfSized"), EntityName("backstop.notice.CclfSized")]
+public sealed record CclfSized : Notice
+{
+    public required DateOnly AsOf { get; init; }
+
+    /// <summary>The Historical Cover 1 Liquidity Requirement.</summary>
+    public required Money Cover1 { get; init; }
+
+    /// <summary>The Liquidity Buffer.</summary>
+    public required Money Buffer { get; init; }
+
+    /// <summary>The Aggregate Total Amount.</summary>
+    public required Money Total { get; init; }
+
+    /// <summary>The Aggregate Regular Amount.</summary>
+    public required Money Regular { get; init; }
+
+    /// <summary>The Aggregate Supplemental Amount.</summary>
+    public required Money Supplemental { get; init; }
+
+    /// <summary>What an operator should check before relying on the figures.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+/// <summary>The most that one member can be required to finance.</summary>
+[MessageUrn("backstop:CclfAmountSet"), EntityName("backstop.notice.CclfAmountSet")]
+public sealed record CclfAmountSet : Notice
+{
+    public required DateOnly AsOf { get; init; }
+
+    public required string Member { get; init; }
+
+    /// <summary>The Individual Regular Amount.</summary>
+    public required Money Regular { get; init; }
+
+    /// <summary>The Individual Supplemental Amount.</summary>
+    public required Money Supplemental { get; init; }
+
+    /// <summary>The Individual Total Amount.</summary>
+    public required Money Total { get; init; }
+}

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using Backstop.Cli.Output;
+using Backstop.Tables;
+using Verb = System.CommandLine.Command;
+
+namespace Backstop.Cli.Commands;
+
+/// <summary>What all calculators share: <c>--as-of</c>, <c>--parameter</c>, a file for each table, and how notices are stamped.</summary>
+internal sealed class CalculatorOptions
+{
+    private readonly Option<string> asOf = new("--as-of")
+    {
+        Description = "The day to calculate for, such as 2026-06-30.",
+        HelpName = "DATE",
+        Required = true,
+    };
+
+    private readonly Option<string[]> parameters = new("--parameter")
+    {
+        Description = "Another value for one of the rules' figures. Can be repeated.",
+        HelpName = "NAME=VALUE",
+    };
+
+    public static Option<string> FileOf(ITable table) =>
+        new($"--{table.Name}") { Description = $"The {table.Name} table, as CSV or xlsx.", HelpName = "FILE", Required = true };
+
+    /// <summary>Strict, since a lenient parser takes "2,5" for 25.</summary>
+    public static decimal Number(string option, string text) =>
+        decimal.TryParse(text, NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw BadInput($"{option}: \"{text}\" is not a number. Write plain digits, such as 20 or 22.5.");
+
+    public static ToolException BadInput(string message) => new(ExitCode.BadInput, Terminal.Safe(message));
+
+    /// <summary>The same inputs give the same notices, ids included: each id is a hash of what the notice says.</summary>
+    public static Notice Stamp(Notice notice, ServiceName service, DateOnly asOf, Contracts.Command cause)
+    {
+        var stamped = notice with { Service = service, IssuedAt = NewYork.Close(asOf), CausedBy = IdOf(cause) };
+        return stamped with { Id = IdOf(stamped) };
+    }
+
+    public void AddTo(Verb command)
+    {
+        command.Options.Add(asOf);
+        command.Options.Add(parameters);
+    }
+
+    public DateOnly AsOf(ParseResult parsed) =>
+        DateOnly.TryParseExact(parsed.GetRequiredValue(asOf), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            ? day
+            : throw BadInput($"--as-of: \"{parsed.GetRequiredValue(asOf)}\" is not a date. Write it as 2026-06-30.");
+
+    public Rulebook Rulebook(ParseResult parsed) => (parsed.GetValue(parameters) ?? []).Aggregate(Kernel.Rulebook.AsFiled, With);
+
+    private static Rulebook With(Rulebook rulebook, string setting)
+    {
+        var changed = setting.Split('=', StringSplitOptions.TrimEntries) is [var name, var value]
+            ? rulebook.WithParameter(name, BusinessCalendar.First, Number($"--parameter {name}", value))
+            : throw BadInput($"--parameter: \"{setting}\" is not NAME=VALUE.");
+        return changed.IsRefused ? throw BadInput(changed.Refusal.Detail) : changed.Value;
+    }
+
+    private static Guid IdOf(Message message) =>
+        new(SHA256.HashData(Encoding.UTF8.GetBytes(Wire.NameOf(message.GetType()) + Wire.ToJson(message).ToJsonString())).AsSpan(0, 16));
+}

@@ -1,0 +1,101 @@
+namespace Backstop.Liquidity.Rules;
+
+/// <summary>Sizes the Capped Contingency Liquidity Facility and divides it among members: GSD Rule 22A, Section 2a(b)(ii) to (v).</summary>
+public static class CclfSizing
+{
+    /// <param name="asOf">The last day of the Look-Back Period.</param>
+    /// <param name="members">The members of GSD.</param>
+    /// <param name="observations">Their daily obligations. Those outside the Look-Back Period are checked, but not counted.</param>
+    /// <param name="rulebook">Gives the parameters in force on <paramref name="asOf"/>.</param>
+    /// <param name="liquidityPercentage">In place of the rulebook's, for this study only.</param>
+    /// <param name="counting">Which tiers a need counts in.</param>
+    public static Decision<CclfStudy> Study(
+        DateOnly asOf,
+        IReadOnlyList<GsdMember> members,
+        IReadOnlyList<Observation> observations,
+        Rulebook rulebook,
+        decimal? liquidityPercentage = null,
+        TierCounting counting = TierCounting.Reached)
+    {
+        var terms = CclfTerms.InForce(rulebook, asOf, liquidityPercentage, counting);
+        if (terms.IsRefused)
+        {
+            return terms.Refusal;
+        }
+
+        var period = LookBackPeriod.EndingOn(asOf, terms.Value.LookBackMonths, members, observations);
+        if (period.IsRefused)
+        {
+            return period.Refusal;
+        }
+
+        var aggregate = AggregateSizing.Size(period.Value, members, terms.Value);
+        if (aggregate.IsRefused)
+        {
+            return aggregate.Refusal;
+        }
+
+        // A Netting Member with no obligations is still told its amount, which is zero.
+        var funders = members.Where(member => member.IsNettingMemberOn(asOf)).Select(member => member.Id)
+            .Union(period.Value.Observations.Select(each => each.Member)).Order(StringComparer.Ordinal).ToList();
+        return UnlessDivisible(period.Value, terms.Value) is { } refusal
+            ? refusal
+            : Divide(aggregate.Value, funders, period.Value, terms.Value, rulebook.Ficc);
+    }
+
+    private static Refusal? UnlessDivisible(LookBackPeriod period, CclfTerms terms)
+    {
+        if (period.Observations.All(each => each.Receive.IsZero && each.Deliver.IsZero))
+        {
+            return new Refusal(
+                "NoObligations",
+                "Every Receive and Deliver Obligation in the Look-Back Period is zero, so no member has a share. Check the liquidity needs.",
+                CclfRules.RegularAmounts);
+        }
+
+        return LiquidityTiers.TopTier(period.Observations.Max(each => each.LiquidityNeed), terms) > LiquidityTiers.MostTiers
+            ? new Refusal(
+                "TooManyTiers",
+                $"Tiers {terms.TierWidth.Display()} wide would number over {LiquidityTiers.MostTiers:N0}. Raise {Parameters.CclfTierWidth.Name}.")
+            : null;
+    }
+
+    private static CclfStudy Divide(
+        AggregateAmounts aggregate, List<string> members, LookBackPeriod period, CclfTerms terms, BusinessCalendar calendar)
+    {
+        var regularAmounts = new RegularAmounts(members, period, terms);
+        var regular = Split.ProRata(aggregate.Regular, regularAmounts.Stakes);
+
+        // The rule is silent on a facility whose tiers are all empty. We let the supplemental amount follow the regular shares.
+        var tiers = new LiquidityTiers(period, terms);
+        var noTierReached = tiers.AllCounts == 0;
+        var supplemental = Split.ProRata(
+            aggregate.Supplemental,
+            noTierReached ? regularAmounts.Stakes : members.Select(member => new Stake(member, tiers.CountsOf(member))));
+        var method = noTierReached ? "by the regular shares, as no need reached a tier" : "aggregate x the member's counts / all counts";
+
+        var individual = members.Select(member => new IndividualAmounts(member, regular[member], supplemental[member],
+        [
+            period.Working,
+            .. regularAmounts.Workings(member, regular[member]),
+            Working.Of("Aggregate Supplemental Amount", aggregate.Supplemental),
+            .. tiers.Workings(member),
+            Working.Of($"Individual Supplemental Amount: {method}", supplemental[member]),
+            Working.Of("Odd cents go to", "the largest remainders"),
+            Working.Of("Individual Total Amount: regular plus supplemental", regular[member] + supplemental[member]),
+        ]));
+
+        string?[] warnings =
+        [
+            .. period.Warnings(calendar),
+            regularAmounts.Warning,
+            noTierReached && aggregate.Supplemental.IsPositive
+                ? "No member's Liquidity Need reached a Liquidity Tier, so the supplemental amounts follow the regular shares."
+                : null,
+        ];
+        return new CclfStudy(
+            aggregate with { Workings = [.. aggregate.Workings, .. tiers.AggregateWorkings(aggregate.Supplemental)] },
+            [.. individual],
+            [.. warnings.OfType<string>()]);
+    }
+}
