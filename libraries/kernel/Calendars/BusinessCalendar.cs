@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace Backstop.Kernel;
 
-[JsonConverter(typeof(JsonStringEnumConverter<CalendarName>))]
+[JsonConverter(typeof(NameJsonConverter<CalendarName>))]
 public enum CalendarName
 {
     /// <summary>FICC's Business Days: the days the bond market is open.</summary>
@@ -18,7 +18,8 @@ public enum CalendarName
 
 /// <summary>A date that the calendars know nothing about. It is never treated as a plain weekday.</summary>
 public sealed class CalendarRangeException(DateOnly day) : Exception(
-    $"{day.Iso()} is outside the calendar, which runs from {BusinessCalendar.First.Iso()} to {BusinessCalendar.Last.Iso()}. Check the date.")
+    $"{day.Iso()} is outside the calendar, which runs from {BusinessCalendar.First.Iso()} to {BusinessCalendar.Last.Iso()}. "
+    + "Check the date.")
 {
     public Refusal Refusal => new("DateOutOfRange", Message);
 }

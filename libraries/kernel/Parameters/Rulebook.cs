@@ -39,7 +39,7 @@ public sealed record Rulebook
         return parameter.Check(value) is { } refusal ? refusal : this with { Changes = Changes.Add((name, from, value)) };
     }
 
-    /// <summary>Adds or lifts a closure. Every Settlement Day is a Business Day, so a change to NSCC's Business Days changes both.</summary>
+    /// <summary>Adds or lifts a closure. Every Settlement Day is a Business Day, so a change to NSCC's changes both.</summary>
     public Decision<Rulebook> WithClosure(CalendarName calendar, DateOnly day, bool closed)
     {
         if (BusinessCalendar.UnlessCovered(day) is { } outOfRange)
@@ -56,6 +56,7 @@ public sealed record Rulebook
         return calendar switch
         {
             CalendarName.Ficc => this with { Ficc = Ficc.With(day, closed) },
+            CalendarName.Nscc when Nscc.IsBusinessDay(day) != closed => this,
             CalendarName.Nscc => this with { Nscc = Nscc.With(day, closed), NsccSettlement = NsccSettlement.With(day, !settles) },
             _ when closed || Nscc.IsBusinessDay(day) => this with { NsccSettlement = NsccSettlement.With(day, closed) },
             _ => new Refusal("NotABusinessDay", $"{day.Iso()} is not an NSCC Business Day. Lift that closure first."),

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace Backstop.Kernel;
 
 /// <summary>A firm is a member of each Division separately.</summary>
-[JsonConverter(typeof(JsonStringEnumConverter<Division>))]
+[JsonConverter(typeof(NameJsonConverter<Division>))]
 public enum Division
 {
     /// <summary>FICC's Government Securities Division.</summary>
@@ -16,7 +16,7 @@ public enum Division
     NSCC,
 }
 
-[JsonConverter(typeof(JsonStringEnumConverter<MemberKind>))]
+[JsonConverter(typeof(NameJsonConverter<MemberKind>))]
 public enum MemberKind
 {
     Dealer,
@@ -37,7 +37,7 @@ public enum MemberKind
 }
 
 /// <summary>The accounts that have a Required Fund Deposit of their own.</summary>
-[JsonConverter(typeof(JsonStringEnumConverter<FundAccount>))]
+[JsonConverter(typeof(NameJsonConverter<FundAccount>))]
 public enum FundAccount
 {
     Own,

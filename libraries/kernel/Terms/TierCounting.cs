@@ -2,8 +2,8 @@ using System.Text.Json.Serialization;
 
 namespace Backstop.Kernel;
 
-/// <summary>Which Liquidity Tiers an Observation counts in. GSD Rule 22A says "reached", and the definitions in Rule 1 say "within".</summary>
-[JsonConverter(typeof(JsonStringEnumConverter<TierCounting>))]
+/// <summary>Which Liquidity Tiers an Observation counts in. GSD Rule 22A says "reached", and Rule 1 says "within".</summary>
+[JsonConverter(typeof(NameJsonConverter<TierCounting>))]
 public enum TierCounting
 {
     /// <summary>Every tier whose floor the Liquidity Need exceeds.</summary>
