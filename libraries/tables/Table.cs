@@ -29,7 +29,11 @@ public sealed class Table<TRow> : ITable
     /// <param name="import">Makes the command that loads the rows into their service.</param>
     /// <param name="checks">What else a row must satisfy.</param>
     internal Table(
-        string name, Func<IRow, TRow> build, Func<TRow, string> key, Func<IReadOnlyList<TRow>, Command> import, params RowCheck<TRow>[] checks)
+        string name,
+        Func<IRow, TRow> build,
+        Func<TRow, string> key,
+        Func<IReadOnlyList<TRow>, Command> import,
+        params RowCheck<TRow>[] checks)
     {
         (Name, this.build, this.key, this.import, this.checks) = (name, build, key, import, checks);
         build(layout);

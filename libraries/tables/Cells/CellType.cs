@@ -23,7 +23,7 @@ internal static partial class CellTypes
     public static CellType<DateOnly> Date { get; } = new(Dates.Read);
 
     /// <summary>Free text. A line break in a name is only layout.</summary>
-    public static CellType<string> Text { get; } = new((cell, _) => cell.Text.ReplaceLineEndings(" ").Replace('\t', ' ') switch
+    public static CellType<string> Text { get; } = new((cell, _) => PlainSpaces(cell.Text).ReplaceLineEndings(" ").Replace('\t', ' ') switch
     {
         var text when text.Any(char.IsControl) => CellType.Bad("has a control character. Remove it."),
         var text when SpreadsheetError().IsMatch(text) => CellType.Bad("is a spreadsheet's error. Mend the formula."),
@@ -54,8 +54,11 @@ internal static partial class CellTypes
         _ when text.Any(Problems.IsInvisible) => CellType.Bad("has a control or invisible character. Remove it."),
         _ when SpreadsheetError().IsMatch(text) => CellType.Bad("is a spreadsheet's error. Mend the formula."),
         _ when Amounts.HasExponent(text) => CellType.Bad("is an id that a spreadsheet has rounded. Format the column as text."),
-        _ => text,
+        _ => PlainSpaces(text),
     };
+
+    // Text pasted from a web page has no-break spaces, which would make two ids of what looks like one.
+    private static string PlainSpaces(string text) => text.Replace('\u00A0', ' ').Replace('\u202F', ' ');
 
     [GeneratedRegex(@"\A[12]([.,]0+)?\z")]
     private static partial Regex OneOrTwo();

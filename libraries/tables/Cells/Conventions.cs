@@ -3,7 +3,7 @@ namespace Backstop.Tables;
 /// <summary>How a file writes something, and what shows it.</summary>
 internal sealed record Convention<T>(T Value, string Because, bool IsStated = false);
 
-/// <summary>A file writes all its amounts one way and all its dates one way: as an option says, or as the first telling cell shows.</summary>
+/// <summary>A file writes its amounts one way and its dates one way: as an option says, or as the first telling cell shows.</summary>
 internal sealed class Conventions(Header header, ReadOptions options)
 {
     private readonly Lazy<Convention<DecimalMark>?> mark = new(() => options.DecimalMark is { } stated

@@ -92,7 +92,7 @@ internal sealed class Header
 
         if (data.Cells.Length != names.Length)
         {
-            return $"the row has {data.Cells.Length} cells and the header has {names.Length}. "
+            return $"the header has {names.Length} cells and this row has {data.Cells.Length}. "
                 + (data.Cells.Length > names.Length ? "Put quotes round a value that holds the separator." : "Give every column a cell.");
         }
 

@@ -23,7 +23,8 @@ internal static partial class TextDecoding
 
         if (text.IndexOf('\uFFFD') is >= 0 and var damaged)
         {
-            throw problems.Fatal($"a character is damaged, or is not {known?.WebName}. Save the file again as UTF-8.", LineAt(text, damaged));
+            throw problems.Fatal(
+                $"a character is damaged, or is not {known?.WebName}. Save the file again as UTF-8.", LineAt(text, damaged));
         }
 
         if (known is null && UnlikeWindows1252().Match(text) is { Success: true } odd)

@@ -16,7 +16,8 @@ internal static class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            if (UnpackedSize(bytes) > Limits.UnpackedBytes)
+            using var archive = new ZipArchive(new MemoryStream(bytes));
+            if (archive.Entries.Sum(entry => entry.Length) > Limits.UnpackedBytes)
             {
                 throw problems.Fatal($"the workbook unpacks to over the limit of {Limits.UnpackedBytes >> 20} MiB. Save it as CSV.");
             }
@@ -28,7 +29,7 @@ internal static class Workbook
                 names.Add(Problems.Quote(reader.Name));
                 if (named is null ? reader.VisibleState == "visible" : named.Equals(reader.Name, StringComparison.OrdinalIgnoreCase))
                 {
-                    sheets.Add(new Sheet(Rows(reader, problems), reader.Name));
+                    sheets.Add(new Sheet(Rows(reader, archive, problems), reader.Name));
                 }
             }
             while (reader.NextResult());
@@ -44,13 +45,7 @@ internal static class Workbook
         }
     }
 
-    private static long UnpackedSize(byte[] bytes)
-    {
-        using var archive = new ZipArchive(new MemoryStream(bytes));
-        return archive.Entries.Sum(entry => entry.Length);
-    }
-
-    private static List<SheetRow> Rows(IExcelDataReader reader, Problems problems)
+    private static List<SheetRow> Rows(IExcelDataReader reader, ZipArchive archive, Problems problems)
     {
         if (reader.FieldCount > Limits.Columns)
         {
@@ -58,10 +53,13 @@ internal static class Workbook
         }
 
         var rows = new List<SheetRow>();
+        var failed = FailedFormulas.In(archive, reader.Name);
         var merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).Select(range => range.FromRow + 1).ToHashSet();
         for (var line = 1; reader.Read(); line++)
         {
-            Cell[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => CellAt(reader, column))];
+            var cells = Enumerable.Range(0, reader.FieldCount)
+                .Select(column => failed.TryGetValue((line, column + 1), out var shown) ? new Cell(shown) : CellAt(reader, column))
+                .ToArray();
             if (cells.Any(cell => !cell.IsEmpty))
             {
                 // Only the first of merged cells holds the value that all of them show.
