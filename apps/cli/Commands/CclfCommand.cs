@@ -49,7 +49,9 @@ public sealed class CclfCommand
         var request = new SizeCclf
         {
             AsOf = calculator.AsOf(parsed),
-            LiquidityPercentage = parsed.GetValue(percentage) is { } text ? CalculatorOptions.Number(percentage.Name, text.TrimEnd('%')) : null,
+            LiquidityPercentage = parsed.GetValue(percentage) is { } text
+                ? CalculatorOptions.Number(percentage.Name, text.TrimEnd('%'))
+                : null,
             TierCounting = parsed.GetValue(counting),
         };
         var rulebook = calculator.Rulebook(parsed);
@@ -94,11 +96,11 @@ public sealed class CclfCommand
         terminal.Workings(sized.Workings!);
 
         terminal.Heading("Each member's amount");
-        terminal.Table(["Member", "Regular", "Supplemental", "Total"],
+        terminal.Table(["Member", "Name", "Regular", "Supplemental", "Total"],
         [
             .. amounts.OrderByDescending(each => each.Total)
-                .Select(each => new object[] { $"{each.Member} {names[each.Member]}".TrimEnd(), each.Regular, each.Supplemental, each.Total }),
-            ["All members", sized.Regular, sized.Supplemental, sized.Total],
+                .Select(each => new object?[] { each.Member, names[each.Member], each.Regular, each.Supplemental, each.Total }),
+            ["All", null, sized.Regular, sized.Supplemental, sized.Total],
         ]);
 
         foreach (var amount in explained)

@@ -49,14 +49,15 @@ public static class CclfSizing
         {
             return new Refusal(
                 "NoObligations",
-                "Every Receive and Deliver Obligation in the Look-Back Period is zero, so no member has a share. Check the liquidity needs.",
+                "Every obligation in the Look-Back Period is zero, so no member has a share. Check the liquidity needs.",
                 CclfRules.RegularAmounts);
         }
 
         return LiquidityTiers.TopTier(period.Observations.Max(each => each.LiquidityNeed), terms) > LiquidityTiers.MostTiers
             ? new Refusal(
                 "TooManyTiers",
-                $"Tiers {terms.TierWidth.Display()} wide would number over {LiquidityTiers.MostTiers:N0}. Raise {Parameters.CclfTierWidth.Name}.")
+                $"Tiers {terms.TierWidth.Display()} wide would number over {LiquidityTiers.MostTiers:N0}. "
+                + $"Raise {Parameters.CclfTierWidth.Name}.")
             : null;
     }
 

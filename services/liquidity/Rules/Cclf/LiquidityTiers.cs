@@ -38,7 +38,8 @@ internal sealed class LiquidityTiers
 
     /// <summary>The first step of the rule, for the record: what each tier bears.</summary>
     public IEnumerable<Working> AggregateWorkings(Money supplemental) => bands.Select(band => Working.Of(
-        $"{Name(band)}: {band.Tiers * band.CountInEach} of {AllCounts} counts", supplemental.Times(band.Tiers * band.CountInEach, AllCounts)));
+        $"{Name(band)}: {band.Tiers * band.CountInEach} of {AllCounts} counts",
+        supplemental.Times(band.Tiers * band.CountInEach, AllCounts)));
 
     public IEnumerable<Working> Workings(string member) =>
     [

@@ -41,7 +41,8 @@ internal sealed record LookBackPeriod(DateOnly FirstDay, DateOnly LastDay, IRead
                 ? "Supply the liquidity-needs table."
                 : $"Those given run from {observations.Min(each => each.Date).Iso()} to {observations.Max(each => each.Date).Iso()}. "
                     + "Check the as-of date.";
-            return new Refusal("EmptyLookBack", $"There are no liquidity needs from {firstDay.Iso()} to {asOf.Iso()}. {advice}", CclfRules.Study);
+            return new Refusal(
+                "EmptyLookBack", $"There are no liquidity needs from {firstDay.Iso()} to {asOf.Iso()}. {advice}", CclfRules.Study);
         }
 
         return BusinessCalendar.UnlessCovered(firstDay) is { } tooEarly ? tooEarly : new LookBackPeriod(firstDay, asOf, within);
@@ -64,7 +65,8 @@ internal sealed record LookBackPeriod(DateOnly FirstDay, DateOnly LastDay, IRead
 
         if (observed.Except(businessDays).Order().ToList() is [var firstClosed, ..] closed)
         {
-            yield return $"Liquidity needs on days that are not Business Days were counted: {closed.Count} in all, first on {firstClosed.Iso()}.";
+            yield return $"Liquidity needs were counted on days that are not Business Days: {closed.Count} in all, "
+                + $"first on {firstClosed.Iso()}.";
         }
     }
 }

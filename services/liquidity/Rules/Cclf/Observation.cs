@@ -11,6 +11,6 @@ public sealed record GsdMember(string Id, MemberKind Kind, DateOnly Joined, stri
 /// <summary>One member's obligations on one day. The funds-only amount is positive when the member pays.</summary>
 public sealed record Observation(DateOnly Date, string Member, Money Receive, Money Deliver, Money FundsOnly)
 {
-    /// <summary>GSD Rule 1: Receive Obligations plus Funds-Only Settlement Amounts. A member that is owed on balance needs nothing.</summary>
+    /// <summary>GSD Rule 1: Receive Obligations plus Funds-Only Settlement Amounts. One owed on balance needs nothing.</summary>
     public Money LiquidityNeed => (Receive.Abs() + FundsOnly).AtLeastZero();
 }

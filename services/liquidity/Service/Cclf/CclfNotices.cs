@@ -5,13 +5,14 @@ namespace Backstop.Liquidity.Service;
 /// <summary>From rows to notices. The calculator and the service both come through here, so they give the same figures.</summary>
 public static class CclfNotices
 {
-    /// <summary>A <see cref="CclfSized"/>, then a <see cref="CclfAmountSet"/> for each member. Other Divisions' rows are passed over.</summary>
+    /// <summary>A <see cref="CclfSized"/>, then a <see cref="CclfAmountSet"/> for each member. Only GSD's rows count.</summary>
     public static Decision<IReadOnlyList<Notice>> Size(
         SizeCclf command, IEnumerable<MemberRow> members, IEnumerable<LiquidityNeedRow> needs, Rulebook rulebook)
     {
         var study = CclfSizing.Study(
             command.AsOf,
-            [.. members.Where(row => row.Division == Division.GSD).Select(row => new GsdMember(row.Member, row.Kind, row.Joined, row.Family))],
+            [.. members.Where(row => row.Division == Division.GSD)
+                .Select(row => new GsdMember(row.Member, row.Kind, row.Joined, row.Family))],
             [.. needs.Select(row => new Observation(row.Date, row.Member, row.Receive, row.Deliver, row.FundsOnly))],
             rulebook,
             command.LiquidityPercentage,
