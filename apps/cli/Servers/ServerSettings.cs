@@ -1,0 +1,64 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+
+namespace Backstop.Cli.Servers;
+
+/// <summary>What a folder's servers need to be the same on the next run.</summary>
+/// <param name="Owner">The account that made the folder. Another would leave files in it that the first cannot use.</param>
+/// <param name="Postgres">How to reach PostgreSQL.</param>
+/// <param name="RabbitMq">How to reach RabbitMQ.</param>
+internal sealed record ServerSettings(string Owner, Login Postgres, Login RabbitMq)
+{
+    private const string FileName = "credentials.json";
+
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
+    public static ServerSettings LoadOrCreate(ServerFolder folder)
+    {
+        var path = folder.File(FileName);
+        if (File.Exists(path))
+        {
+            var kept = Read(path);
+            return kept.Owner == Environment.UserName
+                ? kept
+                : throw new ToolException(ExitCode.Failed, $"{folder.Path} belongs to {kept.Owner}. Run as that user, or use another folder.");
+        }
+
+        if (Directory.Exists(folder.File(PostgresServer.FolderName)) || Directory.Exists(folder.File(RabbitMqServer.FolderName)))
+        {
+            throw new ToolException(ExitCode.Failed, $"{folder.Path} holds a server's data but no {FileName}. Restore it, or use another folder.");
+        }
+
+        var created = new ServerSettings(Environment.UserName, Login.Generate(), Login.Generate());
+        created.Save(folder);
+        return created;
+    }
+
+    public void Save(ServerFolder folder) => PrivateFiles.Write(folder.File(FileName), JsonSerializer.Serialize(this, Json));
+
+    private static ServerSettings Read(string path)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<ServerSettings>(File.ReadAllText(path), Json) ?? throw new JsonException();
+        }
+        catch (JsonException failure)
+        {
+            throw new ToolException(ExitCode.Failed, $"{path} is damaged. Restore it, or use another folder.", failure);
+        }
+    }
+}
+
+/// <param name="Password">Of the one account, <see cref="User"/>.</param>
+/// <param name="Port">Tried first, so that a kept system's address stays the same while it can.</param>
+internal sealed record Login(string Password, int Port)
+{
+    public const string User = "backstop";
+
+    public static Login Generate() => new(RandomNumberGenerator.GetHexString(32, lowercase: true), FreePort.Next());
+}

@@ -1,0 +1,41 @@
+using Backstop.Cli.Servers;
+using Backstop.Platform;
+using Xunit;
+
+namespace Backstop.Tests.Support;
+
+/// <summary>
+/// The servers that an assembly's tests share: those that the environment names, else containers where a Docker engine answers,
+/// else private ones. A test that stops a server starts its own with <see cref="PrivateServers.StartBothAsync"/>.
+/// </summary>
+public sealed class TestServers : IAsyncLifetime
+{
+    private IAsyncDisposable? started;
+    private ServerAddresses? addresses;
+
+    public ServerAddresses Addresses => addresses ?? throw new InvalidOperationException("The servers have not been started.");
+
+    public async ValueTask InitializeAsync()
+    {
+        var cancellation = TestContext.Current.CancellationToken;
+        var named = NamedServers.FromEnvironment();
+        if (named is { Postgres: { } postgres, RabbitMq: { } rabbitMq })
+        {
+            addresses = new ServerAddresses(postgres, rabbitMq);
+        }
+        else if (await ContainerServers.EngineAnswersAsync(cancellation))
+        {
+            var containers = new ContainerServers();
+            started = containers;
+            addresses = await containers.StartAsync(named, cancellation);
+        }
+        else
+        {
+            var servers = await PrivateServers.StartAsync(keptFolder: null, progress: _ => { }, cancellation);
+            started = servers;
+            addresses = servers.Addresses;
+        }
+    }
+
+    public ValueTask DisposeAsync() => started?.DisposeAsync() ?? ValueTask.CompletedTask;
+}
