@@ -32,7 +32,7 @@ public sealed class NamedServers
         Url(value, "amqp", "amqps") ?? throw Malformed(ServerAddresses.RabbitMqVariable, "amqp://user:password@host:5672/");
 
     private static Uri? Url(string value, params string[] schemes) =>
-        Uri.TryCreate(value, UriKind.Absolute, out var url) && schemes.Contains(url.Scheme) && url.Host.Length > 0 && url.Fragment.Length == 0
+        Uri.TryCreate(value, UriKind.Absolute, out var url) && url is { Host: not "", Fragment: "" } && schemes.Contains(url.Scheme)
             ? url
             : null;
 

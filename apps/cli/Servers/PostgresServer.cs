@@ -45,10 +45,13 @@ internal sealed class PostgresServer(ServerFolder folder, Login login, Programs 
     {
         var passwordFile = Path.Combine(Home, "password");
         PrivateFiles.Write(passwordFile, Login.Password);
-        if (account is not null
-            && await Run(new("chown", [$"{account.User}:{account.Group}", passwordFile, Home], LogPath)).Exited.WaitAsync(cancellation) != 0)
+        if (account is not null)
         {
-            return false;
+            var chown = Run(new("chown", [$"{account.User}:{account.Group}", passwordFile, Home], LogPath));
+            if (await chown.Exited.WaitAsync(cancellation) != 0)
+            {
+                return false;
+            }
         }
 
         string[] arguments =

@@ -64,10 +64,10 @@ public sealed class PrivateServers : IAsyncDisposable
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            var advice = keptFolder is null ? "Set TMPDIR to a folder" : "Use a folder";
+            var (place, advice) = keptFolder is null ? (Path.GetTempPath(), "Set TMPDIR to") : (keptFolder, "Use");
             throw new ToolException(
                 ExitCode.Failed,
-                $"Cannot keep the servers' files in {keptFolder ?? Path.GetTempPath()}. {advice} that you can write to. ({failure.Message})",
+                $"Cannot keep the servers' files in {place}. {advice} a folder that you can write to. ({failure.Message})",
                 failure);
         }
     }
@@ -97,7 +97,7 @@ public sealed class PrivateServers : IAsyncDisposable
             await server.StartAsync(either);
             lock (reporting)
             {
-                progress(FormattableString.Invariant($"{server.Name} is ready on 127.0.0.1:{server.Port} ({clock.Elapsed.TotalSeconds:0.0} s)."));
+                progress($"{server.Name} is ready on 127.0.0.1:{server.Port} ({clock.Elapsed.TotalSeconds:0.0} s).");
             }
         });
 

@@ -21,7 +21,7 @@ public sealed class Programs(string root, string searchPath)
         return Path.GetDirectoryName(Find("initdb", versions));
     }
 
-    /// <summary>Debian's program on the PATH is a wrapper that switches to the system-wide node's account, so the real one comes first.</summary>
+    /// <summary>The real program comes first: the one on Debian's PATH is a wrapper that runs the system-wide node.</summary>
     public string? RabbitMq => Find("rabbitmq-server", [Path.Combine(root, "usr/lib/rabbitmq/bin")]);
 
     public string? Epmd => Find("epmd", [Path.Combine(root, "usr/bin")]);
@@ -53,7 +53,8 @@ public sealed class Programs(string root, string searchPath)
     /// <summary>One of util-linux's programs, which nearly every Linux has.</summary>
     internal static string Utility(string name) =>
         Installed.Find(name, ["/usr/bin", "/bin"])
-        ?? throw new ToolException(ExitCode.Failed, $"Not installed: {name}. On Debian or Ubuntu, run:\n  {InstallCommand(["util-linux"])}");
+        ?? throw new ToolException(
+            ExitCode.Failed, $"Not installed: {name}. On Debian or Ubuntu, run:\n  {InstallCommand(["util-linux"])}");
 
     private static string InstallCommand(IEnumerable<string> packages)
     {

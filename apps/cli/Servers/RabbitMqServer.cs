@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
+using System.Security.Cryptography;
 
 namespace Backstop.Cli.Servers;
 
@@ -16,28 +17,40 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
     private const string Here = "/proc/self/cwd";
 
     // For the node, and for the short-lived one that it runs to start an epmd daemon, which nothing would ever stop.
-    private const string ErlangFlags = "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1} +sbwt none +sbwtdcpu none +sbwtdio none";
+    private const string ErlangFlags =
+        "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1} +sbwt none +sbwtdcpu none +sbwtdio none";
 
     // In place of the defaults, which pin schedulers to cores and reserve tables for a million processes.
     private const string NodeFlags = "+P 262144 +stbt u";
+
+    private const string Libraries = "libraries";
 
     public Uri Url => new($"amqp://{Login.User}:{Login.Password}@127.0.0.1:{Port}/");
 
     private protected override async Task<bool> LaunchAsync(bool isNew, CancellationToken cancellation)
     {
         var epmdPort = FreePort.Next();
-        var epmd = Run(new(programs.Epmd ?? "epmd", ["-address", "127.0.0.1", "-port", Text(epmdPort)], LogPath) { WorkingDirectory = "/" });
+        var epmd = Run(new(programs.Epmd ?? "epmd", ["-address", "127.0.0.1", "-port", Text(epmdPort)], LogPath));
         if (!await WaitUntilListeningAsync(epmd, epmdPort, cancellation))
         {
             return false;
         }
 
         WriteConfiguration();
-        var node = Run(new(programs.RabbitMq ?? "rabbitmq-server", ["-noinput"], LogPath)
+
+        // The cookie admits its holder to the node, and the one that Erlang would make up is guessable.
+        PrivateFiles.Write(Path.Combine(Home, ".erlang.cookie"), RandomNumberGenerator.GetHexString(64));
+
+        var program = programs.RabbitMq ?? "rabbitmq-server";
+        var variables = Variables(epmdPort);
+        List<string> arguments = ["-noinput"];
+        if (LinkCoreLibraries(program))
         {
-            WorkingDirectory = Home,
-            Environment = Variables(epmdPort),
-        });
+            variables["RABBITMQ_PLUGINS_DIR"] = $"{Here}/{Libraries}";
+            arguments.AddRange(["-env", "ERL_LIBS", $"{Here}/{Libraries}"]);
+        }
+
+        var node = Run(new(program, arguments, LogPath) { WorkingDirectory = Home, Environment = variables });
         return await node.WaitForOutputAsync("Server startup complete", cancellation);
     }
 
@@ -45,6 +58,9 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         log.Contains("eaddrinuse", StringComparison.Ordinal)
         || log.Contains("dist_port_already_used", StringComparison.Ordinal)
         || log.Contains("already in use", StringComparison.Ordinal);
+
+    private static bool IsPlugin(string library) =>
+        library.StartsWith("rabbitmq_", StringComparison.Ordinal) && !library.StartsWith("rabbitmq_prelaunch", StringComparison.Ordinal);
 
     private static string Text(int port) => port.ToString(CultureInfo.InvariantCulture);
 
@@ -90,7 +106,30 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         ["RABBITMQ_ENABLED_PLUGINS_FILE"] = $"{Here}/enabled_plugins",
     };
 
-    // Erlang terms, which load faster than rabbitmq.conf's format. Naming a default user means that no guest is made.
+    /// <summary>A node searches and reads every installed plugin, enabled or not. Hiding them shortens its start.</summary>
+    /// <returns>False if this installation is laid out in some other way.</returns>
+    private bool LinkCoreLibraries(string program)
+    {
+        var script = File.ResolveLinkTarget(program, returnFinalTarget: true)?.FullName ?? program;
+        var installed = new DirectoryInfo(Path.GetFullPath(Path.Combine(script, "..", "..", "plugins")));
+        if (!installed.Exists || installed.GetDirectories("rabbit-*").Length == 0)
+        {
+            return false;
+        }
+
+        // Made afresh, since an upgrade renames them.
+        var links = Path.Combine(Home, Libraries);
+        Directory.CreateDirectory(links).Delete(recursive: true);
+        Directory.CreateDirectory(links);
+        foreach (var library in installed.GetDirectories().Where(library => !IsPlugin(library.Name)))
+        {
+            Directory.CreateSymbolicLink(Path.Combine(links, library.Name), library.FullName);
+        }
+
+        return true;
+    }
+
+    // Naming a default user means that no guest is made.
     private void WriteConfiguration() => PrivateFiles.Write(Path.Combine(Home, "rabbitmq.config"), $$"""
         [{rabbit, [
           {tcp_listeners, [{"127.0.0.1", {{Port}}}]},

@@ -51,7 +51,8 @@ internal sealed class ServerFolder : IAsyncDisposable
         try
         {
             // The kernel drops this lock when its holder dies, so it is never stale.
-            var claim = new FileStream(System.IO.Path.Combine(path, "servers.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            var lockFile = System.IO.Path.Combine(path, "servers.lock");
+            var claim = new FileStream(lockFile, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
             return new ServerFolder(path, janitor: null, claim);
         }
         catch (IOException failure) when (failure.HResult == Locked)

@@ -26,12 +26,12 @@ internal sealed record ServerSettings(string Owner, Login Postgres, Login Rabbit
             var kept = Read(path);
             return kept.Owner == Environment.UserName
                 ? kept
-                : throw new ToolException(ExitCode.Failed, $"{folder.Path} belongs to {kept.Owner}. Run as that user, or use another folder.");
+                : throw Unusable($"{folder.Path} belongs to {kept.Owner}. Run as that user");
         }
 
         if (Directory.Exists(folder.File(PostgresServer.FolderName)) || Directory.Exists(folder.File(RabbitMqServer.FolderName)))
         {
-            throw new ToolException(ExitCode.Failed, $"{folder.Path} holds a server's data but no {FileName}. Restore it, or use another folder.");
+            throw Unusable($"{folder.Path} holds a server's data but no {FileName}. Restore it");
         }
 
         var created = new ServerSettings(Environment.UserName, Login.Generate(), Login.Generate());
@@ -41,15 +41,17 @@ internal sealed record ServerSettings(string Owner, Login Postgres, Login Rabbit
 
     public void Save(ServerFolder folder) => PrivateFiles.Write(folder.File(FileName), JsonSerializer.Serialize(this, Json));
 
+    private static ToolException Unusable(string advice) => new(ExitCode.Failed, $"{advice}, or use another folder.");
+
     private static ServerSettings Read(string path)
     {
         try
         {
             return JsonSerializer.Deserialize<ServerSettings>(File.ReadAllText(path), Json) ?? throw new JsonException();
         }
-        catch (JsonException failure)
+        catch (JsonException)
         {
-            throw new ToolException(ExitCode.Failed, $"{path} is damaged. Restore it, or use another folder.", failure);
+            throw Unusable($"{path} is damaged. Restore it");
         }
     }
 }

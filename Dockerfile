@@ -1,0 +1,41 @@
+# One image for each service: docker build --target membership .
+# Ubuntu 24.04 carries .NET 10 in its own archive.
+FROM ubuntu:24.04 AS build
+RUN apt-get update \
+ && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ca-certificates dotnet-sdk-10.0 \
+ && rm -rf /var/lib/apt/lists/*
+ENV DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1
+WORKDIR /src
+COPY . .
+# One stage builds all four, so that the libraries are restored and compiled once. The analyzers are left to CI:
+# Ubuntu's SDK is of another feature band, whose analyzers may judge differently.
+RUN for service in membership clearing-fund loss-allocation liquidity; do \
+      dotnet publish "services/$service/Service" --configuration Release --output "/out/$service" \
+        -p:UseAppHost=false -p:RunAnalyzers=false || exit 1; \
+    done
+
+FROM ubuntu:24.04 AS runtime
+RUN apt-get update \
+ && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends aspnetcore-runtime-10.0 ca-certificates tzdata \
+ && rm -rf /var/lib/apt/lists/* \
+ && useradd --uid 10001 --user-group --no-create-home --shell /usr/sbin/nologin backstop
+ENV MASSTRANSIT_USAGE_TELEMETRY=false BACKSTOP_HTTP=http://0.0.0.0:8080
+WORKDIR /app
+USER 10001:10001
+EXPOSE 8080
+
+FROM runtime AS membership
+COPY --from=build /out/membership .
+ENTRYPOINT ["dotnet", "Backstop.Membership.Service.dll"]
+
+FROM runtime AS clearing-fund
+COPY --from=build /out/clearing-fund .
+ENTRYPOINT ["dotnet", "Backstop.ClearingFund.Service.dll"]
+
+FROM runtime AS loss-allocation
+COPY --from=build /out/loss-allocation .
+ENTRYPOINT ["dotnet", "Backstop.LossAllocation.Service.dll"]
+
+FROM runtime AS liquidity
+COPY --from=build /out/liquidity .
+ENTRYPOINT ["dotnet", "Backstop.Liquidity.Service.dll"]
