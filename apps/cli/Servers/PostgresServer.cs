@@ -11,9 +11,10 @@ internal sealed class PostgresServer(ServerFolder folder, Login login, Programs 
     private const string OpenedHome = "/proc/self/fd/9";
     private const string OpenedData = $"{OpenedHome}/data";
 
-    private readonly bool isKept = folder.IsKept;
-
     public string Url => $"postgres://{Login.User}:{Login.Password}@127.0.0.1:{Port}/postgres";
+
+    // SIGKILL would leak the shared memory.
+    private protected override Signal CrashSignal => Signal.Quit;
 
     private protected override async Task<bool> LaunchAsync(bool isNew, CancellationToken cancellation)
     {
@@ -32,9 +33,9 @@ internal sealed class PostgresServer(ServerFolder folder, Login login, Programs 
         ];
         var server = Run(Command(account, "postgres", ["-D", OpenedData, .. settings.SelectMany(setting => new[] { "-c", setting })]) with
         {
-            // SIGTERM would wait for every client to leave, and SIGKILL would leak the shared memory.
+            // SIGTERM would wait for every client to leave.
             StopSignal = Signal.Interrupt,
-            OrphanSignal = Signal.Quit,
+            OrphanSignal = CrashSignal,
         });
         return await server.WaitForOutputAsync("ready to accept connections", cancellation);
     }
@@ -61,7 +62,7 @@ internal sealed class PostgresServer(ServerFolder folder, Login login, Programs 
         ];
 
         // Only the empty cluster goes unsynced, and only if it is to be thrown away; the server always syncs its commits.
-        var initdb = Run(Command(account, "initdb", isKept ? arguments : [.. arguments, "--no-sync"]) with { OrphanSignal = Signal.Term });
+        var initdb = Run(Command(account, "initdb", IsKept ? arguments : [.. arguments, "--no-sync"]) with { OrphanSignal = Signal.Term });
         var succeeded = await initdb.Exited.WaitAsync(cancellation) == 0;
         File.Delete(passwordFile);
         return succeeded;

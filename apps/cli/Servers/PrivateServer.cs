@@ -8,7 +8,7 @@ public abstract class PrivateServer
     private static readonly TimeSpan StopLimit = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan CrashLimit = TimeSpan.FromSeconds(5);
 
-    private readonly Stack<(ChildProcess Process, ChildProcessOptions Options)> running = new();
+    private readonly Stack<ChildProcess> running = new();
     private readonly string unfinishedMarker;
     private bool hasStarted;
 
@@ -16,6 +16,7 @@ public abstract class PrivateServer
     {
         Name = name;
         Login = login;
+        IsKept = folder.IsKept;
         Home = folder.File(folderName);
         LogPath = Home + ".log";
         unfinishedMarker = Home + ".unfinished";
@@ -30,6 +31,10 @@ public abstract class PrivateServer
     internal Login Login { get; private set; }
 
     private protected string Home { get; }
+
+    private protected bool IsKept { get; }
+
+    private protected abstract Signal CrashSignal { get; }
 
     /// <summary>Returns when the server accepts connections. After its first start it never changes its port.</summary>
     public async Task StartAsync(CancellationToken cancellation)
@@ -61,10 +66,11 @@ public abstract class PrivateServer
     }
 
     /// <summary>Shuts the server down in good order, closing its clients' connections.</summary>
-    public Task StopAsync() => EndAsync(options => options.StopSignal, StopLimit);
+    public Task StopAsync() => EndAsync(child => child.StopAsync(StopLimit));
 
     /// <summary>Ends the server at once, with no chance to save anything. Its next start recovers from its logs.</summary>
-    public Task CrashAsync() => EndAsync(options => options.OrphanSignal, CrashLimit);
+    /// <remarks>RabbitMQ 3.10 takes half a second to save a new quorum queue's name, and never recovers one that it had not.</remarks>
+    public Task CrashAsync() => EndAsync(child => child.StopAsync(CrashSignal, CrashLimit));
 
     /// <summary>Starts the server's programs with <see cref="Run"/>.</summary>
     /// <returns>Whether it became ready; false if a program ended first.</returns>
@@ -76,7 +82,7 @@ public abstract class PrivateServer
     {
         // A user's PGDATA, RABBITMQ_* or ERL_* variables are meant for some other server.
         var process = ChildProcess.Start(options with { InheritEnvironment = false });
-        running.Push((process, options));
+        running.Push(process);
         return process;
     }
 
@@ -134,7 +140,7 @@ public abstract class PrivateServer
         return true;
     }
 
-    private async Task EndAsync(Func<ChildProcessOptions, Signal> signal, TimeSpan grace)
+    private async Task EndAsync(Func<ChildProcess, Task> end)
     {
         if (running.Count == 0)
         {
@@ -143,8 +149,8 @@ public abstract class PrivateServer
 
         while (running.TryPop(out var child))
         {
-            await child.Process.StopAsync(signal(child.Options), grace);
-            await child.Process.DisposeAsync();
+            await end(child);
+            await child.DisposeAsync();
         }
 
         await new LogFile(LogPath).WaitUntilReleasedAsync(CrashLimit, CancellationToken.None);

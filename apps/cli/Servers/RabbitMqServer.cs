@@ -27,6 +27,8 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
 
     public Uri Url => new($"amqp://{Login.User}:{Login.Password}@127.0.0.1:{Port}/");
 
+    private protected override Signal CrashSignal => Signal.Kill;
+
     private protected override async Task<bool> LaunchAsync(bool isNew, CancellationToken cancellation)
     {
         var epmdPort = FreePort.Next();
@@ -50,7 +52,13 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
             arguments.AddRange(["-env", "ERL_LIBS", $"{Here}/{Libraries}"]);
         }
 
-        var node = Run(new(program, arguments, LogPath) { WorkingDirectory = Home, Environment = variables });
+        var node = Run(new(program, arguments, LogPath)
+        {
+            WorkingDirectory = Home,
+            Environment = variables,
+            // Even a killed tool's node shuts down in good order if its data is kept, or a queue just declared could be lost.
+            OrphanSignal = IsKept ? Signal.Term : CrashSignal,
+        });
         return await node.WaitForOutputAsync("Server startup complete", cancellation);
     }
 
