@@ -9,6 +9,9 @@ public static class ExitCode
     public const int Failed = 1;
 
     public const int BadInput = 2;
+
+    /// <summary>As a shell reports Ctrl-C.</summary>
+    public const int Interrupted = 130;
 }
 
 /// <summary>Ends the command with a message on standard error and no stack trace.</summary>

@@ -1,4 +1,4 @@
-using System.CommandLine;
+using Backstop.Cli;
 
-var root = new RootCommand("Backstop: the safety net of a clearing house.");
-return await root.Parse(args).InvokeAsync();
+using var interrupts = new Interrupts();
+return await Tool.RunAsync(args, Console.Out, Console.Error, interrupts.Token);

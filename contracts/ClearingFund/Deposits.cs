@@ -28,7 +28,7 @@ public sealed record CashDeposited : Notice
 [MessageUrn("backstop:ApplyDeposits"), HandledBy(ServiceName.ClearingFund)]
 public sealed record ApplyDeposits(DepositUse Use, IReadOnlyList<DepositClaim> Claims) : Question;
 
-[JsonConverter(typeof(JsonStringEnumConverter<DepositUse>))]
+[JsonConverter(typeof(NameJsonConverter<DepositUse>))]
 public enum DepositUse
 {
     DefaultLoss,

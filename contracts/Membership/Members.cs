@@ -26,6 +26,15 @@ public sealed record MemberRow
     public IReadOnlyList<string>? Affiliates { get; init; }
 }
 
+public static class MemberRows
+{
+    /// <summary>Each member's row as it stands on a day; its first row if it has yet to join.</summary>
+    public static IEnumerable<MemberRow> StandingOn(this IEnumerable<MemberRow> rows, Division division, DateOnly day) => rows
+        .Where(row => row.Division == division)
+        .GroupBy(row => row.Member)
+        .Select(history => history.Where(row => row.Joined <= day).MaxBy(row => row.Joined) ?? history.MinBy(row => row.Joined)!);
+}
+
 /// <summary>Loads the <c>members</c> table: all of it or none.</summary>
 [MessageUrn("backstop:ImportMembers"), EntityName("backstop.command.ImportMembers"), HandledBy(ServiceName.Membership)]
 public sealed record ImportMembers : Command

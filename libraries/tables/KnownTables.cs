@@ -17,8 +17,10 @@ public static class KnownTables
             Joined = row.Required("joined", Date),
             Name = row.Optional("name", Text),
             Family = row.Optional("family", GroupId),
+            Sponsors = row.Optional("sponsors", Ids),
+            Affiliates = row.Optional("affiliates", Ids),
         },
-        key: row => $"{row.Member} in {row.Division}",
+        key: row => $"{row.Member} in {row.Division} from {row.Joined.Iso()}",
         import: rows => new ImportMembers { Rows = rows },
         checks: [new("member", row => row.Member == Parties.Corporation, "is the clearing house's own id. Choose another.")]);
 
@@ -56,7 +58,16 @@ public static class KnownTables
         key: row => $"{row.Member} on {row.Date.Iso()}",
         import: rows => new ImportLiquidityNeeds { Rows = rows });
 
-    public static IReadOnlyList<ITable> All { get; } = [Members, RequiredDeposits, LiquidityNeeds];
+    /// <summary>FRED's download of the series DFF, as it comes.</summary>
+    public static Table<FederalFundsRow> FederalFunds { get; } = new(
+        "federal-funds",
+        row => new FederalFundsRow { Date = row.Required("observation_date", Date), Percent = row.Required("dff", Percent) },
+        key: row => row.Date.Iso(),
+        import: rows => new ImportFederalFunds { Rows = rows },
+        checks: [new("dff", row => row.Percent is < 0 or > 30, "is not a rate in percent, from 0 to 30.")]);
+
+    /// <summary>In the order in which they can be loaded.</summary>
+    public static IReadOnlyList<ITable> All { get; } = [Members, RequiredDeposits, LiquidityNeeds, FederalFunds];
 
     /// <summary>Null if no table has that name.</summary>
     public static ITable? Find(string name) => All.FirstOrDefault(table => Spelling.Plain(table.Name) == Spelling.Plain(name));

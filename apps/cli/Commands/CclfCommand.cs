@@ -76,7 +76,7 @@ public sealed class CclfCommand
 
         if (output.ForPeople)
         {
-            var names = members.Rows.Where(row => row.Division == Division.GSD).ToDictionary(row => row.Member, row => row.Name);
+            var names = members.Rows.StandingOn(Division.GSD, request.AsOf).ToDictionary(row => row.Member, row => row.Name);
             Show(new Terminal(parsed.InvocationConfiguration.Output), (CclfSized)notices.Value[0], amounts, explained, names);
         }
 

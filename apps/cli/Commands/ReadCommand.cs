@@ -11,18 +11,13 @@ public static class ReadCommand
 {
     public static Verb Create()
     {
-        var names = string.Join(", ", KnownTables.All.Select(each => each.Name));
-        var name = new Argument<string>("TABLE") { Description = $"One of {names}." };
-        var file = new Argument<string>("FILE") { Description = "A CSV or xlsx file." };
+        var table = new TableArguments();
         var json = new Option<bool>("--json") { Description = "Print one row a line as JSON, and nothing else." };
-        var reading = new TableOptions();
-        var command = new Verb("read", "Print a file as Backstop understands it, or what is wrong with it.") { name, file, json };
-        reading.AddTo(command);
+        var command = new Verb("read", "Print a file as Backstop understands it, or what is wrong with it.") { json };
+        table.AddTo(command);
         command.SetAction(parsed =>
         {
-            var table = KnownTables.Find(parsed.GetRequiredValue(name)) ?? throw new ToolException(
-                ExitCode.BadInput, $"There is no table named {Terminal.Safe(parsed.GetRequiredValue(name))}. Choose one of {names}.");
-            var rows = table.Load(parsed.GetRequiredValue(file), reading.Read(parsed)).Rows;
+            var rows = table.Load(parsed).Rows;
             var output = parsed.InvocationConfiguration.Output;
             if (parsed.GetValue(json))
             {
@@ -33,7 +28,7 @@ public static class ReadCommand
             }
             else
             {
-                Show(new Terminal(output), table, rows);
+                Show(new Terminal(output), table.Kind(parsed), rows);
             }
 
             return ExitCode.Ran;

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace Backstop.Kernel;
 
 /// <summary>The step of the waterfall under which a member is charged.</summary>
-[JsonConverter(typeof(JsonStringEnumConverter<AllocationBasis>))]
+[JsonConverter(typeof(NameJsonConverter<AllocationBasis>))]
 public enum AllocationBasis
 {
     TierOne,

@@ -56,7 +56,7 @@ public static class Parties
 }
 
 /// <summary>What a Voluntary Termination Notice ends.</summary>
-[JsonConverter(typeof(JsonStringEnumConverter<TerminationScope>))]
+[JsonConverter(typeof(NameJsonConverter<TerminationScope>))]
 public enum TerminationScope
 {
     Membership,
@@ -69,7 +69,7 @@ public enum TerminationScope
 }
 
 /// <summary>What the rules forbid "unless otherwise approved".</summary>
-[JsonConverter(typeof(JsonStringEnumConverter<Approval>))]
+[JsonConverter(typeof(NameJsonConverter<Approval>))]
 public enum Approval
 {
     /// <summary>A termination or withdrawal dated before the member's last settlement date.</summary>
@@ -82,7 +82,7 @@ public enum Approval
     OrderlyLiquidation,
 }
 
-[JsonConverter(typeof(JsonStringEnumConverter<WatchListMeasure>))]
+[JsonConverter(typeof(NameJsonConverter<WatchListMeasure>))]
 public enum WatchListMeasure
 {
     MoreDeposit,

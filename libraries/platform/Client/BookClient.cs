@@ -82,10 +82,12 @@ public sealed class BookClient : IAsyncDisposable
             sent = [.. replies.OrderBy(reply => (reply.Service, reply.TradeQueue)).Select(reply => reply.Sent)];
             if (sent.SequenceEqual(before))
             {
+                // The trade queue's reply may be from before its service's last decision.
+                replies.RemoveAll(reply => reply.TradeQueue);
                 return new(
                     replies.Max(reply => reply.Clock),
                     replies.Min(reply => reply.NextDeadline),
-                    [.. replies.Where(reply => reply.Waiting).Select(reply => reply.Service).Distinct()]);
+                    [.. replies.Where(reply => reply.Waiting).Select(reply => reply.Service)]);
             }
         }
     }

@@ -1,53 +1,17 @@
-using System.Runtime.CompilerServices;
-using System.Threading.Channels;
 using RabbitMQ.Client;
-using RabbitMQ.Client.Events;
 
 namespace Backstop.Platform;
 
 /// <summary>A message in the error queue.</summary>
 public sealed record SetAsideMessage(string Queue, string Cause, byte[] Body);
 
-/// <summary>What an operator does on the broker besides sending: follow the notices, and deal with the error queue.</summary>
+/// <summary>What an operator does on the broker besides sending and following notices.</summary>
 public static class BrokerTools
 {
     /// <summary>Fails at once if the broker does not answer or refuses the account.</summary>
     public static async Task Check(Uri broker, CancellationToken cancel)
     {
         await using var link = await BrokerLink.Open(broker, "check", cancel);
-    }
-
-    /// <summary>Reads the log of notices, each with its offset there. A notice that a relay sent twice appears twice.</summary>
-    /// <param name="broker">The broker's address.</param>
-    /// <param name="book">Whose notices.</param>
-    /// <param name="offset">Where to start; null for the next to be issued.</param>
-    /// <param name="subscribed">Called once nothing more can be missed.</param>
-    /// <param name="cancel">Ends the reading.</param>
-    public static async IAsyncEnumerable<(long Offset, Notice Notice)> Follow(
-        Uri broker, Book book, long? offset, Action subscribed, [EnumeratorCancellation] CancellationToken cancel)
-    {
-        const string OffsetHeader = "x-stream-offset";
-        await using var link = await BrokerLink.Open(broker, "watch", cancel);
-        var received = Channel.CreateUnbounded<(ulong Tag, long Offset, byte[] Body)>();
-        var consumer = new AsyncEventingBasicConsumer(link.Channel);
-        consumer.ReceivedAsync += async (_, delivery) => await received.Writer.WriteAsync(
-            (delivery.DeliveryTag, (long)delivery.BasicProperties.Headers![OffsetHeader]!, delivery.Body.ToArray()), cancel);
-        consumer.UnregisteredAsync += (_, _) => Task.FromResult(received.Writer.TryComplete(new IOException("The broker closed the subscription.")));
-        await link.Channel.BasicQosAsync(0, 500, global: false, cancel);
-        var arguments = new Dictionary<string, object?> { [OffsetHeader] = offset is { } from ? from : "next" };
-        await link.Channel.BasicConsumeAsync(book.NoticeLog, autoAck: false, "", arguments, consumer, cancel);
-        subscribed();
-
-        await foreach (var (tag, position, body) in received.Reader.ReadAllAsync(cancel))
-        {
-            var envelope = Envelope.Parse(body);
-            if (Wire.Types.TryGetValue(envelope.Type, out var type) && envelope.Read(type) is Notice notice)
-            {
-                yield return (position, notice);
-            }
-
-            await link.Channel.BasicAckAsync(tag, multiple: false, cancel);
-        }
     }
 
     /// <summary>Lists the error queue. With <paramref name="replay"/>, each message also goes back to the queue that it came from.</summary>

@@ -9,13 +9,12 @@ namespace Backstop.Platform;
 /// </summary>
 internal sealed class DecisionQueue(
     ServiceDefinition service,
-    Transactions transactions,
     Reception reception,
     Handlers handlers,
     IEnumerable<IAuditor> auditors,
     ILogger<DecisionQueue> log)
 {
-    public Task Receive(Delivery delivery, CancellationToken cancel) => transactions.Run(transaction => Decide(transaction, delivery), cancel);
+    public Task Receive(Delivery delivery, CancellationToken cancel) => reception.Receive([delivery], (transaction, _) => Decide(transaction, delivery), cancel);
 
     private async Task Decide(Transaction transaction, Delivery delivery)
     {

@@ -7,8 +7,24 @@ namespace Backstop.Platform;
 internal sealed record Arrival(Envelope Envelope, Message? Message, string Hash, Refusal? Refusal);
 
 /// <summary>What both queues do with a delivery before any handler sees it: read it, stamp it, drop a repeat, or set it aside.</summary>
-internal sealed class Reception(ServiceDefinition service, ServiceSettings settings, ILogger<Reception> log)
+internal sealed class Reception(ServiceDefinition service, ServiceSettings settings, Transactions transactions, ILogger<Reception> log)
 {
+    /// <summary>Gives deliveries one transaction. If that fails outside any handler, the one at fault is found and set aside.</summary>
+    public async Task Receive(IReadOnlyList<Delivery> deliveries, Func<Transaction, IReadOnlyList<Delivery>, Task> handle, CancellationToken cancel)
+    {
+        try
+        {
+            await transactions.Run(transaction => handle(transaction, deliveries), cancel);
+        }
+        catch (Exception error) when (!Faults.IsFault(error) && !cancel.IsCancellationRequested)
+        {
+            foreach (var delivery in deliveries)
+            {
+                await (deliveries.Count > 1 ? Receive([delivery], handle, cancel) : transactions.Run(transaction => GiveUp(transaction, delivery, error), cancel));
+            }
+        }
+    }
+
     /// <returns>Null if it could not be read, and was set aside.</returns>
     public Arrival? Read(Transaction transaction, Delivery delivery)
     {
@@ -80,6 +96,12 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
         return delivery.Exchange == exchange || delivery.Exchange == delivery.Queue
             ? type
             : throw new JsonException($"{envelope.Type} may not come through the exchange \"{delivery.Exchange}\".");
+    }
+
+    private async Task GiveUp(Transaction transaction, Delivery delivery, Exception error)
+    {
+        await transaction.Clock.Read();
+        SetAside(transaction, delivery, $"It could not be stored. {error.GetBaseException().Message}", error: error);
     }
 
     private void SetAside(Transaction transaction, Delivery delivery, string cause, Envelope? envelope = null, Exception? error = null)

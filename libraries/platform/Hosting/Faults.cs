@@ -9,7 +9,9 @@ namespace Backstop.Platform;
 /// <summary>A database or broker fault is retried in place, with back-off, for as long as it lasts.</summary>
 internal sealed class Faults(ILogger<Faults> log)
 {
-    private readonly ResiliencePipeline pipeline = new ResiliencePipelineBuilder()
+    private readonly ResiliencePipeline pipeline = BackOff(log.Retrying);
+
+    public static ResiliencePipeline BackOff(Action<int, TimeSpan, string> retrying) => new ResiliencePipelineBuilder()
         .AddRetry(new()
         {
             ShouldHandle = attempt => ValueTask.FromResult(attempt.Outcome.Exception switch
@@ -24,7 +26,7 @@ internal sealed class Faults(ILogger<Faults> log)
             UseJitter = true,
             OnRetry = retry =>
             {
-                log.Retrying(retry.AttemptNumber + 1, retry.RetryDelay, retry.Outcome.Exception!.Message);
+                retrying(retry.AttemptNumber + 1, retry.RetryDelay, retry.Outcome.Exception!.Message);
                 return ValueTask.CompletedTask;
             },
         })

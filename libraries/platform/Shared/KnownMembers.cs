@@ -9,12 +9,8 @@ public static class KnownMembers
     public static async Task<IReadOnlyList<MemberRow>> MemberRows(this Db db) =>
         [.. (await db.Documents<MemberRow[]>("select rows from known_members order by division, member")).SelectMany(rows => rows)];
 
-    /// <summary>Each member's row as it stands on a day; its first row if it has yet to join.</summary>
     public static async Task<IReadOnlyList<MemberRow>> MembersOf(this Db db, Division division, DateOnly on) =>
-    [
-        .. (await db.MemberRows()).Where(row => row.Division == division).GroupBy(row => row.Member)
-            .Select(rows => rows.LastOrDefault(row => row.Joined <= on) ?? rows.First()),
-    ];
+        [.. (await db.MemberRows()).StandingOn(division, on)];
 
     public static Task<bool> StopsAtUnknownMember(this Work work, Division division, string member) =>
         work.StopsAtUnknownMember([(division, member)]);

@@ -11,10 +11,10 @@ public sealed class Db(NpgsqlConnection connection)
     static Db()
     {
         DefaultTypeMap.MatchNamesWithUnderscores = true;
-        SqlMapper.AddTypeHandler(new Handler<Money>(money => money.ToDecimal(), value => Money.Dollars((decimal)value)));
+        SqlMapper.AddTypeHandler(typeof(Money), new Handler<Money>(money => money.ToDecimal(), value => Money.Dollars((decimal)value)));
         SqlMapper.RemoveTypeMap(typeof(DateTimeOffset));
         SqlMapper.RemoveTypeMap(typeof(DateTimeOffset?));
-        SqlMapper.AddTypeHandler(new Handler<DateTimeOffset>(instant => instant.ToUniversalTime(), value => new((DateTime)value)));
+        SqlMapper.AddTypeHandler(typeof(DateTimeOffset), new Handler<DateTimeOffset>(at => at.ToUniversalTime(), value => new((DateTime)value)));
     }
 
     /// <summary>JSON whose field names are column names.</summary>
@@ -59,11 +59,11 @@ public sealed class Db(NpgsqlConnection connection)
         return parameters;
     }
 
-    private sealed class Handler<T>(Func<T, object> write, Func<object, T> read) : SqlMapper.TypeHandler<T>
+    private sealed class Handler<T>(Func<T, object> write, Func<object, T> read) : SqlMapper.ITypeHandler
         where T : struct
     {
-        public override void SetValue(IDbDataParameter parameter, T value) => parameter.Value = write(value);
+        public void SetValue(IDbDataParameter parameter, object value) => parameter.Value = value is T known ? write(known) : DBNull.Value;
 
-        public override T Parse(object value) => read(value);
+        public object? Parse(Type destinationType, object value) => value is DBNull ? null : read(value);
     }
 }

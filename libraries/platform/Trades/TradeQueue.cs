@@ -13,7 +13,7 @@ public interface ITradeHandler
 }
 
 /// <summary>Gathers the trade queue's deliveries into batches, in the broker's order. Every replica consumes it.</summary>
-internal sealed class TradeQueue(ServiceDefinition service, Transactions transactions, Reception reception, ITradeHandler handler) : BackgroundService
+internal sealed class TradeQueue(ServiceDefinition service, Reception reception, ITradeHandler handler) : BackgroundService
 {
     private readonly Channel<Pending> received = Channel.CreateUnbounded<Pending>(new() { SingleReader = true });
     private readonly Dictionary<string, InOrder> consumers = [];
@@ -38,7 +38,7 @@ internal sealed class TradeQueue(ServiceDefinition service, Transactions transac
 
             if (batch.Count > 0)
             {
-                await transactions.Run(transaction => Handle(transaction, [.. batch.Select(each => each.Delivery)]), stoppingToken);
+                await reception.Receive([.. batch.Select(each => each.Delivery)], Handle, stoppingToken);
                 batch.ForEach(each => each.Done.SetResult());
             }
         }

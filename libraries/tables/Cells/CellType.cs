@@ -38,6 +38,18 @@ internal static partial class CellTypes
         ? CellType.Bad("looks like a way to say there is none. Leave the cell empty.")
         : ReadId(cell.Text));
 
+    /// <summary>Several ids in one cell, with a semicolon or a bar between them.</summary>
+    public static CellType<IReadOnlyList<string>> Ids { get; } = new((cell, file) =>
+    {
+        var ids = cell.Text.Split([';', '|'], StringSplitOptions.TrimEntries).Select(id => GroupId.Read(new Cell(id), file)).ToList();
+        return ids.Find(id => id.IsRefused)?.Refusal ?? (Decision<IReadOnlyList<string>>)ids.ConvertAll(id => id.Value);
+    });
+
+    /// <summary>A rate is never in the thousands, so a comma in one is a decimal mark.</summary>
+    public static CellType<decimal> Percent { get; } = new((cell, _) => PlainPercent().Match(cell.Text) is { Success: true } rate
+        ? decimal.Parse(rate.Groups["rate"].Value.Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture)
+        : CellType.Bad("is not a rate. Write percent, such as 4.33."));
+
     public static CellType<int> Tier { get; } = new((cell, _) => OneOrTwo().IsMatch(cell.Text)
         ? cell.Text[0] - '0'
         : CellType.Bad("is not a tier. Write 1 or 2."));
@@ -59,6 +71,9 @@ internal static partial class CellTypes
 
     // Text pasted from a web page has no-break spaces, which would make two ids of what looks like one.
     private static string PlainSpaces(string text) => text.Replace('\u00A0', ' ').Replace('\u202F', ' ');
+
+    [GeneratedRegex(@"\A(?<rate>-?([0-9]{1,4}([.,][0-9]{1,10})?|[.,][0-9]{1,10}))\s*%?\z")]
+    private static partial Regex PlainPercent();
 
     [GeneratedRegex(@"\A[12]([.,]0+)?\z")]
     private static partial Regex OneOrTwo();

@@ -11,7 +11,7 @@ public static class CclfNotices
     {
         var study = CclfSizing.Study(
             command.AsOf,
-            [.. members.Where(row => row.Division == Division.GSD)
+            [.. members.StandingOn(Division.GSD, command.AsOf)
                 .Select(row => new GsdMember(row.Member, row.Kind, row.Joined, row.Family))],
             [.. needs.Select(row => new Observation(row.Date, row.Member, row.Receive, row.Deliver, row.FundsOnly))],
             rulebook,

@@ -48,8 +48,9 @@ public static class TierOne
 
             var opensRound = last is null or { IsFull: true };
             var round = opensRound ? Round.Open(book.Period, book.Rounds.Count + 1, issuedAt, rulebook) : last!;
-            var room = book.RoomIn(round, loss.Defaulter);
-            if (opensRound && room.All(member => member.Left.IsZero))
+            var liable = book.RoomIn(round, loss.Defaulter);
+            var room = liable.Where(member => member.Left.IsPositive).ToList();
+            if (opensRound && room.Count == 0)
             {
                 unallocated.Add((loss, loss.Waiting));
                 losses[index] = loss with { Waiting = Money.Zero, Unallocated = loss.Unallocated + loss.Waiting };
@@ -65,7 +66,7 @@ public static class TierOne
                 Rounds = opensRound ? book.Rounds.Add(round) : book.Rounds.SetItem(book.Rounds.Count - 1, round),
                 Charges = book.Charges.AddRange(charges.Select(each => each.Charge)),
             };
-            allocations.Add(new(loss, round, opensRound, room.Sum(member => member.Limit), charges));
+            allocations.Add(new(loss, round, opensRound, liable.Sum(member => member.Limit), charges));
             losses[index] = loss with { Waiting = split.Overflow };
         }
 

@@ -13,7 +13,7 @@ internal sealed class TierOneWorkings(Loss loss, IReadOnlyList<Room> room, Cappe
         Working.Of("Loss waiting for Tier One", loss.Waiting),
         Working.Of("Room of all who are liable for it in this round", allRoom),
         Working.Of("Allocated now: the lesser", allocated),
-        Working.Of("Sum of their Average RFDs", allAverages),
+        Working.Of("Sum of the Average RFDs of those that have room", allAverages),
         .. accounts.SelectMany(account => account.Figures.SegregatedRepo
             ? Steps(account).Select(step => step with { Step = $"Segregated Repo Account: {step.Step}" })
             : Steps(account)),

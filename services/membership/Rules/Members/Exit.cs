@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace Backstop.Membership.Rules;
 
-[JsonConverter(typeof(JsonStringEnumConverter<ExitKind>))]
+[JsonConverter(typeof(NameJsonConverter<ExitKind>))]
 public enum ExitKind
 {
     /// <summary>A Voluntary Termination Notice.</summary>

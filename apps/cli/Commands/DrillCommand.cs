@@ -1,0 +1,95 @@
+using System.CommandLine;
+using Backstop.Cli.Drills;
+using Backstop.Cli.Output;
+using Backstop.Cli.Running;
+using Backstop.Cli.Scenarios;
+using Backstop.Cli.Servers;
+using Backstop.Cli.Story;
+using Backstop.Platform;
+using Verb = System.CommandLine.Command;
+
+namespace Backstop.Cli.Commands;
+
+/// <summary><c>backstop drill SCENARIO</c> and <c>backstop demo</c></summary>
+public sealed class DrillCommand
+{
+    private readonly OutputOptions writing = new();
+
+    private readonly Option<string[]> explain = new("--explain")
+    {
+        Description = "Show the workings of this member's notices, in place of one chosen for you.",
+        HelpName = "MEMBER",
+    };
+
+    private DrillCommand()
+    {
+    }
+
+    public static Scenario Shipped(string name) => ScenarioReader.Read(Path.Combine(AppContext.BaseDirectory, "examples", name, "scenario.yaml"));
+
+    public static Verb CreateDemo() => new DrillCommand().Build(
+        new("demo", "Run the SEC filing's example, then a larger crisis, through the four services, and tell their stories."),
+        _ => [Shipped("filing"), Shipped("crisis")]);
+
+    public static Verb Create()
+    {
+        var file = new Argument<string>("SCENARIO") { Description = "A YAML file of tables and dated commands." };
+        var reading = new TableOptions();
+        var command = new Verb("drill", "Run a scenario through the four services, apart from any live book, and tell its story.") { file };
+        reading.AddTo(command);
+        return new DrillCommand().Build(command, parsed => [ScenarioReader.Read(parsed.GetRequiredValue(file), reading.Read(parsed))]);
+    }
+
+    private Verb Build(Verb command, Func<ParseResult, IReadOnlyList<Scenario>> read)
+    {
+        command.Options.Add(explain);
+        writing.AddTo(command);
+        command.SetAction((parsed, cancel) => Run(parsed, read(parsed), cancel));
+        return command;
+    }
+
+    private async Task<int> Run(ParseResult parsed, IReadOnlyList<Scenario> scenarios, CancellationToken cancel)
+    {
+        var (error, explained) = (parsed.InvocationConfiguration.Error, parsed.GetValue(explain) ?? []);
+        if (explained.Except(scenarios.SelectMany(each => each.Members).Select(row => row.Member)).FirstOrDefault() is { } stranger)
+        {
+            throw new ToolException(ExitCode.BadInput, $"--explain: {stranger} is not in the members table. Check the id.");
+        }
+
+        using var output = writing.Open(parsed);
+        await using var servers = await PrivateServers.StartAsync(keptFolder: null, error.WriteLine, cancel);
+        await Reachability.Check(servers.Addresses, cancel);
+        var failures = new List<string>();
+        foreach (var scenario in scenarios)
+        {
+            await error.WriteLineAsync("Starting membership, clearing-fund, loss-allocation and liquidity...");
+            var settings = new ServiceSettings(servers.Addresses, Book.Throwaway(), ClockMode.Drill);
+            await using var book = await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: !servers.OwnsAll, cancel);
+            var drill = new Drill(book.Client, output.Write);
+            try
+            {
+                await drill.Play(scenario, cancel);
+            }
+            catch (Exception failure) when (failure is NoAnswerException or ToolException { Code: ExitCode.Failed })
+            {
+                await error.WriteLineAsync(string.Join('\n', book.Services.Warnings.TakeLast(3)));
+                throw;
+            }
+
+            var books = await book.Client.ReportBooks(cancel);
+            var disagreements = Audit.Reconcile(books);
+            if (output.ForPeople)
+            {
+                var terminal = new Terminal(parsed.InvocationConfiguration.Output);
+                new Narrator(terminal, scenario, drill.Notices).Tell(explained, showOne: scenario == scenarios[^1]);
+                terminal.Line();
+                terminal.Line(AuditCommand.Verdict(books, disagreements));
+                terminal.Line();
+            }
+
+            failures.AddRange([.. disagreements.Select(problem => $"Audit: {problem}"), .. Expectations.Unmet(scenario.Expectations, drill.Notices)]);
+        }
+
+        return failures.Count == 0 ? ExitCode.Ran : throw new ToolException(ExitCode.Failed, string.Join('\n', failures));
+    }
+}

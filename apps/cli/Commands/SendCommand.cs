@@ -1,0 +1,125 @@
+using System.CommandLine;
+using Backstop.Cli.Output;
+using Backstop.Cli.Running;
+using Backstop.Cli.Scenarios;
+using Backstop.Cli.Story;
+using Backstop.Platform;
+using YamlDotNet.RepresentationModel;
+using Verb = System.CommandLine.Command;
+
+namespace Backstop.Cli.Commands;
+
+/// <summary><c>backstop send</c> and <c>backstop import</c>: one command in, and the notices that it causes out.</summary>
+public sealed class SendCommand
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    private readonly Option<string> folder = RunningSystem.FolderOption();
+    private readonly OutputOptions writing = new();
+
+    private readonly Option<string> at = new("--at")
+    {
+        Description = "When it was submitted, in New York time, if not now. A live system takes no time in the future.",
+        HelpName = "TIME",
+    };
+
+    private SendCommand()
+    {
+    }
+
+    public static Verb Create()
+    {
+        var names = string.Join(", ", Wire.TypesOf<Contracts.Command>().Select(Wire.NameOf));
+        var name = new Argument<string>("COMMAND") { Description = $"One of {names}." };
+        var fields = new Argument<string[]>("FIELDS")
+        {
+            Description = "Its fields as YAML or JSON, such as 'event: A-default, member: A, divisions: [GSD]'.",
+        };
+        var file = new Option<string>("--file") { Description = "Read the fields from this file.", HelpName = "FILE" };
+        var command = new Verb("send", "Send a command to a running system, and print the notices that it causes.") { name, fields, file };
+        return new SendCommand().Build(command, parsed => Read(parsed.GetRequiredValue(name), parsed.GetValue(fields) ?? [], parsed.GetValue(file)));
+    }
+
+    public static Verb CreateImport()
+    {
+        var table = new TableArguments();
+        var command = new Verb("import", "Load a table into a running system: all of it or none.");
+        table.AddTo(command);
+        return new SendCommand().Build(command, parsed => Envelope.Of(table.Load(parsed).Command));
+    }
+
+    private static Envelope Read(string name, string[] words, string? file)
+    {
+        if (file is not null && words.Length > 0)
+        {
+            throw new ToolException(ExitCode.BadInput, "Give the fields or --file, not both.");
+        }
+
+        var yaml = new YamlFile(file ?? "fields");
+        var text = file is null ? string.Join(' ', words).Trim() : ScenarioReader.ReadText(file);
+        var fields = yaml.Parse(file is null && !text.StartsWith('{') ? $"{{{text}}}" : text, "a set of fields");
+        var command = yaml.Command(new YamlScalarNode(name), fields);
+        yaml.ThrowIfAnyProblem();
+        return command!;
+    }
+
+    private Verb Build(Verb command, Func<ParseResult, Envelope> read)
+    {
+        command.Options.Add(at);
+        command.Options.Add(folder);
+        writing.AddTo(command);
+        command.SetAction((parsed, cancel) => Run(parsed, read(parsed), cancel));
+        return command;
+    }
+
+    private async Task<int> Run(ParseResult parsed, Envelope message, CancellationToken cancel)
+    {
+        var time = parsed.GetValue(at) is { } text ? YamlFile.Time(text) : null;
+        message = time is { IsRefused: true }
+            ? throw new ToolException(ExitCode.BadInput, $"--at: {time.Refusal.Detail}")
+            : message with { SubmittedAt = time?.Value };
+        using var output = writing.Open(parsed);
+        await using var client = await RunningSystem.Find(parsed.GetValue(folder)).Connect(cancel);
+        await client.Send(message, cancel);
+        var unsettled = await Settle(client, cancel);
+
+        // Moving the clock fires deadlines that other commands set.
+        var notices = client.TakeNotices().Where(notice => notice.CausedBy == message.MessageId || message.Type == nameof(MoveClock)).ToList();
+        notices.ForEach(output.Write);
+        if (output.ForPeople)
+        {
+            var terminal = new Terminal(parsed.InvocationConfiguration.Output);
+            notices.ForEach(notice => terminal.Line(Sentences.Dated(notice)));
+            if (notices.Count == 0 && unsettled is null)
+            {
+                terminal.Line($"{message.Type} was handled, with no notice. A trade that is taken gets none, and nor does a repeat.");
+            }
+        }
+
+        return unsettled is null && !notices.OfType<MessageSetAside>().Any()
+            ? ExitCode.Ran
+            : throw new ToolException(
+                ExitCode.Failed,
+                $"{unsettled ?? "It was set aside: see backstop errors."} The broker has the command, as message {message.MessageId}: do not send it again.");
+    }
+
+    /// <returns>Why the outcome is not yet known, if it is not.</returns>
+    private static async Task<string?> Settle(BookClient client, CancellationToken cancel)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        patience.CancelAfter(Patience * 4);
+        client.Patience = Patience;
+        try
+        {
+            return (await client.Settle(patience.Token)).Stuck is [var stuck, ..] ? $"{stuck.Slug()} awaits an answer: see backstop errors." : null;
+        }
+        catch (NoAnswerException silence)
+        {
+            return silence.Message;
+        }
+        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
+        {
+            return "The system is still busy.";
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System.CommandLine;
+using System.Threading.Channels;
+using Backstop.Cli.Commands;
+using Backstop.Cli.Output;
+using Backstop.Platform;
+using Backstop.Tables;
+using Npgsql;
+using RabbitMQ.Client.Exceptions;
+
+namespace Backstop.Cli;
+
+public static class Tool
+{
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancel)
+    {
+        var root = new RootCommand("Backstop: the safety net of a clearing house.")
+        {
+            DrillCommand.CreateDemo(),
+            DrillCommand.Create(),
+            UpCommand.Create(),
+            SendCommand.Create(),
+            SendCommand.CreateImport(),
+            WatchCommand.Create(),
+            AuditCommand.Create(),
+            ErrorsCommand.Create(),
+            CclfCommand.Create(),
+            ReadCommand.Create(),
+            TestCommand.Create(),
+        };
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            return parsed.Errors.Count > 0
+                ? throw new ToolException(ExitCode.BadInput, string.Join('\n', [.. parsed.Errors.Select(each => each.Message), Hint(parsed)]))
+                : await parsed.InvokeAsync(
+                    new() { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, cancel);
+        }
+        catch (OperationCanceledException) when (cancel.IsCancellationRequested)
+        {
+            await error.WriteLineAsync("Stopped.");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception failure) when (Explain(failure) is var (code, message))
+        {
+            await error.WriteLineAsync(string.Join('\n', message.Split('\n').Select(Terminal.Safe)));
+            return code;
+        }
+    }
+
+    public static bool IsBrokerFault(Exception failure) =>
+        failure is RabbitMQClientException or BrokerUnreachableException or ChannelClosedException or IOException;
+
+    private static string Hint(ParseResult parsed) =>
+        $"See backstop {(parsed.CommandResult.Command is RootCommand ? "" : parsed.CommandResult.Command.Name + " ")}--help.";
+
+    private static (int Code, string Message)? Explain(Exception failure) => failure switch
+    {
+        ToolException known => (known.Code, known.Message),
+        TableException or SettingException or InvalidDataException => (ExitCode.BadInput, failure.Message),
+        NoAnswerException => (ExitCode.Failed, $"{failure.Message} Check that it is running, and its log."),
+        NpgsqlException => (ExitCode.Failed, $"PostgreSQL failed: {failure.GetBaseException().Message}"),
+        _ when IsBrokerFault(failure) => (ExitCode.Failed, $"RabbitMQ failed: {failure.GetBaseException().Message}"),
+        _ => null,
+    };
+}

@@ -1,0 +1,45 @@
+namespace Backstop.Liquidity.Service;
+
+internal sealed class CclfConsumer(Work work) : IConsumer<ImportLiquidityNeeds>, IConsumer<SizeCclf>
+{
+    /// <summary>A row for a member and date that already has one corrects it.</summary>
+    public async Task Consume(ConsumeContext<ImportLiquidityNeeds> context)
+    {
+        var rows = context.Message.Rows;
+        if (rows.CountBy(row => (row.Date, row.Member)).FirstOrDefault(key => key.Value > 1) is { Value: > 1, Key: var (date, member) })
+        {
+            work.Refuse(new("DuplicateRow", $"{member} has two liquidity needs on {date.Iso()}. Keep one."));
+            return;
+        }
+
+        if (await work.StopsAtUnknownMember(rows.Select(row => (Division.GSD, row.Member))))
+        {
+            return;
+        }
+
+        var changed = await work.Db.Execute(
+            """
+            insert into liquidity_needs as stored select * from jsonb_populate_recordset(null::liquidity_needs, @rows::jsonb)
+            on conflict (date, member) do update set receive = excluded.receive, deliver = excluded.deliver, funds_only = excluded.funds_only
+            where stored <> excluded
+            """,
+            new { rows = Db.Rows(rows) });
+        work.Issue(new TableImported { Table = "liquidity-needs", Rows = rows.Count, Changed = changed, Rule = "GSD Rule 22A, Section 2a" });
+    }
+
+    public async Task Consume(ConsumeContext<SizeCclf> context)
+    {
+        // Families and kinds come from the register, so the copy must be current.
+        if (work.WaitsFor(ServiceName.Membership))
+        {
+            return;
+        }
+
+        var needs = await work.Db.Query<LiquidityNeedRow>("select * from liquidity_needs");
+        var notices = CclfNotices.Size(context.Message, await work.Db.MemberRows(), needs, work.Rulebook);
+        foreach (var notice in work.Refuses(notices.Refusal) ? [] : notices.Value)
+        {
+            work.Issue(notice);
+        }
+    }
+}
