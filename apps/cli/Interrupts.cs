@@ -10,7 +10,12 @@ internal sealed class Interrupts : IDisposable
 
     public Interrupts() => registrations =
     [
-        .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal => PosixSignalRegistration.Create(signal, context =>
+        .. new[]
+        {
+            PosixSignal.SIGINT,
+            PosixSignal.SIGTERM,
+            PosixSignal.SIGHUP,
+        }.Select(signal => PosixSignalRegistration.Create(signal, context =>
         {
             // A second signal ends the tool at once; its children then end by themselves.
             context.Cancel = !source.IsCancellationRequested;

@@ -31,9 +31,11 @@ public static class Tool
         try
         {
             return parsed.Errors.Count > 0
-                ? throw new ToolException(ExitCode.BadInput, string.Join('\n', [.. parsed.Errors.Select(each => each.Message), Hint(parsed)]))
+                ? throw new ToolException(
+                    ExitCode.BadInput, string.Join('\n', [.. parsed.Errors.Select(each => each.Message), Hint(parsed)]))
                 : await parsed.InvokeAsync(
-                    new() { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, cancel);
+                    new() { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
+                    cancel);
         }
         catch (OperationCanceledException) when (cancel.IsCancellationRequested)
         {

@@ -89,7 +89,9 @@ public sealed record MembershipEnded : Notice
     public required string Detail { get; init; }
 }
 
-/// <summary>Admits a former member again. One that withdrew from a loss allocation first needs <see cref="ReapplicationAllowed"/>.</summary>
+/// <summary>
+/// Admits a former member again. One that withdrew from a loss allocation first needs <see cref="ReapplicationAllowed"/>.
+/// </summary>
 [MessageUrn("backstop:ReadmitMember"), EntityName("backstop.command.ReadmitMember"), HandledBy(ServiceName.Membership)]
 public sealed record ReadmitMember : Command
 {

@@ -1,6 +1,8 @@
 namespace Backstop.Contracts;
 
-/// <summary>A Loss Allocation Withdrawal Notice came in time. Membership records it, unless the member's trades or standing forbid it.</summary>
+/// <summary>
+/// A Loss Allocation Withdrawal Notice came in time. Membership records it, unless the member's trades or standing forbid it.
+/// </summary>
 [MessageUrn("backstop:CheckWithdrawal"), HandledBy(ServiceName.Membership)]
 public sealed record CheckWithdrawal(Guid Withdrawal, Division Division, string Member, DateOnly EffectiveDate) : Question;
 

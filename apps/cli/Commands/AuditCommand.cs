@@ -30,6 +30,7 @@ public static class AuditCommand
     }
 
     public static string Verdict(IReadOnlyList<BooksReported> books, IReadOnlyList<string> disagreements) => disagreements.Count == 0
-        ? $"Audit: the services' books agree ({books.Sum(book => book.Entries):N0} ledger entries). Each loss equals what bore it and what still waits."
+        ? $"Audit: the services' books agree ({books.Sum(book => book.Entries):N0} ledger entries). " +
+            "Each loss equals what bore it and what still waits."
         : "Audit: the books DISAGREE.";
 }

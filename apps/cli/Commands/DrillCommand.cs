@@ -25,7 +25,8 @@ public sealed class DrillCommand
     {
     }
 
-    public static Scenario Shipped(string name) => ScenarioReader.Read(Path.Combine(AppContext.BaseDirectory, "examples", name, "scenario.yaml"));
+    public static Scenario Shipped(string name) =>
+        ScenarioReader.Read(Path.Combine(AppContext.BaseDirectory, "examples", name, "scenario.yaml"));
 
     public static Verb CreateDemo() => new DrillCommand().Build(
         new("demo", "Run the SEC filing's example, then a larger crisis, through the four services, and tell their stories."),
@@ -87,7 +88,8 @@ public sealed class DrillCommand
                 terminal.Line();
             }
 
-            failures.AddRange([.. disagreements.Select(problem => $"Audit: {problem}"), .. Expectations.Unmet(scenario.Expectations, drill.Notices)]);
+            failures.AddRange(
+                [.. disagreements.Select(problem => $"Audit: {problem}"), .. Expectations.Unmet(scenario.Expectations, drill.Notices)]);
         }
 
         return failures.Count == 0 ? ExitCode.Ran : throw new ToolException(ExitCode.Failed, string.Join('\n', failures));

@@ -37,7 +37,8 @@ public sealed class SendCommand
         };
         var file = new Option<string>("--file") { Description = "Read the fields from this file.", HelpName = "FILE" };
         var command = new Verb("send", "Send a command to a running system, and print the notices that it causes.") { name, fields, file };
-        return new SendCommand().Build(command, parsed => Read(parsed.GetRequiredValue(name), parsed.GetValue(fields) ?? [], parsed.GetValue(file)));
+        return new SendCommand()
+            .Build(command, parsed => Read(parsed.GetRequiredValue(name), parsed.GetValue(fields) ?? [], parsed.GetValue(file)));
     }
 
     public static Verb CreateImport()
@@ -84,7 +85,8 @@ public sealed class SendCommand
         var unsettled = await Settle(client, cancel);
 
         // Moving the clock fires deadlines that other commands set.
-        var notices = client.TakeNotices().Where(notice => notice.CausedBy == message.MessageId || message.Type == nameof(MoveClock)).ToList();
+        var notices =
+            client.TakeNotices().Where(notice => notice.CausedBy == message.MessageId || message.Type == nameof(MoveClock)).ToList();
         notices.ForEach(output.Write);
         if (output.ForPeople)
         {
@@ -100,7 +102,8 @@ public sealed class SendCommand
             ? ExitCode.Ran
             : throw new ToolException(
                 ExitCode.Failed,
-                $"{unsettled ?? "It was set aside: see backstop errors."} The broker has the command, as message {message.MessageId}: do not send it again.");
+                $"{unsettled ?? "It was set aside: see backstop errors."} The broker has the command, as message {message.MessageId}: " +
+                "do not send it again.");
     }
 
     /// <returns>Why the outcome is not yet known, if it is not.</returns>
@@ -111,7 +114,9 @@ public sealed class SendCommand
         client.Patience = Patience;
         try
         {
-            return (await client.Settle(patience.Token)).Stuck is [var stuck, ..] ? $"{stuck.Slug()} awaits an answer: see backstop errors." : null;
+            return (await client.Settle(patience.Token)).Stuck is [var stuck, ..]
+                ? $"{stuck.Slug()} awaits an answer: see backstop errors."
+                : null;
         }
         catch (NoAnswerException silence)
         {

@@ -22,7 +22,8 @@ internal sealed class TableArguments
     }
 
     public ITable Kind(ParseResult parsed) => KnownTables.Find(parsed.GetRequiredValue(name))
-        ?? throw new ToolException(ExitCode.BadInput, $"There is no table named {Terminal.Safe(parsed.GetRequiredValue(name))}. Choose one of {Names}.");
+        ?? throw new ToolException(
+            ExitCode.BadInput, $"There is no table named {Terminal.Safe(parsed.GetRequiredValue(name))}. Choose one of {Names}.");
 
     public LoadedTable Load(ParseResult parsed) => Kind(parsed).Load(parsed.GetRequiredValue(file), reading.Read(parsed));
 }

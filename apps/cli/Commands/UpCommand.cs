@@ -17,7 +17,10 @@ public static class UpCommand
         var demo = new Option<bool>("--demo") { Description = "Load the shipped crisis into a book of its own, on a clock that you move." };
         var command = new Verb("up", "Run the four services until stopped, keeping their data.") { folder, demo };
         command.SetAction((parsed, cancel) => Run(
-            Path.GetFullPath(parsed.GetValue(folder) ?? RunningSystem.DefaultFolder), parsed.GetValue(demo), parsed.InvocationConfiguration, cancel));
+            Path.GetFullPath(parsed.GetValue(folder) ?? RunningSystem.DefaultFolder),
+            parsed.GetValue(demo),
+            parsed.InvocationConfiguration,
+            cancel));
         return command;
     }
 
@@ -31,7 +34,10 @@ public static class UpCommand
         try
         {
             await console.Error.WriteLineAsync("Starting membership, clearing-fund, loss-allocation and liquidity...");
-            await Parallel.ForEachAsync(programs, new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = programs.Count }, async (program, any) => await program.StartAsync(any));
+            await Parallel.ForEachAsync(
+                programs,
+                new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = programs.Count },
+                async (program, any) => await program.StartAsync(any));
             var clock = demo ? await LoadCrisis(settings, console.Error, cancel) : (DateTimeOffset?)null;
             new RunningSystem(servers.Addresses.RabbitMq, book).Leave(folder);
             Greet(new(console.Output), programs, folder, clock);
@@ -60,7 +66,8 @@ public static class UpCommand
 
         // Ids that are the same on every run make a load that was interrupted safe to repeat.
         await progress.WriteLineAsync("Loading the crisis...");
-        var repeatable = steps.Select((step, index) => step with { Message = step.Message with { MessageId = SagaState.IdOf("crisis", $"{index}") } });
+        var repeatable =
+            steps.Select((step, index) => step with { Message = step.Message with { MessageId = SagaState.IdOf("crisis", $"{index}") } });
         await new Drill(client, _ => { }).Play(crisis with { Steps = [.. repeatable], End = steps[^1].At, PayOnTimeExcept = null }, cancel);
         return steps[^1].At;
     }
@@ -74,7 +81,8 @@ public static class UpCommand
                 await Task.WhenAny(programs.Select(program => program.Process.Exited)).WaitAsync(cancel);
                 foreach (var program in programs.Where(program => program.Process.Exited.IsCompleted))
                 {
-                    await error.WriteLineAsync($"{program.Name.Slug()} ended with code {await program.Process.Exited}. Starting it again; see {program.LogFile}.");
+                    await error.WriteLineAsync(
+                        $"{program.Name.Slug()} ended with code {await program.Process.Exited}. Starting it again; see {program.LogFile}.");
                     await program.StartAsync(cancel);
                 }
             }
@@ -87,14 +95,21 @@ public static class UpCommand
 
     private static void Greet(Terminal terminal, List<ServiceProgram> programs, string folder, DateTimeOffset? drillClock)
     {
-        terminal.Heading(drillClock is { } clock ? $"Backstop is up on the demo book. Its clock stands at {NewYork.Display(clock)}." : "Backstop is up, on the live clock.");
-        terminal.Table(["Service", "Process", "Readiness"], programs.Select(each => new object?[] { each.Name.Slug(), each.Process.Id, $"{each.Address}/readyz" }));
+        terminal.Heading(
+            drillClock is { } clock
+                ? $"Backstop is up on the demo book. Its clock stands at {NewYork.Display(clock)}."
+                : "Backstop is up, on the live clock.");
+        terminal.Table(
+            ["Service", "Process", "Readiness"],
+            programs.Select(each => new object?[] { each.Name.Slug(), each.Process.Id, $"{each.Address}/readyz" }));
         terminal.Line();
         terminal.Line($"Data and logs are in {folder}. Ctrl-C stops it. From another terminal:");
-        var data = folder == Path.GetFullPath(RunningSystem.DefaultFolder) ? "" : " --data DIR";
+        var data = folder == Path.GetFullPath(RunningSystem.DefaultFolder)
+            ? ""
+            : $" --data '{folder.Replace("'", "'\\''", StringComparison.Ordinal)}'";
         string[] examples = drillClock is { } now
             ? ["watch --all", $"send MoveClock 'to: {NewYork.Display(now.AddDays(14))}'"]
-            : ["watch", "import members FILE", "send --help"];
+            : ["watch", "import members FILE", "audit"];
         Array.ForEach(examples, example => terminal.Line($"  backstop {example}{data}"));
     }
 }

@@ -24,7 +24,14 @@ public sealed class WatchCommand
     public static Verb Create()
     {
         var watch = new WatchCommand();
-        var command = new Verb("watch", "Follow a running system's notices until stopped.") { watch.all, watch.member, watch.workings, watch.count, watch.folder };
+        var command = new Verb("watch", "Follow a running system's notices until stopped.")
+        {
+            watch.all,
+            watch.member,
+            watch.workings,
+            watch.count,
+            watch.folder,
+        };
         watch.writing.AddTo(command);
         command.SetAction(watch.Run);
         return command;
@@ -33,7 +40,9 @@ public sealed class WatchCommand
     private async Task<int> Run(ParseResult parsed, CancellationToken cancel)
     {
         var (error, left) = (parsed.InvocationConfiguration.Error, parsed.GetValue(count) ?? int.MaxValue);
-        var system = left < 1 ? throw new ToolException(ExitCode.BadInput, "--count takes a number from 1.") : RunningSystem.Find(parsed.GetValue(folder));
+        var system = left < 1
+            ? throw new ToolException(ExitCode.BadInput, "--count takes a number from 1.")
+            : RunningSystem.Find(parsed.GetValue(folder));
         using var output = writing.Open(parsed);
         var terminal = new Terminal(parsed.InvocationConfiguration.Output);
         await (await system.Connect(cancel)).DisposeAsync();

@@ -87,7 +87,8 @@ public sealed class Drill(BookClient client, Action<Notice> issued)
         }
 
         var failure = fresh.OfType<MessageSetAside>().Select(alert => $"{alert.Service.Slug()} set a message aside. {alert.Cause}")
-            .Concat(fresh.OfType<Refused>().Where(refused => refused.Command == nameof(Contracts.MoveClock)).Select(refused => refused.Detail))
+            .Concat(
+                fresh.OfType<Refused>().Where(refused => refused.Command == nameof(Contracts.MoveClock)).Select(refused => refused.Detail))
             .Concat(settled.Stuck.Select(service => $"{service.Slug()} awaits an answer that is not coming."))
             .FirstOrDefault();
         if (failure is not null)

@@ -27,7 +27,10 @@ public sealed class HostedServices(ServiceSettings settings) : IAsyncDisposable
     public IReadOnlyCollection<string> Warnings => log.Lines;
 
     public Task StartAsync(IEnumerable<ServiceDefinition> services, CancellationToken cancel) =>
-        Task.WhenAll(services.Select(service => Task.Run(async () => hosts[service.Name] = await ServiceHost.StartAsync(service, settings, log, cancel), cancel)));
+        Task.WhenAll(
+            services.Select(
+                service =>
+                    Task.Run(async () => hosts[service.Name] = await ServiceHost.StartAsync(service, settings, log, cancel), cancel)));
 
     public string AddressOf(ServiceName service) => hosts[service].Urls.First();
 
@@ -57,7 +60,8 @@ public sealed class HostedServices(ServiceSettings settings) : IAsyncDisposable
         public IDisposable? BeginScope<TState>(TState state)
             where TState : notnull => null;
 
-        void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        void ILogger.Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
         {
             if (IsEnabled(logLevel))
             {

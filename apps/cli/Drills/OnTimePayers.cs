@@ -30,7 +30,13 @@ internal sealed class OnTimePayers(IReadOnlySet<string> except)
     {
         var day = unpaid.Values.Min(notice => notice.DueOn);
         return Take(notice => notice.DueOn == day).Where(notice => notice.Amount.IsPositive)
-            .Select(notice => new RecordPayment { Division = notice.Division, Member = notice.Member, Amount = notice.Amount, Notice = notice.Id });
+            .Select(notice => new RecordPayment
+            {
+                Division = notice.Division,
+                Member = notice.Member,
+                Amount = notice.Amount,
+                Notice = notice.Id,
+            });
     }
 
     private List<LossAllocationNotice> Take(Func<LossAllocationNotice, bool> wanted)

@@ -17,7 +17,8 @@ internal static class Reachability
             var (server, variable) = Tool.IsBrokerFault(failure)
                 ? ("RabbitMQ", ServerAddresses.RabbitMqVariable)
                 : ("PostgreSQL", ServerAddresses.PostgresVariable);
-            throw new ToolException(ExitCode.Failed, $"Cannot use {server}: {failure.GetBaseException().Message}. Check {variable}.", failure);
+            throw new ToolException(
+                ExitCode.Failed, $"Cannot use {server}: {failure.GetBaseException().Message}. Check {variable}.", failure);
         }
     }
 }

@@ -15,29 +15,35 @@ internal sealed record RunningSystem(Uri Broker, Book Book)
     public static Option<string> FolderOption(string description) => new("--data") { Description = description, HelpName = "DIR" };
 
     public static Option<string> FolderOption() =>
-        FolderOption($"The folder of a running backstop up. By default {ServerAddresses.RabbitMqVariable}, or else the nearest {DefaultFolder}.");
+        FolderOption(
+            $"The folder of a running backstop up. By default {ServerAddresses.RabbitMqVariable}, or else the nearest {DefaultFolder}.");
 
     /// <summary>A folder that is named comes first, then the environment, then the nearest folder at or above this one.</summary>
     public static RunningSystem Find(string? folder)
     {
-        var nearest = Above(new(Environment.CurrentDirectory)).Select(each => Path.Combine(each, DefaultFolder, FileName)).FirstOrDefault(File.Exists);
+        var nearest = Above(new(Environment.CurrentDirectory)).Select(each => Path.Combine(each, DefaultFolder, FileName))
+            .FirstOrDefault(File.Exists);
         var file = folder is null ? nearest : Path.Combine(folder, FileName);
         var left = File.Exists(file) ? Read(file) : null;
         if (folder is null && ServiceSettings.RabbitMqFromEnvironment() is { } named)
         {
             // up --demo on a named broker has a book of its own.
-            return new(named, left?.Broker == named && Environment.GetEnvironmentVariable(Book.Variable) is null ? left.Book : Book.FromEnvironment());
+            return new(
+                named,
+                left?.Broker == named && Environment.GetEnvironmentVariable(Book.Variable) is null ? left.Book : Book.FromEnvironment());
         }
 
         return left ?? throw new ToolException(
             ExitCode.Failed,
-            $"No Backstop is running {(folder is null ? "here" : $"in {folder}")}. Start one with backstop up, name its folder with --data, " +
+            $"No Backstop is running {(folder is null ? "here" : $"in {folder}")}. Start one with backstop up, " +
+            "name its folder with --data, " +
             $"or set {ServerAddresses.RabbitMqVariable}.");
     }
 
     public static void Forget(string folder) => File.Delete(Path.Combine(folder, FileName));
 
-    public void Leave(string folder) => PrivateFiles.Write(Path.Combine(folder, FileName), JsonSerializer.Serialize(new Stored(Broker, Book.Name)));
+    public void Leave(string folder) =>
+        PrivateFiles.Write(Path.Combine(folder, FileName), JsonSerializer.Serialize(new Stored(Broker, Book.Name)));
 
     public Task<BookClient> Connect(CancellationToken cancel) => Reach(() => BookClient.Connect(Broker, Book, cancel));
 
@@ -48,7 +54,8 @@ internal sealed record RunningSystem(Uri Broker, Book Book)
         {
             return await contact();
         }
-        catch (Exception failure) when (failure is BrokerUnreachableException or OperationInterruptedException { ShutdownReason.ReplyCode: 404 })
+        catch (Exception failure) when (
+            failure is BrokerUnreachableException or OperationInterruptedException { ShutdownReason.ReplyCode: 404 })
         {
             var cause = failure is BrokerUnreachableException
                 ? $"Cannot use RabbitMQ at {Broker.Host}:{Broker.Port}: {failure.GetBaseException().Message}. Is Backstop running?"
@@ -66,11 +73,13 @@ internal sealed record RunningSystem(Uri Broker, Book Book)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException)
         {
-            throw new ToolException(ExitCode.Failed, $"Cannot read {file}. Run this as the user who ran backstop up. ({failure.Message})", failure);
+            throw new ToolException(
+                ExitCode.Failed, $"Cannot read {file}. Run this as the user who ran backstop up. ({failure.Message})", failure);
         }
     }
 
-    private static IEnumerable<string> Above(DirectoryInfo folder) => folder.Parent is { } parent ? Above(parent).Prepend(folder.FullName) : [folder.FullName];
+    private static IEnumerable<string> Above(DirectoryInfo folder) =>
+        folder.Parent is { } parent ? Above(parent).Prepend(folder.FullName) : [folder.FullName];
 
     private sealed record Stored(Uri Broker, string Book);
 }

@@ -22,8 +22,10 @@ public sealed class ServiceProgram(ServiceDefinition service, ServiceSettings se
         await DisposeAsync();
         Address = Address.Length > 0 ? Address : $"http://127.0.0.1:{FreePort.Next()}";
         var environment = (settings with { Http = Address }).ToEnvironment().ToDictionary(each => each.Key, string? (each) => each.Value);
-        var dotnet = Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"));
-        process = ChildProcess.Start(new(dotnet, [service.Assembly.Location], LogFile) { Environment = environment, OrphanSignal = Signal.Term });
+        var dotnet =
+            Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"));
+        process =
+            ChildProcess.Start(new(dotnet, [service.Assembly.Location], LogFile) { Environment = environment, OrphanSignal = Signal.Term });
 
         using var poll = new PeriodicTimer(TimeSpan.FromMilliseconds(200));
         while (!await Health.IsReady(Address))

@@ -28,7 +28,8 @@ public static class Expectations
     // Compared as the contract's types, so 49000000 is 49000000.00 but the id 007 is not 7.
     private static IEnumerable<string> Differences(JsonObject wanted, Notice notice) =>
         from field in wanted
-        let property = Wire.Json.GetTypeInfo(notice.GetType()).Properties.First(each => each.Name.Equals(field.Key, StringComparison.OrdinalIgnoreCase))
+        let property = Wire.Json.GetTypeInfo(notice.GetType()).Properties.First(
+            each => each.Name.Equals(field.Key, StringComparison.OrdinalIgnoreCase))
         let actual = JsonSerializer.Serialize(property.Get!(notice), Wire.Json)
         where actual != JsonSerializer.Serialize(field.Value.Deserialize(property.PropertyType, Wire.Json), Wire.Json)
         select $"{property.Name} {actual}";

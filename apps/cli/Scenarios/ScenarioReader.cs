@@ -27,7 +27,9 @@ public sealed class ScenarioReader
         try
         {
             using var reader = new StreamReader(path, new UTF8Encoding(false, throwOnInvalidBytes: true));
-            var text = reader.BaseStream is { CanSeek: true, Length: > LargestFile } ? throw new IOException($"It is over {LargestFile >> 20} MiB.") : reader.ReadToEnd();
+            var text = reader.BaseStream is { CanSeek: true, Length: > LargestFile }
+                ? throw new IOException($"It is over {LargestFile >> 20} MiB.")
+                : reader.ReadToEnd();
             return text.Contains('\0') ? throw new DecoderFallbackException() : text;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -46,7 +48,8 @@ public sealed class ScenarioReader
     private Scenario Read()
     {
         var root = yaml.Parse(ReadText(path), $"a scenario, which has the keys {string.Join(", ", Keys)}");
-        var parts = root.Children.DistinctBy(part => YamlFile.Text(part.Key) ?? "").ToDictionary(part => YamlFile.Text(part.Key) ?? "", part => part.Value);
+        var parts = root.Children.DistinctBy(part => YamlFile.Text(part.Key) ?? "")
+            .ToDictionary(part => YamlFile.Text(part.Key) ?? "", part => part.Value);
         foreach (var key in root.Children.Keys.Where(key => !Keys.Contains(YamlFile.Text(key))))
         {
             yaml.Problem(key, $"a scenario has no key {YamlFile.Text(key)}. {YamlFile.Suggest(YamlFile.Text(key) ?? "", Keys)}");
@@ -54,7 +57,8 @@ public sealed class ScenarioReader
 
         var tables = Tables(parts.GetValueOrDefault("tables"));
         var steps = Steps(parts.GetValueOrDefault("steps"));
-        var scenario = new Scenario(YamlFile.Text(parts.GetValueOrDefault("title")) ?? Path.GetFileName(path), tables, steps, End(root, parts, steps))
+        var scenario = new Scenario(
+            YamlFile.Text(parts.GetValueOrDefault("title")) ?? Path.GetFileName(path), tables, steps, End(root, parts, steps))
         {
             Expectations = [.. Items(parts.GetValueOrDefault("expect"), "expect").SelectMany(Expectations)],
             PayOnTimeExcept = PayOnTime(parts.GetValueOrDefault("payOnTime")),
@@ -113,7 +117,10 @@ public sealed class ScenarioReader
             var command = yaml.Command(name, body);
             if (at.IsRefused || at.Value < latest)
             {
-                yaml.Problem(when, at.Refusal?.Detail ?? $"this step is earlier than the one before it, at {NewYork.Display(latest)}. Put steps in order.");
+                yaml.Problem(
+                    when,
+                    at.Refusal?.Detail
+                        ?? $"this step is earlier than the one before it, at {NewYork.Display(latest)}. Put steps in order.");
             }
             else if (command is { Type: nameof(MoveClock) })
             {
@@ -147,7 +154,10 @@ public sealed class ScenarioReader
         }
         else if (!BusinessCalendar.Covers(day) || day < last)
         {
-            yaml.Problem(until, BusinessCalendar.UnlessCovered(day)?.Detail ?? $"until is before the last step, on {last.Iso()}. Name that day or a later one.");
+            yaml.Problem(
+                until,
+                BusinessCalendar.UnlessCovered(day)?.Detail
+                    ?? $"until is before the last step, on {last.Iso()}. Name that day or a later one.");
         }
 
         return NewYork.StartOf((BusinessCalendar.Covers(day) ? day : last).AddDays(1)).AddMicroseconds(-1);

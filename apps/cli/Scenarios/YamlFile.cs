@@ -8,7 +8,7 @@ using YamlDotNet.RepresentationModel;
 namespace Backstop.Cli.Scenarios;
 
 /// <summary>Reads YAML (and so JSON) into messages, gathering each problem with its line.</summary>
-internal sealed class YamlFile(string name)
+public sealed class YamlFile(string name)
 {
     private const int MostProblems = 20;
     private const int DeepestField = 8;
@@ -18,7 +18,9 @@ internal sealed class YamlFile(string name)
     private readonly List<string> problems = [];
 
     public static string? Text(YamlNode? node) =>
-        node is YamlScalarNode { Value: { } text } scalar && (scalar.Style != ScalarStyle.Plain || text is not ("" or "~" or "null")) ? text : null;
+        node is YamlScalarNode { Value: { } text } scalar && (scalar.Style != ScalarStyle.Plain || text is not ("" or "~" or "null"))
+            ? text
+            : null;
 
     /// <summary>A New York time such as <c>2026-03-02 10:00</c>, within the calendar.</summary>
     public static Decision<DateTimeOffset> Time(string? text)
@@ -39,7 +41,9 @@ internal sealed class YamlFile(string name)
     {
         static HashSet<string> Pairs(string text) => [.. text.ToUpperInvariant().Zip(text.ToUpperInvariant().Skip(1), (a, b) => $"{a}{b}")];
 
-        var scored = choices.Select(choice => (Choice: choice, Score: 2.0 * Pairs(choice).Intersect(Pairs(given)).Count() / (choice.Length + given.Length))).ToList();
+        var scored = choices.Select(
+            choice =>
+                (Choice: choice, Score: 2.0 * Pairs(choice).Intersect(Pairs(given)).Count() / (choice.Length + given.Length))).ToList();
         return scored.MaxBy(each => each.Score) is { Score: > 0.5 } near
             ? $"Did you mean {near.Choice}?"
             : $"Choose one of: {string.Join(", ", scored.Select(each => each.Choice))}.";
@@ -78,7 +82,8 @@ internal sealed class YamlFile(string name)
         return stream.Documents switch
         {
             [{ RootNode: YamlMappingNode root }] => root,
-            [_, var second, ..] => throw new ToolException(ExitCode.BadInput, $"{Place(second.RootNode)}: a second YAML document begins here. Keep one."),
+            [_, var second, ..] =>
+                throw new ToolException(ExitCode.BadInput, $"{Place(second.RootNode)}: a second YAML document begins here. Keep one."),
             _ => throw new ToolException(ExitCode.BadInput, $"{name}:1: this is not {wanted}."),
         };
     }
@@ -92,7 +97,8 @@ internal sealed class YamlFile(string name)
         }
 
         var message = JsonSerializer.SerializeToElement(ToJson(fields, type, 0));
-        var found = Report(key, fields, Shape.Problems(message, type).Where(each => each.Reason is not ("SubCentAmount" or "AmountTooLarge")));
+        var found =
+            Report(key, fields, Shape.Problems(message, type).Where(each => each.Reason is not ("SubCentAmount" or "AmountTooLarge")));
         return found ? null : new(Guid.CreateVersion7(), Wire.NameOf(type), message);
     }
 
@@ -113,7 +119,8 @@ internal sealed class YamlFile(string name)
     {
         type = type is null ? null : Nullable.GetUnderlyingType(type) ?? type;
         var contract = type is null ? null : Wire.Json.GetTypeInfo(type);
-        Type? FieldType(string? field) => contract?.Properties.FirstOrDefault(each => each.Name.Equals(field, StringComparison.OrdinalIgnoreCase))?.PropertyType;
+        Type? FieldType(string? field) =>
+            contract?.Properties.FirstOrDefault(each => each.Name.Equals(field, StringComparison.OrdinalIgnoreCase))?.PropertyType;
 
         return (node, Text(node)) switch
         {

@@ -9,7 +9,10 @@ internal sealed class Narrator(Terminal terminal, Scenario scenario, IReadOnlyLi
     private const int MostColumns = 4;
 
     private readonly List<LossAllocationNotice> charges =
-        [.. notices.OfType<LossAllocationNotice>().ExceptBy(notices.OfType<NoticeCancelled>().Select(each => each.Notice), charge => charge.Id)];
+        [
+            .. notices.OfType<LossAllocationNotice>()
+                .ExceptBy(notices.OfType<NoticeCancelled>().Select(each => each.Notice), charge => charge.Id),
+        ];
 
     public static string Step(LossAllocationNotice notice) => notice.Basis switch
     {
@@ -75,25 +78,36 @@ internal sealed class Narrator(Terminal terminal, Scenario scenario, IReadOnlyLi
             ("Off-the-market counterparties", Charged(AllocationBasis.OffMarket)),
             ("Defaulters' own resources", Sum<WaterfallApplied>(loss => (loss.Division, loss.DefaulterResources))),
             ("Corporate Contribution", Sum<WaterfallApplied>(loss => (loss.Division, loss.CorporateContribution))),
-            ("The Board's voluntary contribution", division => voluntary(division) + Sum<WaterfallApplied>(loss => (loss.Division, loss.VoluntaryContribution))(division)),
+            (
+                "The Board's voluntary contribution",
+                division => voluntary(division) + Sum<WaterfallApplied>(loss => (loss.Division, loss.VoluntaryContribution))(division)),
             ("Tier Two members", Charged(AllocationBasis.TierTwo)),
             ("Tier One members", Charged(AllocationBasis.TierOne)),
             ("Recovered before anyone was charged", Sum<RecoveryRecorded>(recovery => (recovery.Division, recovery.ReducedWaiting))),
         ];
         var borne = steps.ToList();
-        steps.Add(("Waiting for a round, or with nobody to take it", division => total(division) - borne.Sum(step => step.Amount(division))));
+        steps.Add(
+            ("Waiting for a round, or with nobody to take it", division => total(division) - borne.Sum(step => step.Amount(division))));
 
         object?[] Row(string name, Func<Division, Money> amount) =>
-            [name, .. divisions.Select(division => (object)amount(division)), .. divisions.Count > 1 ? [divisions.Sum(amount)] : Array.Empty<object>()];
+            [
+                name,
+                .. divisions.Select(division => (object)amount(division)),
+                .. divisions.Count > 1 ? [divisions.Sum(amount)] : Array.Empty<object>(),
+            ];
         terminal.Heading("The waterfall: who bore the losses, in order");
         terminal.Table(
             ["", .. divisions.Select(division => division.ToString()), .. divisions.Count > 1 ? ["Both"] : Array.Empty<string>()],
-            [.. steps.Where(step => divisions.Sum(step.Amount).IsPositive).Select(step => Row(step.Name, step.Amount)), Row("All losses", total)]);
+            [
+                .. steps.Where(step => divisions.Sum(step.Amount).IsPositive).Select(step => Row(step.Name, step.Amount)),
+                Row("All losses", total),
+            ]);
     }
 
     private void TellWhoPays(List<LossAllocationNotice> owed)
     {
-        var withdrew = notices.OfType<WithdrawalRecorded>().ExceptBy(notices.OfType<WithdrawalVoided>().Select(each => each.Withdrawal), each => each.Withdrawal)
+        var withdrew = notices.OfType<WithdrawalRecorded>()
+            .ExceptBy(notices.OfType<WithdrawalVoided>().Select(each => each.Withdrawal), each => each.Withdrawal)
             .Where(each => each.Division == owed[0].Division).Select(each => each.Member).ToHashSet();
         string Name(string member) => withdrew.Contains(member) ? $"{member} (withdrew)" : member;
 
@@ -102,7 +116,8 @@ internal sealed class Narrator(Terminal terminal, Scenario scenario, IReadOnlyLi
         {
             terminal.Table(
                 ["Due on", "Member", "Amount"],
-                owed.GroupBy(charge => (charge.DueOn, charge.Member)).OrderBy(each => each.Key.DueOn).ThenByDescending(each => each.Sum(charge => charge.Amount))
+                owed.GroupBy(charge => (charge.DueOn, charge.Member)).OrderBy(each => each.Key.DueOn)
+                    .ThenByDescending(each => each.Sum(charge => charge.Amount))
                     .Select(each => new object?[] { each.Key.DueOn, Name(each.Key.Member), each.Sum(charge => charge.Amount) }));
             return;
         }
@@ -110,13 +125,17 @@ internal sealed class Narrator(Terminal terminal, Scenario scenario, IReadOnlyLi
         object?[] Row(string name, IEnumerable<LossAllocationNotice> some) =>
         [
             name,
-            .. dates.Select(day => some.Where(charge => charge.DueOn == day).Sum(charge => charge.Amount) is { IsPositive: true } due ? due : (object?)null),
+            .. dates.Select(
+                day => some.Where(charge => charge.DueOn == day).Sum(charge => charge.Amount) is { IsPositive: true } due
+                    ? due
+                    : (object?)null),
             .. dates.Count > 1 ? [some.Sum(charge => charge.Amount)] : Array.Empty<object>(),
         ];
         terminal.Table(
             ["Member", .. dates.Select(day => $"By {day.Iso()}"), .. dates.Count > 1 ? ["In all"] : Array.Empty<string>()],
             [
-                .. owed.GroupBy(charge => charge.Member).OrderByDescending(member => member.Sum(charge => charge.Amount)).Select(member => Row(Name(member.Key), member)),
+                .. owed.GroupBy(charge => charge.Member).OrderByDescending(member => member.Sum(charge => charge.Amount))
+                    .Select(member => Row(Name(member.Key), member)),
                 Row("All members", owed),
             ]);
     }

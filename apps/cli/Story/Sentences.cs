@@ -1,7 +1,7 @@
 namespace Backstop.Cli.Story;
 
 /// <summary>Each notice in one plain sentence.</summary>
-public static class Sentences
+public static partial class Sentences
 {
     public static string Dated(Notice notice) => $"{NewYork.Display(notice.IssuedAt)}  {Of(notice)}";
 
@@ -37,7 +37,9 @@ public static class Sentences
         NonDefaultLossDeclared n => $"The Board declares a non-default loss in {string.Join(" and ", n.Divisions)} (event {n.Event}).",
         ApprovalGranted n => $"{n.Division}: {n.Member} has approval for {n.Approval} until {n.Until.Iso()}.",
         WatchListChanged n => $"{n.Division}: {n.Member} is {(n.Listed ? "put on" : "taken off")} the Watch List.",
-        WatchListMeasureSet n => $"{n.Division}: {n.Measure} is {(n.Lifted ? "lifted" : "imposed")} for {n.Member}{(n.Amount is { } amount ? $": {amount.Display()}" : "")}.",
+        WatchListMeasureSet n =>
+            $"{n.Division}: {n.Measure} is {(n.Lifted ? "lifted" : "imposed")} for " +
+            $"{n.Member}{(n.Amount is { } amount ? $": {amount.Display()}" : "")}.",
         WindDownAnnounced n => n.Detail,
         CorporationDefaultDeclared n => $"{n.Division}: a Corporation Default ends {Count(n.TradesEnded, "open trade")}.",
         CloseOutRequired n => $"{n.Division}: {n.Member} must close out {Count(n.Trades, "trade")} and report the result.",
@@ -49,11 +51,16 @@ public static class Sentences
         EventPeriodOpened n => $"{n.Division}: an Event Period opens, from {n.FirstDay.Iso()} to {n.LastDay.Iso()}.",
         EventPeriodEnded n => $"{n.Division}: the Event Period from {n.FirstDay.Iso()} has ended.",
         CapitalRequirementSet n => $"The Corporation's capital requirement at {n.QuarterEnd.Iso()} is {n.Amount.Display()}.",
-        LossHeld n => $"{n.Division}: the loss of {n.Amount.Display()} from {n.Event} is held. It waits for {string.Join("; ", n.Missing)}.",
-        WaterfallApplied n => $"{n.Division}: a loss of {n.Amount.Display()} from {n.Event} leaves {(n.OffMarket + n.TierTwo + n.TierOne).Display()} for members.",
+        LossHeld n =>
+            $"{n.Division}: the loss of {n.Amount.Display()} from {n.Event} is held. It waits for {string.Join("; ", n.Missing)}.",
+        WaterfallApplied n =>
+            $"{n.Division}: a loss of {n.Amount.Display()} from {n.Event} leaves {(n.OffMarket + n.TierTwo + n.TierOne).Display()} for " +
+            "members.",
         CorporateContributionApplied n => $"{n.Division}: the Corporation contributes {n.Amount.Display()} to {n.Event}.",
-        CorporateContributionReduced n => $"{n.Remaining.Display()} of the Corporate Contribution is left for Event Periods that begin by {n.Until.Iso()}.",
-        VoluntaryContributionMade n => $"{n.Division}: the Board adds {n.Amount.Display()} for {n.Event}, of which {n.Applied.Display()} is used at once.",
+        CorporateContributionReduced n =>
+            $"{n.Remaining.Display()} of the Corporate Contribution is left for Event Periods that begin by {n.Until.Iso()}.",
+        VoluntaryContributionMade n =>
+            $"{n.Division}: the Board adds {n.Amount.Display()} for {n.Event}, of which {n.Applied.Display()} is used at once.",
         DefaulterDebtRecorded n => $"{n.Division}: {n.Member} owes the Corporation {n.Amount.Display()} for {n.Event}.",
         LossUnallocated n => $"{n.Division}: nobody is left to take {n.Amount.Display()} of the loss from {n.Event}.",
         _ => null,
@@ -63,10 +70,16 @@ public static class Sentences
     {
         LossAllocationNotice n => n.Statement,
         RoundOpened n => $"{n.Division}: round {n.Round} opens. Members may withdraw until 17:00 on {n.WithdrawBy.Iso()}.",
-        NextRoundScheduled n => $"{n.Division}: round {n.Round - 1} is full. {n.Waiting.Display()} waits for round {n.Round}, at {NewYork.Display(n.OpensAt)}.",
-        WithdrawalRecorded n => $"{n.Division}: {n.Member} withdraws in round {n.Round}, and leaves on {n.EffectiveDate.Iso()}. From that round on it pays at most {n.Cap.Display()}.",
-        WithdrawalWindowClosed n => $"{n.Division}: the time to withdraw from round {n.Round} ends, with {Count(n.NoticesGiven, "withdrawal notice")} given.",
-        NoticeCancelled n => $"{n.Division}: {n.Member}'s round {n.Round} notice for {n.Amount.Display()} is cancelled, and {n.Returned.Display()} returned.",
+        NextRoundScheduled n =>
+            $"{n.Division}: round {n.Round - 1} is full. {n.Waiting.Display()} waits for round {n.Round}, at {NewYork.Display(n.OpensAt)}.",
+        WithdrawalRecorded n =>
+            $"{n.Division}: {n.Member} withdraws in round {n.Round}, and leaves on {n.EffectiveDate.Iso()}. " +
+            $"From that round on it pays at most {n.Cap.Display()}.",
+        WithdrawalWindowClosed n =>
+            $"{n.Division}: the time to withdraw from round {n.Round} ends, with {Count(n.NoticesGiven, "withdrawal notice")} given.",
+        NoticeCancelled n =>
+            $"{n.Division}: {n.Member}'s round {n.Round} notice for {n.Amount.Display()} is cancelled, " +
+            $"and {n.Returned.Display()} returned.",
         _ => null,
     };
 
@@ -79,10 +92,13 @@ public static class Sentences
         RecoveryRecorded n => $"{n.Division}: a net {n.Amount.Display()} is recovered for {n.Event}" +
             (n.Surplus.IsZero ? "." : $", of which {n.Surplus.Display()} is more than was lost."),
         RecoveryCredited n => $"{n.Division}: {n.Party} is credited {n.Amount.Display()} for {n.Event}.",
-        ReapplicationQuoted n => $"{n.Division}: to re-apply today, {n.Member} must pay {n.Amount.Display()}, of which {n.Interest.Display()} is interest.",
+        ReapplicationQuoted n =>
+            $"{n.Division}: to re-apply today, {n.Member} must pay {n.Amount.Display()}, of which {n.Interest.Display()} is interest.",
         ReapplicationAllowed n => $"{n.Division}: {n.Member} has paid {n.Amount.Display()}, and may re-apply.",
         CloseOutReported n => $"{n.Division}: {n.Member} reports a close-out of {n.Result.Display()}.",
-        NetAmountDetermined n => $"{n.Division}: {n.Member} {(n.Amount.IsNegative ? "owes" : "is owed")} a net {n.Amount.Abs().Display()}, due on {n.DueOn.Iso()}.",
+        NetAmountDetermined n =>
+            $"{n.Division}: {n.Member} {(n.Amount.IsNegative ? "owes" : "is owed")} a net {n.Amount.Abs().Display()}, " +
+            $"due on {n.DueOn.Iso()}.",
         _ => null,
     };
 
@@ -94,5 +110,6 @@ public static class Sentences
     };
 
     /// <summary>For a notice that has no sentence of its own.</summary>
-    private static string Fields(Notice notice) => $"{Wire.NameOf(notice.GetType())} {Wire.ToJson(notice with { Workings = null }).ToJsonString(Wire.Json)}";
+    private static string Fields(Notice notice) =>
+        $"{Wire.NameOf(notice.GetType())} {Wire.ToJson(notice with { Workings = null }).ToJsonString(Wire.Json)}";
 }

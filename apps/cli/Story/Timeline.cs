@@ -26,14 +26,23 @@ internal static class Timeline
 
         return like switch
         {
+            [LossAllocationNotice n] =>
+                $"{n.Division}: {n.Member} is charged {n.Amount.Display()} for {n.Event} ({Narrator.Step(n)}), due on {n.DueOn.Iso()}.",
             [LossAllocationNotice n, ..] =>
-                $"{n.Division}: {(like.Count == 1 ? $"a notice charges {n.Member}" : $"notices charge {Members<LossAllocationNotice>(each => each.Member)}")} " +
+                $"{n.Division}: notices charge {Members<LossAllocationNotice>(each => each.Member)} " +
                 $"{Total<LossAllocationNotice>(each => each.Amount)} for {n.Event} ({Narrator.Step(n)}), due on {n.DueOn.Iso()}.",
             [var only] => Sentences.Of(only),
-            [CashDeposited n, ..] => $"{n.Division}: cash deposits by {Members<CashDeposited>(each => each.Member)} come to {Total<CashDeposited>(each => each.Amount)}.",
-            [PaymentRecorded n, ..] => $"{n.Division}: {Total<PaymentRecorded>(each => each.Amount)} is paid by {Members<PaymentRecorded>(each => each.Member)}.",
-            [PaymentOverdue n, ..] => $"{n.Division}: {Total<PaymentOverdue>(each => each.Amount)} is overdue from {Members<PaymentOverdue>(each => each.Member)}.",
-            [RecoveryCredited n, ..] => $"{n.Division}: {Total<RecoveryCredited>(each => each.Amount)} is credited to the {like.Count} parties that were charged for {n.Event}.",
+            [CashDeposited n, ..] =>
+                $"{n.Division}: cash deposits by {Members<CashDeposited>(each => each.Member)} come to " +
+                $"{Total<CashDeposited>(each => each.Amount)}.",
+            [PaymentRecorded n, ..] =>
+                $"{n.Division}: {Total<PaymentRecorded>(each => each.Amount)} is paid by {Members<PaymentRecorded>(each => each.Member)}.",
+            [PaymentOverdue n, ..] =>
+                $"{n.Division}: {Total<PaymentOverdue>(each => each.Amount)} is overdue from " +
+                $"{Members<PaymentOverdue>(each => each.Member)}.",
+            [RecoveryCredited n, ..] =>
+                $"{n.Division}: {Total<RecoveryCredited>(each => each.Amount)} is credited to the {like.Count} parties that were " +
+                $"charged for {n.Event}.",
             _ => $"CCLF amounts are set for {Members<CclfAmountSet>(each => each.Member)}.",
         };
     }

@@ -15,5 +15,6 @@ public sealed class MoneyJsonConverter : JsonConverter<Money>
         return amount.IsRefused ? throw new JsonException(amount.Refusal.Detail) : amount.Value;
     }
 
-    public override void Write(Utf8JsonWriter writer, Money value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+    public override void Write(Utf8JsonWriter writer, Money value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.ToString());
 }

@@ -1,7 +1,7 @@
 namespace Backstop.Kernel;
 
 /// <summary>Where each provision stands in the rulebooks. Every notice cites one.</summary>
-public static class Citations
+public static partial class Citations
 {
     /// <summary>For what rests on no rule, such as a misspelt id.</summary>
     public const string None = "Backstop's own procedures";

@@ -32,7 +32,10 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
     public Guid? RequestId { get; init; }
 
     public static Envelope Of(Message message) =>
-        new(Guid.CreateVersion7(), Wire.NameOf(message.GetType()), JsonSerializer.SerializeToElement(message, message.GetType(), Wire.Json));
+        new(
+            Guid.CreateVersion7(),
+            Wire.NameOf(message.GetType()),
+            JsonSerializer.SerializeToElement(message, message.GetType(), Wire.Json));
 
     /// <exception cref="JsonException">It is not an envelope; the message says why.</exception>
     public static Envelope Parse(ReadOnlySpan<byte> body)
@@ -44,9 +47,11 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
 
         var root = JsonElement.Parse(body, new() { AllowDuplicateProperties = false });
         var urn = Field(root, "messageType") is { ValueKind: JsonValueKind.Array } urns
-            ? urns.EnumerateArray().Select(each => each.ToString()).FirstOrDefault(each => each.StartsWith(Wire.UrnPrefix, StringComparison.Ordinal))
+            ? urns.EnumerateArray().Select(each => each.ToString())
+                .FirstOrDefault(each => each.StartsWith(Wire.UrnPrefix, StringComparison.Ordinal))
             : null;
-        var type = urn?[Wire.UrnPrefix.Length..] ?? throw new JsonException($"The envelope has no messageType that starts with {Wire.UrnPrefix}.");
+        var type =
+            urn?[Wire.UrnPrefix.Length..] ?? throw new JsonException($"The envelope has no messageType that starts with {Wire.UrnPrefix}.");
         var id = Id(root, "messageId") ?? throw new JsonException("The envelope has no messageId.");
         var headers = Field(root, "headers") ?? default;
         return new(id, type, Field(root, "message") ?? throw new JsonException("The envelope has no message."))
@@ -94,6 +99,7 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
             (TraceHeader, Trace),
             (AskerHeader, Asker?.Slug()),
         ];
-        return new(headers.Where(header => header.Value is not null).Select(header => KeyValuePair.Create(header.Name, (JsonNode?)header.Value)));
+        return new(
+            headers.Where(header => header.Value is not null).Select(header => KeyValuePair.Create(header.Name, (JsonNode?)header.Value)));
     }
 }

@@ -24,10 +24,13 @@ public static partial class Shape
 
     public const string UnknownField = "UnknownField";
 
-    /// <summary>Services ignore unknown fields, so that senders can be newer than they are; the tool treats them as typing mistakes.</summary>
+    /// <summary>
+    /// Services ignore unknown fields, so that senders can be newer than they are; the tool treats them as typing mistakes.
+    /// </summary>
     public static IReadOnlyList<ShapeProblem> Problems(JsonElement message, Type type) => [.. Check(message, type, [])];
 
-    internal static bool IsPlainText(string? text) => text is { Length: <= LongestText } && !string.IsNullOrWhiteSpace(text) && !text.Any(char.IsControl);
+    internal static bool IsPlainText(string? text) =>
+        text is { Length: <= LongestText } && !string.IsNullOrWhiteSpace(text) && !text.Any(char.IsControl);
 
     /// <summary>Makes a sentence that quotes a sender's text safe to store and show.</summary>
     internal static string Printable(string text) =>
@@ -93,15 +96,20 @@ public static partial class Shape
         var number = value.ValueKind == JsonValueKind.Number ? value.GetRawText() : text ?? "";
         var (fits, wanted) = type switch
         {
-            _ when type == typeof(string) => (IsPlainText(text), $"text of 1 to {LongestText} characters, none of them a control character"),
+            _ when type == typeof(string) =>
+                (IsPlainText(text), $"text of 1 to {LongestText} characters, none of them a control character"),
             _ when type == typeof(DateOnly) =>
-                (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _), "a date such as 2026-03-02"),
+                (
+                    DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _),
+                    "a date such as 2026-03-02"),
             _ when type == typeof(DateTimeOffset) => (Instant(value) is not null, "a time such as 2026-03-02T10:00:00-05:00"),
             _ when type == typeof(bool) => (value.ValueKind is JsonValueKind.True or JsonValueKind.False, "true or false"),
             _ when type == typeof(Guid) => (text is not null && value.TryGetGuid(out _), "a notice's id"),
             _ when type == typeof(int) => (WholeNumber().IsMatch(number), "a whole number"),
-            _ when type == typeof(decimal) => (PlainNumber().IsMatch(number), "a plain number such as 99.5, with at most 14 digits on each side"),
-            { IsEnum: true } => (Enum.GetNames(type).Contains(text, StringComparer.OrdinalIgnoreCase), $"one of {string.Join(", ", Enum.GetNames(type))}"),
+            _ when type == typeof(decimal) =>
+                (PlainNumber().IsMatch(number), "a plain number such as 99.5, with at most 14 digits on each side"),
+            { IsEnum: true } =>
+                (Enum.GetNames(type).Contains(text, StringComparer.OrdinalIgnoreCase), $"one of {string.Join(", ", Enum.GetNames(type))}"),
             _ => throw new NotSupportedException($"A command cannot hold a {type.Name}."),
         };
         return fits ? null : wanted;

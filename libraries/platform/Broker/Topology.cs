@@ -35,7 +35,7 @@ internal static class Topology
     {
         foreach (var (exchange, kind) in Exchanges(book))
         {
-            await channel.ExchangeDeclareAsync(exchange, kind, durable: true, cancellationToken: cancel);
+            await channel.ExchangeDeclareAsync(exchange, kind, durable: true, noWait: true, cancellationToken: cancel);
         }
 
         await DeclareQueue(book.Errors, new() { ["x-queue-type"] = "quorum", ["x-delivery-limit"] = int.MaxValue }, book.Errors, "");
@@ -63,20 +63,25 @@ internal static class Topology
         {
             // A MassTransit consumer binds to the exchange of its notice's type.
             var key = $"{Wire.NameOf(notice)}.#";
-            await channel.ExchangeBindAsync(book.ExchangeOf(notice)!, book.Notices, key, cancellationToken: cancel);
+            await channel.ExchangeBindAsync(book.ExchangeOf(notice)!, book.Notices, key, noWait: true, cancellationToken: cancel);
             foreach (var queue in book.QueuesHandling(notice))
             {
                 await Bind(queue, book.Notices, key);
             }
         }
 
+        // The broker takes a channel's commands in order, so its answer to this one vouches for all that did not wait.
+        await channel.ExchangeDeclarePassiveAsync(book.Notices, cancel);
+
         async Task DeclareQueue(string queue, Dictionary<string, object?> arguments, string exchange, string key)
         {
-            await channel.QueueDeclareAsync(queue, durable: true, exclusive: false, autoDelete: false, arguments, cancellationToken: cancel);
+            await channel.QueueDeclareAsync(
+                queue, durable: true, exclusive: false, autoDelete: false, arguments, cancellationToken: cancel);
             await Bind(queue, exchange, key);
         }
 
-        Task Bind(string queue, string exchange, string key) => channel.QueueBindAsync(queue, exchange, key, cancellationToken: cancel);
+        Task Bind(string queue, string exchange, string key) =>
+            channel.QueueBindAsync(queue, exchange, key, noWait: true, cancellationToken: cancel);
     }
 
     public static async Task Delete(IChannel channel, Book book)

@@ -62,7 +62,8 @@ public sealed class BookClient : IAsyncDisposable
         await link.Publish(
             message.Body.Length <= Compression.LargestOnWire
                 ? message
-                : throw new InvalidDataException($"{envelope.Type} is over {Compression.LargestOnWire >> 20} MiB, even compressed. Split it."),
+                : throw new InvalidDataException(
+                    $"{envelope.Type} is over {Compression.LargestOnWire >> 20} MiB, even compressed. Split it."),
             cancel);
         return envelope.MessageId;
     }
@@ -126,7 +127,8 @@ public sealed class BookClient : IAsyncDisposable
         await channel.QueueBindAsync(queue, book.Notices, "#", cancellationToken: cancel);
         await channel.QueueBindAsync(queue, book.Replies, id.ToString(), cancellationToken: cancel);
         var consumer = new AsyncEventingBasicConsumer(channel);
-        consumer.ReceivedAsync += async (_, delivery) => await received.Writer.WriteAsync(Envelope.Parse(Compression.Unpack(delivery.Body.ToArray())));
+        consumer.ReceivedAsync += async (_, delivery) =>
+            await received.Writer.WriteAsync(Envelope.Parse(Compression.Unpack(delivery.Body.ToArray())));
         consumer.ShutdownAsync += (_, reason) => Task.FromResult(received.Writer.TryComplete(new IOException(reason.ReplyText)));
         await channel.BasicConsumeAsync(queue, autoAck: true, consumer, cancel);
     }
@@ -163,5 +165,6 @@ public sealed class BookClient : IAsyncDisposable
     }
 
     // A barrier that is redelivered after a crash is answered twice.
-    private static bool IsSameQueue(Reply a, Reply b) => a.Service == b.Service && (a as BarrierPassed)?.TradeQueue == (b as BarrierPassed)?.TradeQueue;
+    private static bool IsSameQueue(Reply a, Reply b) =>
+        a.Service == b.Service && (a as BarrierPassed)?.TradeQueue == (b as BarrierPassed)?.TradeQueue;
 }

@@ -14,7 +14,9 @@ public static class BrokerTools
         await using var link = await BrokerLink.Open(broker, "check", cancel);
     }
 
-    /// <summary>Lists the error queue. With <paramref name="replay"/>, each message also goes back to the queue that it came from.</summary>
+    /// <summary>
+    /// Lists the error queue. With <paramref name="replay"/>, each message also goes back to the queue that it came from.
+    /// </summary>
     public static async Task<IReadOnlyList<SetAsideMessage>> Errors(Uri broker, Book book, bool replay, CancellationToken cancel)
     {
         await using var link = await BrokerLink.Open(broker, "errors", cancel);
@@ -31,11 +33,15 @@ public static class BrokerTools
             string? Header(string ours, string brokers) =>
                 Delivery.Header(delivery.BasicProperties, ours) ?? Delivery.Header(delivery.BasicProperties, $"x-first-death-{brokers}");
 
-            var message = new SetAsideMessage(Header(Delivery.QueueHeader, "queue") ?? "", Header(Delivery.CauseHeader, "reason") ?? "", delivery.Body.ToArray());
+            var message = new SetAsideMessage(
+                Header(Delivery.QueueHeader, "queue") ?? "", Header(Delivery.CauseHeader, "reason") ?? "", delivery.Body.ToArray());
             messages.Add(message);
             if (replay && Topology.Queues(book).Contains(message.Queue))
             {
-                var headers = new Dictionary<string, string> { [Delivery.ExchangeHeader] = Header(Delivery.ExchangeHeader, "exchange") ?? "" };
+                var headers = new Dictionary<string, string>
+                {
+                    [Delivery.ExchangeHeader] = Header(Delivery.ExchangeHeader, "exchange") ?? "",
+                };
                 await link.Publish(new(Guid.NewGuid(), message.Queue, "", message.Body) { MustArrive = true, Headers = headers }, cancel);
                 await link.Channel.BasicAckAsync(delivery.DeliveryTag, multiple: false, cancel);
             }

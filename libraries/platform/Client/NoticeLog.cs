@@ -26,7 +26,8 @@ public static class NoticeLog
         while (true)
         {
             var received = Channel.CreateUnbounded<Entry>();
-            await using var link = await reconnecting.ExecuteAsync(async token => await Subscribe(broker, book, start, received.Writer, token), cancel);
+            await using var link =
+                await reconnecting.ExecuteAsync(async token => await Subscribe(broker, book, start, received.Writer, token), cancel);
             status(began is null ? "Watching for notices. Ctrl-C stops." : "Connected again.");
             began ??= DateTimeOffset.UtcNow;
 
@@ -36,7 +37,9 @@ public static class NoticeLog
             {
                 start = entry.Offset + 1;
                 var envelope = Envelope.Parse(entry.Body);
-                if (seen.Add(envelope.MessageId) && Wire.Types.TryGetValue(envelope.Type, out var type) && envelope.Read(type) is Notice notice)
+                if (seen.Add(envelope.MessageId)
+                    && Wire.Types.TryGetValue(envelope.Type, out var type)
+                    && envelope.Read(type) is Notice notice)
                 {
                     yield return notice;
                 }
@@ -61,16 +64,19 @@ public static class NoticeLog
         }
     }
 
-    private static async Task<BrokerLink> Subscribe(Uri broker, Book book, object start, ChannelWriter<Entry> received, CancellationToken cancel)
+    private static async Task<BrokerLink> Subscribe(
+        Uri broker, Book book, object start, ChannelWriter<Entry> received, CancellationToken cancel)
     {
         var link = await BrokerLink.Open(broker, "watch", cancel);
         try
         {
             var consumer = new AsyncEventingBasicConsumer(link.Channel);
             consumer.ReceivedAsync += (_, delivery) => Task.FromResult(
-                received.TryWrite(new(delivery.DeliveryTag, (long)delivery.BasicProperties.Headers![OffsetHeader]!, delivery.Body.ToArray())));
+                received.TryWrite(
+                    new(delivery.DeliveryTag, (long)delivery.BasicProperties.Headers![OffsetHeader]!, delivery.Body.ToArray())));
             await link.Channel.BasicQosAsync(0, 500, global: false, cancel);
-            await link.Channel.BasicConsumeAsync(book.NoticeLog, autoAck: false, "", new Dictionary<string, object?> { [OffsetHeader] = start }, consumer, cancel);
+            await link.Channel.BasicConsumeAsync(
+                book.NoticeLog, autoAck: false, "", new Dictionary<string, object?> { [OffsetHeader] = start }, consumer, cancel);
             consumer.UnregisteredAsync += (_, _) => Task.FromResult(received.TryComplete());
             link.Channel.ChannelShutdownAsync += (_, _) => Task.FromResult(received.TryComplete());
             return link;

@@ -45,7 +45,9 @@ internal sealed class Agenda(Db db)
 
     public Task<DateTimeOffset?> NextDeadline() => db.One<DateTimeOffset?>("select min(fires_at) from agenda where kind = 'Deadline'");
 
-    /// <summary>Null while an answer is awaited. With nothing parked, only a drill's clock releases deadlines; a live one sends a tick.</summary>
+    /// <summary>
+    /// Null while an answer is awaited. With nothing parked, only a drill's clock releases deadlines; a live one sends a tick.
+    /// </summary>
     public async Task<AgendaItem?> Next(Clock clock)
     {
         await Flush();
@@ -82,7 +84,8 @@ internal sealed class Agenda(Db db)
 
         foreach (var question in asked)
         {
-            await db.Execute("insert into open_questions (message_id, type) values (@MessageId, @Type)", new { question.MessageId, question.Type });
+            await db.Execute(
+                "insert into open_questions (message_id, type) values (@MessageId, @Type)", new { question.MessageId, question.Type });
         }
 
         Discard();

@@ -15,7 +15,8 @@ internal sealed class Clock(Db db, ServiceSettings settings)
     public static async Task Establish(Db db, ServiceSettings settings)
     {
         var start = NewYork.StartOf(BusinessCalendar.First);
-        await db.Execute("insert into clock (mode, drill_time) values (@Clock, @start) on conflict do nothing", new { settings.Clock, start });
+        await db.Execute(
+            "insert into clock (mode, drill_time) values (@Clock, @start) on conflict do nothing", new { settings.Clock, start });
         if (Enum.Parse<ClockMode>(await db.One<string>("select mode from clock")) is var kept && kept != settings.Clock)
         {
             throw new SettingException(
@@ -27,7 +28,9 @@ internal sealed class Clock(Db db, ServiceSettings settings)
     /// <summary>Call it once the queue's lock is held.</summary>
     public async Task Read() => drillTime = IsDrill ? await db.One<DateTimeOffset>("select drill_time from clock") : default;
 
-    /// <summary>When a message counts as submitted. On a live clock that is never in the future, or a stamp could fire deadlines early.</summary>
+    /// <summary>
+    /// When a message counts as submitted. On a live clock that is never in the future, or a stamp could fire deadlines early.
+    /// </summary>
     public DateTimeOffset Stamp(Envelope envelope, Message? message)
     {
         var now = Now;

@@ -14,7 +14,8 @@ internal sealed class DecisionQueue(
     IEnumerable<IAuditor> auditors,
     ILogger<DecisionQueue> log)
 {
-    public Task Receive(Delivery delivery, CancellationToken cancel) => reception.Receive([delivery], (transaction, _) => Decide(transaction, delivery), cancel);
+    public Task Receive(Delivery delivery, CancellationToken cancel) =>
+        reception.Receive([delivery], (transaction, _) => Decide(transaction, delivery), cancel);
 
     private async Task Decide(Transaction transaction, Delivery delivery)
     {

@@ -24,7 +24,11 @@ internal static class Inbox
             on conflict do nothing
             returning message_id, content_hash, exists (select from inbox where message_id = added.message_id)
             """,
-            new { ids = arrivals.Select(each => each.Envelope.MessageId).ToArray(), hashes = arrivals.Select(each => each.Hash).ToArray() });
+            new
+            {
+                ids = arrivals.Select(each => each.Envelope.MessageId).ToArray(),
+                hashes = arrivals.Select(each => each.Hash).ToArray(),
+            });
         var unseen = added.Select(row => (row.Id, row.Hash)).ToHashSet();
         var used = added.Where(row => row.Reused).Select(row => row.Id).ToHashSet();
 

@@ -10,7 +10,8 @@ internal sealed record Arrival(Envelope Envelope, Message? Message, string Hash,
 internal sealed class Reception(ServiceDefinition service, ServiceSettings settings, Transactions transactions, ILogger<Reception> log)
 {
     /// <summary>Gives deliveries one transaction. If that fails outside any handler, the one at fault is found and set aside.</summary>
-    public async Task Receive(IReadOnlyList<Delivery> deliveries, Func<Transaction, IReadOnlyList<Delivery>, Task> handle, CancellationToken cancel)
+    public async Task Receive(
+        IReadOnlyList<Delivery> deliveries, Func<Transaction, IReadOnlyList<Delivery>, Task> handle, CancellationToken cancel)
     {
         try
         {
@@ -20,7 +21,10 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
         {
             foreach (var delivery in deliveries)
             {
-                await (deliveries.Count > 1 ? Receive([delivery], handle, cancel) : transactions.Run(transaction => GiveUp(transaction, delivery, error), cancel));
+                await (
+                    deliveries.Count > 1
+                        ? Receive([delivery], handle, cancel)
+                        : transactions.Run(transaction => GiveUp(transaction, delivery, error), cancel));
             }
         }
     }
@@ -55,7 +59,8 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
     public async Task<IReadOnlyList<Arrival>> Admit(Transaction transaction, IReadOnlyList<Arrival> arrivals)
     {
         var admitted = await Inbox.Admit(transaction.Db, arrivals);
-        foreach (var repeat in arrivals.Select(each => each.Envelope).ExceptBy(admitted.Select(each => each.Envelope.MessageId), each => each.MessageId))
+        foreach (var repeat in arrivals.Select(each => each.Envelope)
+            .ExceptBy(admitted.Select(each => each.Envelope.MessageId), each => each.MessageId))
         {
             log.Repeated(repeat.Type, repeat.MessageId);
         }
@@ -84,7 +89,9 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
     {
         var problems = Shape.Problems(envelope.Message, type).Where(problem => problem.Reason != Shape.UnknownField).ToList();
         var more = problems.Count > 5 ? $" There are {problems.Count - 5} more problems." : "";
-        return problems is [var first, ..] ? new(first.Reason, $"{string.Join(" ", problems.Take(5))}{more} Correct it and send it again.") : null;
+        return problems is [var first, ..]
+            ? new(first.Reason, $"{string.Join(" ", problems.Take(5))}{more} Correct it and send it again.")
+            : null;
     }
 
     /// <summary>The broker authorises exchanges, not types, so the type that a sender declares must be the exchange's own.</summary>
@@ -115,7 +122,8 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
             [Delivery.CauseHeader] = cause,
         };
         envelope ??= Envelope.Of(new Tick());
-        transaction.Outbox.Add(new Outgoing(envelope.MessageId, settings.Book.Errors, "", delivery.Body) { MustArrive = true, Headers = headers });
+        transaction.Outbox.Add(
+            new Outgoing(envelope.MessageId, settings.Book.Errors, "", delivery.Body) { MustArrive = true, Headers = headers });
         new Work(transaction, envelope).Issue(new MessageSetAside { Queue = delivery.Queue, Cause = cause, Rule = Citations.None });
     }
 }

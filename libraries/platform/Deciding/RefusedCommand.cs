@@ -8,7 +8,8 @@ public sealed record RefusedCommand(string Name, Division? Division, string? Mem
     {
         string? Plain(string field) => Shape.IsPlainText(envelope.Text(field)) ? envelope.Text(field) : null;
 
-        var division = Enum.GetValues<Division>().Cast<Division?>().FirstOrDefault(each => each.ToString() == Plain("division")?.ToUpperInvariant());
+        var division =
+            Enum.GetValues<Division>().Cast<Division?>().FirstOrDefault(each => each.ToString() == Plain("division")?.ToUpperInvariant());
         return new(envelope.Type, division, Plain("member"), Plain("reference"));
     }
 }

@@ -37,7 +37,8 @@ internal sealed class Ticker(ServiceSettings settings, Startup startup, Transact
             new { now });
         if (due > 0)
         {
-            transaction.Outbox.Add(Outgoing.To(transaction.Book.QueueOf(transaction.Service), Envelope.Of(new Tick()) with { SubmittedAt = now }));
+            transaction.Outbox.Add(
+                Outgoing.To(transaction.Book.QueueOf(transaction.Service), Envelope.Of(new Tick()) with { SubmittedAt = now }));
         }
     }
 }

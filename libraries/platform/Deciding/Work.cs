@@ -38,7 +38,9 @@ public sealed class Work
 
     /// <summary>A message that every service handles is answered only by its owner.</summary>
     public bool OwnsMessage =>
-        Wire.Types.GetValueOrDefault(envelope.Type) is not { } type || Wire.HandlersOf(type) is not [var owner, ..] || owner == transaction.Service;
+        Wire.Types.GetValueOrDefault(envelope.Type) is not { } type
+            || Wire.HandlersOf(type) is not [var owner, ..]
+            || owner == transaction.Service;
 
     /// <summary>Whom the message waits for, if the handler has put it off.</summary>
     internal string? PutOffFor { get; private set; }
@@ -48,7 +50,8 @@ public sealed class Work
     {
         var id = notice.Id == Guid.Empty ? Guid.CreateVersion7() : notice.Id;
         var cause = notice.CausedBy == Guid.Empty ? CausedBy : notice.CausedBy;
-        transaction.Outbox.Add(notice with { Id = id, IssuedAt = NewYork.Local(Now), CausedBy = cause, Service = transaction.Service }, Wrap);
+        transaction.Outbox.Add(
+            notice with { Id = id, IssuedAt = NewYork.Local(Now), CausedBy = cause, Service = transaction.Service }, Wrap);
         return id;
     }
 
@@ -112,7 +115,8 @@ public sealed class Work
 
     /// <summary>A deadline at the close of a day. What is stamped at the close itself is still in time.</summary>
     public void ScheduleAtClose(DateOnly day, Step step) =>
-        transaction.Agenda.Add(AgendaKind.Deadline, Wrap(step) with { SubmittedAt = NewYork.Close(day) }, NewYork.Close(day).AddMicroseconds(1));
+        transaction.Agenda.Add(
+            AgendaKind.Deadline, Wrap(step) with { SubmittedAt = NewYork.Close(day) }, NewYork.Close(day).AddMicroseconds(1));
 
     /// <summary>From the trade queue: has a step decided in the service's one order, at this message's stamp.</summary>
     public void Refer(Step step)

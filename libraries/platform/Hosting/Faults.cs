@@ -32,7 +32,9 @@ internal sealed class Faults(ILogger<Faults> log)
         })
         .Build();
 
-    /// <summary>True for what time may cure. Bad data (class 22), a broken constraint (23), bad SQL (42) or a limit (54) it cannot.</summary>
+    /// <summary>
+    /// True for what time may cure. Bad data (class 22), a broken constraint (23), bad SQL (42) or a limit (54) it cannot.
+    /// </summary>
     public static bool IsFault(Exception error) => error switch
     {
         PostgresException { SqlState: PostgresErrorCodes.InsufficientPrivilege } => true,

@@ -56,7 +56,11 @@ internal static class Registration
     }
 
     private static void Queue(
-        this IRabbitMqBusFactoryConfigurator rabbit, Book book, string queue, int prefetch, Func<Delivery, CancellationToken, Task> receive) =>
+        this IRabbitMqBusFactoryConfigurator rabbit,
+        Book book,
+        string queue,
+        int prefetch,
+        Func<Delivery, CancellationToken, Task> receive) =>
         rabbit.ReceiveEndpoint(queue, endpoint =>
         {
             endpoint.ConfigureConsumeTopology = false;

@@ -24,7 +24,8 @@ public sealed record ServiceSettings(ServerAddresses Servers, Book Book, ClockMo
     public static ServiceSettings FromEnvironment()
     {
         var servers = new ServerAddresses(
-            Variable(ServerAddresses.PostgresVariable) ?? throw Missing(ServerAddresses.PostgresVariable, "postgres://user:password@host:5432"),
+            Variable(ServerAddresses.PostgresVariable)
+                ?? throw Missing(ServerAddresses.PostgresVariable, "postgres://user:password@host:5432"),
             RabbitMqFromEnvironment() ?? throw Missing(ServerAddresses.RabbitMqVariable, "amqp://user:password@host:5672"));
         var clock = Variable(ClockVariable)?.ToUpperInvariant() switch
         {
@@ -55,5 +56,6 @@ public sealed record ServiceSettings(ServerAddresses Servers, Book Book, ClockMo
 
     internal static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
-    private static SettingException Missing(string name, string example) => new($"{name} is not set. Give it an address such as {example}.");
+    private static SettingException Missing(string name, string example) => new(
+        $"{name} is not set. Give it an address such as {example}.");
 }

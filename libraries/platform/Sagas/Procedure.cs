@@ -13,7 +13,8 @@ public abstract class SagaState : SagaStateMachineInstance
     public string CurrentState { get; set; } = "";
 
     /// <summary>The same saga id for the same natural key, such as a Division and a day.</summary>
-    public static Guid IdOf(params ReadOnlySpan<string> key) => new(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', key))).AsSpan(0, 16));
+    public static Guid IdOf(params ReadOnlySpan<string> key) =>
+        new(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', key))).AsSpan(0, 16));
 }
 
 /// <summary>A state machine that only orchestrates. An event with no saga to take it is an error, never silently dropped.</summary>

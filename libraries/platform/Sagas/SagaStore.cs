@@ -37,23 +37,28 @@ internal sealed class SagaStore<TSaga>(Work work, ISagaConsumeContextFactory<Db,
         public Session(Db db, ConsumeContext<TMessage> message, ISagaConsumeContextFactory<Db, TSaga> contexts)
             : base(message) => (this.db, this.message, this.contexts) = (db, message, contexts);
 
-        public Task<SagaConsumeContext<TSaga, T>> CreateSagaConsumeContext<T>(ConsumeContext<T> context, TSaga saga, SagaConsumeContextMode mode)
+        public Task<SagaConsumeContext<TSaga, T>> CreateSagaConsumeContext<T>(
+            ConsumeContext<T> context, TSaga saga, SagaConsumeContextMode mode)
             where T : class => contexts.CreateSagaConsumeContext(db, context, saga, mode);
 
         public async Task<SagaConsumeContext<TSaga, TMessage>?> Load(Guid id) =>
-            await db.DocumentOrNone<TSaga>("select data from sagas where type = @Name and id = @id", new { typeof(TSaga).Name, id }) is { } saga
+            await db.DocumentOrNone<TSaga>(
+                "select data from sagas where type = @Name and id = @id", new { typeof(TSaga).Name, id }) is { } saga
                 ? await CreateSagaConsumeContext(message, saga, SagaConsumeContextMode.Load)
                 : null;
 
-        public Task<SagaConsumeContext<TSaga, TMessage>> Add(TSaga saga) => CreateSagaConsumeContext(message, saga, SagaConsumeContextMode.Add);
+        public Task<SagaConsumeContext<TSaga, TMessage>> Add(TSaga saga) =>
+            CreateSagaConsumeContext(message, saga, SagaConsumeContextMode.Add);
 
-        public Task<SagaConsumeContext<TSaga, TMessage>> Insert(TSaga saga) => throw new NotSupportedException("InsertOnInitial is not needed here.");
+        public Task<SagaConsumeContext<TSaga, TMessage>> Insert(TSaga saga) =>
+            throw new NotSupportedException("InsertOnInitial is not needed here.");
 
         public Task Save(SagaConsumeContext<TSaga> context) =>
             Write("insert into sagas values (@Name, @CorrelationId, @data::jsonb ->> 'currentState', @data::jsonb)", context.Saga);
 
         public Task Update(SagaConsumeContext<TSaga> context) => Write(
-            "update sagas set state = @data::jsonb ->> 'currentState', data = @data::jsonb where type = @Name and id = @CorrelationId", context.Saga);
+            "update sagas set state = @data::jsonb ->> 'currentState', data = @data::jsonb where type = @Name and id = @CorrelationId",
+            context.Saga);
 
         public Task Delete(SagaConsumeContext<TSaga> context) => Update(context);
 
@@ -61,6 +66,7 @@ internal sealed class SagaStore<TSaga>(Work work, ISagaConsumeContextFactory<Db,
 
         public Task Undo(SagaConsumeContext<TSaga> context) => Task.CompletedTask;
 
-        private Task<int> Write(string sql, TSaga saga) => db.Execute(sql, new { typeof(TSaga).Name, saga.CorrelationId, data = Db.Json(saga) });
+        private Task<int> Write(string sql, TSaga saga) =>
+            db.Execute(sql, new { typeof(TSaga).Name, saga.CorrelationId, data = Db.Json(saga) });
     }
 }

@@ -14,7 +14,8 @@ internal sealed class Relay(NpgsqlDataSource database, ServiceDefinition service
 {
     private const int Batch = 500;
 
-    private readonly Channel<bool> wakes = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> wakes =
+        Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
     private BrokerLink? link;
     private bool mustDeclare;
 
@@ -108,7 +109,8 @@ internal sealed class Relay(NpgsqlDataSource database, ServiceDefinition service
         }
     }
 
-    private sealed record Row(long Position, Guid MessageId, string Exchange, string RoutingKey, bool MustArrive, string Headers, byte[] Body)
+    private sealed record Row(
+        long Position, Guid MessageId, string Exchange, string RoutingKey, bool MustArrive, string Headers, byte[] Body)
     {
         public Outgoing ToOutgoing() => new(MessageId, Exchange, RoutingKey, Body)
         {

@@ -20,7 +20,8 @@ public sealed class AuditFindings
     /// <summary>Reports each party whose balance in an account is not what the service's records give.</summary>
     public async Task Compare(Db db, string account, IEnumerable<(Division Division, string Party, Money Amount)> records)
     {
-        var expected = records.GroupBy(each => (each.Division, each.Party)).ToDictionary(group => group.Key, group => group.Sum(each => each.Amount));
+        var expected =
+            records.GroupBy(each => (each.Division, each.Party)).ToDictionary(group => group.Key, group => group.Sum(each => each.Amount));
         var posted = (await db.Balances(account)).ToDictionary(balance => (balance.Division, balance.Party));
         foreach (var key in expected.Keys.Union(posted.Keys).Order())
         {

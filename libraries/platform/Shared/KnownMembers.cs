@@ -24,7 +24,8 @@ public static class KnownMembers
             except select division, member from known_members order by 1, 2 limit 1
             """,
             new { rows = Db.Rows(members.Distinct().Select(each => new { each.Division, each.Member })) });
-        return unknown is [var first] && (work.WaitsFor(ServiceName.Membership) || work.Refuses(Refusal.UnknownMember(first.Division, first.Member)));
+        return unknown is [var first]
+            && (work.WaitsFor(ServiceName.Membership) || work.Refuses(Refusal.UnknownMember(first.Division, first.Member)));
     }
 }
 

@@ -12,7 +12,9 @@ internal sealed class RulebookConsumer(Work work) : IConsumer<SetClosure>, ICons
     public Task Consume(ConsumeContext<SetClosure> context)
     {
         var set = context.Message;
-        return Record(new(set, null), new ClosureSet { Calendar = set.Calendar, Date = set.Date, Closed = set.Closed, Rule = "Rule 1, Business Day" });
+        return Record(
+            new(set, null),
+            new ClosureSet { Calendar = set.Calendar, Date = set.Date, Closed = set.Closed, Rule = "Rule 1, Business Day" });
     }
 
     public Task Consume(ConsumeContext<SetParameter> context)

@@ -5,7 +5,8 @@ namespace Backstop.Platform;
 /// <summary>Opens, creates and drops the services' databases.</summary>
 public static class Databases
 {
-    public static NpgsqlDataSource Open(ServerAddresses servers, string database) => NpgsqlDataSource.Create(ConnectionString(servers, database));
+    public static NpgsqlDataSource Open(ServerAddresses servers, string database) =>
+        NpgsqlDataSource.Create(ConnectionString(servers, database));
 
     /// <summary>Fails at once if the server does not answer or refuses the role.</summary>
     public static async Task Check(ServerAddresses servers, CancellationToken cancel)
@@ -37,7 +38,8 @@ public static class Databases
                 // A database name cannot be a parameter; Book admits only letters, digits and underscores.
                 await new Db(connection).Execute($"create database \"{database}\" template template0 encoding 'UTF8'");
             }
-            catch (PostgresException race) when (race.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
+            catch (PostgresException race) when (
+                race.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
             {
                 // Another replica made it first.
             }
@@ -50,7 +52,8 @@ public static class Databases
     {
         try
         {
-            var settings = servers.Postgres.StartsWith("postgres", StringComparison.Ordinal) ? FromUrl(new(servers.Postgres)) : new(servers.Postgres);
+            var settings =
+                servers.Postgres.StartsWith("postgres", StringComparison.Ordinal) ? FromUrl(new(servers.Postgres)) : new(servers.Postgres);
             settings.Database = database ?? (settings.Database is { Length: > 0 } named ? named : "postgres");
             settings.CommandTimeout = 300;
             settings.GssEncryptionMode = GssEncryptionMode.Disable;

@@ -14,7 +14,8 @@ public sealed class Db(NpgsqlConnection connection)
         SqlMapper.AddTypeHandler(typeof(Money), new Handler<Money>(money => money.ToDecimal(), value => Money.Dollars((decimal)value)));
         SqlMapper.RemoveTypeMap(typeof(DateTimeOffset));
         SqlMapper.RemoveTypeMap(typeof(DateTimeOffset?));
-        SqlMapper.AddTypeHandler(typeof(DateTimeOffset), new Handler<DateTimeOffset>(at => at.ToUniversalTime(), value => new((DateTime)value)));
+        SqlMapper.AddTypeHandler(
+            typeof(DateTimeOffset), new Handler<DateTimeOffset>(at => at.ToUniversalTime(), value => new((DateTime)value)));
     }
 
     /// <summary>JSON whose field names are column names.</summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using Backstop.Platform;
 using Npgsql;
 using Polly;
 using RabbitMQ.Client;

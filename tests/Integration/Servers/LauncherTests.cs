@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Backstop.Tests.Support;
 
 namespace Backstop.Tests.Integration.Servers;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Backstop.Cli.Servers;
-using Backstop.Platform;
 
 namespace Backstop.Tests.Integration.Servers;
 

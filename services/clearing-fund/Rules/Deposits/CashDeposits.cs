@@ -18,7 +18,9 @@ public static class CashDeposits
     public static Decision<LedgerEntry> Deposit(Division division, string member, Money amount, Money balance) =>
         Refusal.UnlessPositive(amount, "deposit")
         ?? (balance + amount > Money.Limit
-            ? new Refusal("AmountTooLarge", $"This would take {member}'s deposit beyond {Money.Limit.Display()}. Check the units: amounts are dollars.")
+            ? new Refusal(
+                "AmountTooLarge",
+                $"This would take {member}'s deposit beyond {Money.Limit.Display()}. Check the units: amounts are dollars.")
             : (Decision<LedgerEntry>)new LedgerEntry(
                 division,
                 Deposited,

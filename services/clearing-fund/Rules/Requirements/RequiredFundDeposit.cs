@@ -7,7 +7,8 @@ namespace Backstop.ClearingFund.Rules;
 /// <param name="Date">Its first day.</param>
 /// <param name="Amount">The whole requirement, add-ons included.</param>
 /// <param name="LegalRisk">The part that is the Legal Risk add-on.</param>
-public sealed record RequiredFundDeposit(Division Division, string Member, FundAccount Account, DateOnly Date, Money Amount, Money LegalRisk);
+public sealed record RequiredFundDeposit(
+    Division Division, string Member, FundAccount Account, DateOnly Date, Money Amount, Money LegalRisk);
 
 /// <summary>The further deposit required of a Watch List member from a date. Zero lifts it.</summary>
 public sealed record WatchListAddOn(string Member, DateOnly Date, Money Amount);
@@ -28,10 +29,14 @@ public static class RequiredFundDeposits
                 FundAccount.SegregatedRepo => MemberKind.RepoBroker,
                 _ => (MemberKind?)null,
             };
-            var refusal = Refusal.IfNegative(row.Amount, $"amount of {what}") ?? Refusal.IfNegative(row.LegalRisk, $"Legal Risk add-on in {what}") ?? row switch
+            var refusal = row switch
             {
-                _ when row.LegalRisk > row.Amount => new("LegalRiskAboveAmount", $"The Legal Risk add-on is part of {what}, and cannot be more than it."),
-                _ when !seen.Add((row.Division, row.Member, row.Account, row.Date)) => new("DuplicateRow", $"There are two rows for {what}. Keep one."),
+                { Amount.IsNegative: true } => Refusal.IfNegative(row.Amount, $"amount of {what}"),
+                { LegalRisk.IsNegative: true } => Refusal.IfNegative(row.LegalRisk, $"Legal Risk add-on in {what}"),
+                _ when row.LegalRisk > row.Amount =>
+                    new("LegalRiskAboveAmount", $"The Legal Risk add-on is part of {what}, and cannot be more than it."),
+                _ when !seen.Add((row.Division, row.Member, row.Account, row.Date)) =>
+                    new("DuplicateRow", $"There are two rows for {what}. Keep one."),
                 _ when needs is { } kind && !kindsOf(row.Division, row.Member).Contains(kind) =>
                     new("WrongAccount", $"Only a member of kind {kind} has an account {row.Account}. Check {what}."),
                 _ => null,
@@ -56,7 +61,11 @@ public static class RequiredFundDeposits
                 from date in rows.Select(row => row.Date).Union(steps.Select(step => step.Date)).Order()
                 let standing = rows.LastOrDefault(row => row.Date <= date)
                 where standing is not null
-                select standing with { Date = date, Amount = standing.Amount + (steps.LastOrDefault(step => step.Date <= date)?.Amount ?? Money.Zero) };
+                select standing with
+                {
+                    Date = date,
+                    Amount = standing.Amount + (steps.LastOrDefault(step => step.Date <= date)?.Amount ?? Money.Zero),
+                };
         });
     }
 }

@@ -6,13 +6,16 @@ internal sealed class DepositsAuditor : IAuditor
     {
         foreach (var overdrawn in (await db.Balances(FundAccounts.CashDeposit)).Where(balance => balance.Amount.IsPositive))
         {
-            findings.Report($"{overdrawn.Party}'s {overdrawn.Division} deposit is overdrawn by {overdrawn.Amount.Display()} after entry {overdrawn.LastEntry}.");
+            findings.Report(
+                $"{overdrawn.Party}'s {overdrawn.Division} deposit is overdrawn by {overdrawn.Amount.Display()} after entry " +
+                $"{overdrawn.LastEntry}.");
         }
 
         // What members were told that they deposited and had applied must be what the ledger holds.
         var told = await db.Query<(Division, string, Money)>(
             """
-            select notice ->> 'division', notice ->> 'member', (notice ->> 'amount')::numeric * case type when 'CashDeposited' then -1 else 1 end
+            select notice ->> 'division', notice ->> 'member',
+                (notice ->> 'amount')::numeric * case type when 'CashDeposited' then -1 else 1 end
             from notices where type in ('CashDeposited', 'DepositApplied')
             """);
         await findings.Compare(db, FundAccounts.CashDeposit, told);

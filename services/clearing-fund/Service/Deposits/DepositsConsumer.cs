@@ -21,7 +21,12 @@ internal sealed class DepositsConsumer(Work work) : IConsumer<DepositCash>, ICon
                 Member = member,
                 Amount = amount,
                 Balance = before + amount,
-                Workings = [Working.Of("Cash on deposit before", before), Working.Of("Plus this deposit", amount), Working.Of("Cash on deposit", before + amount)],
+                Workings =
+                [
+                    Working.Of("Cash on deposit before", before),
+                    Working.Of("Plus this deposit", amount),
+                    Working.Of("Cash on deposit", before + amount),
+                ],
                 Rule = Citations.FormOfDeposit,
             });
         }
@@ -65,7 +70,12 @@ internal sealed class DepositsConsumer(Work work) : IConsumer<DepositCash>, ICon
                 Balance = balance - amount,
                 Workings = use == DepositUse.CorporationDefault
                     ? [Working.Of("Cash on deposit, all of which goes into the net amount", amount)]
-                    : [Working.Of("To be met", claim.Amount), Working.Of("Cash on deposit", balance - later), Working.Of("Applied: the lesser", amount)],
+                    :
+                    [
+                        Working.Of("To be met", claim.Amount),
+                        Working.Of("Cash on deposit", balance - later),
+                        Working.Of("Applied: the lesser", amount),
+                    ],
                 Rule = use == DepositUse.CorporationDefault ? Citations.CorporationDefault : Citations.DefaulterResources,
             });
         }

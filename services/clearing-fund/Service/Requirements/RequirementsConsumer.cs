@@ -3,10 +3,10 @@ namespace Backstop.ClearingFund.Service;
 internal sealed class RequirementsConsumer(Work work)
     : IConsumer<ImportRequiredDeposits>, IConsumer<WatchListMeasureSet>, IConsumer<AskRequiredDeposits>
 {
-    /// <summary>A row for an account and date that already has one corrects it.</summary>
     public async Task Consume(ConsumeContext<ImportRequiredDeposits> context)
     {
-        var rows = context.Message.Rows.Select(row => new RequiredFundDeposit(row.Division, row.Member, row.Account, row.Date, row.Amount, row.LegalRisk)).ToList();
+        var rows = context.Message.Rows.Select(
+            row => new RequiredFundDeposit(row.Division, row.Member, row.Account, row.Date, row.Amount, row.LegalRisk)).ToList();
 
         // Which accounts a member may have depends on its kind, so the copy of the register must be current.
         if (work.WaitsFor(ServiceName.Membership) || await work.StopsAtUnknownMember(rows.Select(row => (row.Division, row.Member))))
@@ -20,15 +20,14 @@ internal sealed class RequirementsConsumer(Work work)
             return;
         }
 
-        var changed = await work.Db.Execute(
-            """
-            insert into required_deposits as stored select * from jsonb_populate_recordset(null::required_deposits, @rows::jsonb)
-            on conflict (division, member, account, date) do update set amount = excluded.amount, legal_risk = excluded.legal_risk
-            where (stored.amount, stored.legal_risk) <> (excluded.amount, excluded.legal_risk)
-            """,
-            new { rows = Db.Rows(rows) });
-        work.Tell(new RequiredDepositsChanged());
-        work.Issue(new TableImported { Table = "required-deposits", Rows = rows.Count, Changed = changed, Rule = Citations.RequiredFundDeposit });
+        var changed = await RequirementStore.Record(work, rows);
+        work.Issue(new TableImported
+        {
+            Table = "required-deposits",
+            Rows = rows.Count,
+            Changed = changed,
+            Rule = Citations.RequiredFundDeposit,
+        });
     }
 
     public async Task Consume(ConsumeContext<WatchListMeasureSet> context)
@@ -59,7 +58,8 @@ internal sealed class RequirementsConsumer(Work work)
                 """,
                 span);
             var addOns = await work.Db.Query<WatchListAddOn>(
-                "select member, date, amount from watch_list_add_ons where division = @Division and date <= @To", new { span.Division, span.To });
+                "select member, date, amount from watch_list_add_ons where division = @Division and date <= @To",
+                new { span.Division, span.To });
             history.AddRange(RequiredFundDeposits.WithAddOns(supplied, addOns));
         }
 

@@ -20,11 +20,18 @@ internal sealed class CclfConsumer(Work work) : IConsumer<ImportLiquidityNeeds>,
         var changed = await work.Db.Execute(
             """
             insert into liquidity_needs as stored select * from jsonb_populate_recordset(null::liquidity_needs, @rows::jsonb)
-            on conflict (date, member) do update set receive = excluded.receive, deliver = excluded.deliver, funds_only = excluded.funds_only
+            on conflict (date, member) do update
+            set receive = excluded.receive, deliver = excluded.deliver, funds_only = excluded.funds_only
             where stored <> excluded
             """,
             new { rows = Db.Rows(rows) });
-        work.Issue(new TableImported { Table = "liquidity-needs", Rows = rows.Count, Changed = changed, Rule = "GSD Rule 22A, Section 2a" });
+        work.Issue(new TableImported
+        {
+            Table = "liquidity-needs",
+            Rows = rows.Count,
+            Changed = changed,
+            Rule = "GSD Rule 22A, Section 2a",
+        });
     }
 
     public async Task Consume(ConsumeContext<SizeCclf> context)

@@ -42,5 +42,6 @@ public sealed record Loss
     public Money Recovered { get; init; }
 
     /// <summary>All of it that no member has been charged.</summary>
-    public Money NotCharged => IsHeld ? Amount : FromDeposit + FromOtherResources + Contribution + Voluntary + Waiting + Unallocated + Recovered;
+    public Money NotCharged =>
+        IsHeld ? Amount : FromDeposit + FromOtherResources + Contribution + Voluntary + Waiting + Unallocated + Recovered;
 }

@@ -21,9 +21,15 @@ public sealed record NetAmount(string Member, Money CloseOut, Money Deposit, Mon
     /// <summary>A missing report is never read as zero, and nothing may be left to allocate.</summary>
     public static Refusal? CheckReady(IReadOnlyList<string> unreported, IEnumerable<Loss> losses) =>
         unreported.Count > 0
-            ? new("CloseOutMissing", $"No close-out has been reported by {string.Join(", ", unreported)}. Record each first.", Citations.CorporationDefault)
+            ? new(
+                "CloseOutMissing",
+                $"No close-out has been reported by {string.Join(", ", unreported)}. Record each first.",
+                Citations.CorporationDefault)
             : losses.FirstOrDefault(loss => loss.IsHeld || loss.Waiting.IsPositive) is { } open
-                ? new("LossesWaiting", $"The loss {open.Id} is still being allocated. Let its rounds end, or open them early.", Citations.CorporationDefault)
+                ? new(
+                    "LossesWaiting",
+                    $"The loss {open.Id} is still being allocated. Let its rounds end, or open them early.",
+                    Citations.CorporationDefault)
                 : null;
 
     public LedgerEntry Entry(Division division, string depositClaim) => new(

@@ -32,7 +32,9 @@ public sealed record CorporateContribution(DateOnly QuarterEnd, Money CapitalReq
         ?? BusinessCalendar.UnlessCovered(quarterEnd)
         ?? (QuarterEndBefore(quarterEnd.AddDays(1)) == quarterEnd
             ? null
-            : new Refusal("NotAQuarterEnd", $"{quarterEnd.Iso()} does not end a calendar quarter. Name March 31, June 30, September 30 or December 31."));
+            : new Refusal(
+                "NotAQuarterEnd",
+                $"{quarterEnd.Iso()} does not end a calendar quarter. Name March 31, June 30, September 30 or December 31."));
 
     /// <summary>
     /// What a Period gets: the rest of a contribution first drawn no more than 250 Business Days before it began, or else a
@@ -40,7 +42,10 @@ public sealed record CorporateContribution(DateOnly QuarterEnd, Money CapitalReq
     /// </summary>
     /// <returns>Null if a fresh one is due and its capital requirement has not been set.</returns>
     public static CorporateContribution? For(
-        DateOnly firstDay, IEnumerable<CorporateContribution> drawn, IReadOnlyDictionary<DateOnly, Money> capitalRequirements, Rulebook rulebook)
+        DateOnly firstDay,
+        IEnumerable<CorporateContribution> drawn,
+        IReadOnlyDictionary<DateOnly, Money> capitalRequirements,
+        Rulebook rulebook)
     {
         var quarterEnd = QuarterEndBefore(firstDay);
         return drawn.Where(contribution => firstDay <= contribution.ReducedUntil).MinBy(contribution => contribution.FirstDrawnOn)

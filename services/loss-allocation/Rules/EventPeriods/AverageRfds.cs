@@ -17,7 +17,8 @@ public static class AverageRfds
         EventPeriod period, IEnumerable<TierOneMember> roster, IEnumerable<StandingRfd> history, Rulebook rulebook)
     {
         var lookBack = LookBack(period.FirstDay, rulebook);
-        var accounts = history.Where(rfd => rfd.From <= period.FirstDay).OrderBy(rfd => rfd.From).ToLookup(rfd => (rfd.Member, rfd.Account));
+        var accounts =
+            history.Where(rfd => rfd.From <= period.FirstDay).OrderBy(rfd => rfd.From).ToLookup(rfd => (rfd.Member, rfd.Account));
         Money? brokerLimit = period.Division == Division.GSD ? rulebook.Value(Parameters.BrokerLimit, period.FirstDay) : null;
         var (figures, missing) = (new List<LiableMember>(), new List<string>());
         foreach (var member in roster.OrderBy(each => each.Member, StringComparer.Ordinal))

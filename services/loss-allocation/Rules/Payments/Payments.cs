@@ -7,15 +7,24 @@ public static class Payments
     /// <param name="member">Who paid.</param>
     /// <param name="charges">Its charges in the Division, in the order they were issued.</param>
     /// <param name="notice">The notice that it names, if any.</param>
-    public static Decision<IReadOnlyList<(Charge Charge, Money Amount)>> Apply(Money amount, string member, IReadOnlyList<Charge> charges, Guid? notice)
+    public static Decision<IReadOnlyList<(Charge Charge, Money Amount)>> Apply(
+        Money amount, string member, IReadOnlyList<Charge> charges, Guid? notice)
     {
         var named = charges.Where(charge => charge.Id == (notice ?? charge.Id)).ToList();
         var owed = named.Sum(charge => charge.Outstanding);
-        var refusal = Refusal.UnlessPositive(amount, "payment")
-            ?? (notice is not null && named.Count == 0 ? new Refusal("UnknownNotice", $"{member} has no notice {notice} in this Division. Check the id.")
-                : amount > owed ? new Refusal("MoreThanOwed", $"{member} owes {owed.Display()}, not {amount.Display()}. Record at most what it owes.")
-                : null);
-        return refusal is null ? Spread(amount, named) : refusal;
+        if (Refusal.UnlessPositive(amount, "payment") is { } refusal)
+        {
+            return refusal;
+        }
+
+        if (notice is not null && named.Count == 0)
+        {
+            return new Refusal("UnknownNotice", $"{member} has no notice {notice} in this Division. Check the id.");
+        }
+
+        return amount > owed
+            ? new Refusal("MoreThanOwed", $"{member} owes {owed.Display()}, not {amount.Display()}. Record at most what it owes.")
+            : Spread(amount, named);
     }
 
     /// <returns>Each charge that the amount reaches, as it then stands, and what it was given.</returns>
@@ -29,5 +38,6 @@ public static class Payments
     public static Decision<IReadOnlyList<Charge>> Overdue(string member, IEnumerable<Charge> charges, DateTimeOffset at) =>
         charges.Where(charge => charge.IsOverdue(at)).ToList() is { Count: > 0 } overdue
             ? overdue
-            : new Refusal("NothingOverdue", $"{member} has no overdue notice in this Division. Wait until one is.", Citations.LossAllocation);
+            : new Refusal(
+                "NothingOverdue", $"{member} has no overdue notice in this Division. Wait until one is.", Citations.LossAllocation);
 }

@@ -15,7 +15,8 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
         var seen = new HashSet<DateOnly>();
         return rates.Select(rate =>
             !seen.Add(rate.Date) ? new Refusal("DuplicateRow", $"There are two rates for {rate.Date.Iso()}. Keep one.")
-            : rate.Percent is < 0 or > 30 ? new Refusal("InvalidRate", $"The rate for {rate.Date.Iso()} is {rate.Percent}. Give percent, from 0 to 30.")
+            : rate.Percent is < 0 or > 30
+                ? new Refusal("InvalidRate", $"The rate for {rate.Date.Iso()} is {rate.Percent}. Give percent, from 0 to 30.")
             : null).FirstOrDefault(refusal => refusal is not null);
     }
 
@@ -25,11 +26,16 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
     /// <param name="today">The day of payment.</param>
     /// <param name="rulebook">The calendar and parameters.</param>
     public static Decision<Reapplication> Quote(
-        Withdrawal withdrawal, DivisionRecord division, IReadOnlyDictionary<DateOnly, decimal> federalFunds, DateOnly today, Rulebook rulebook)
+        Withdrawal withdrawal,
+        DivisionRecord division,
+        IReadOnlyDictionary<DateOnly, decimal> federalFunds,
+        DateOnly today,
+        Rulebook rulebook)
     {
         if (today < withdrawal.EffectiveDate)
         {
-            return new Refusal("StillAMember", $"{withdrawal.Member} is a member until {withdrawal.EffectiveDate.Iso()}. Ask again from then.");
+            return new Refusal(
+                "StillAMember", $"{withdrawal.Member} is a member until {withdrawal.EffectiveDate.Iso()}. Ask again from then.");
         }
 
         var losses = division.Losses.Where(loss => withdrawal.Governs(loss.Period)).ToList();
@@ -42,7 +48,8 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
         var (avoided, interest, workings) = (Money.Zero, Money.Zero, new List<Working>());
         foreach (var period in losses.Select(loss => loss.Period).Distinct().Order())
         {
-            Money Sum(IEnumerable<Charge> charges) => charges.Where(each => each.Member == withdrawal.Member && each.Period == period).Sum(each => each.Amount);
+            Money Sum(IEnumerable<Charge> charges) =>
+                charges.Where(each => each.Member == withdrawal.Member && each.Period == period).Sum(each => each.Amount);
 
             var (wouldBe, was) = (Sum(stayed), Sum(division.Charges));
             if (wouldBe <= was)
@@ -53,7 +60,9 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
             var days = Enumerable.Range(0, today.DayNumber - period.DayNumber).Select(period.AddDays).ToList();
             if (days.FindIndex(day => !federalFunds.ContainsKey(day)) is >= 0 and var gap)
             {
-                return new Refusal("RateMissing", $"There is no Federal Funds Rate for {days[gap].Iso()}. Import the federal-funds table up to yesterday.");
+                return new Refusal(
+                    "RateMissing",
+                    $"There is no Federal Funds Rate for {days[gap].Iso()}. Import the federal-funds table up to yesterday.");
             }
 
             // Simple interest, actual/360. The average rate times the days is the sum of the rates, which needs no rounding.
@@ -76,16 +85,23 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
     /// <summary>It must have paid the notices that it did get, too.</summary>
     public Refusal? CheckPayment(Money paid, IEnumerable<Charge> charges) =>
         charges.Sum(charge => charge.Outstanding) is { IsPositive: true } owed
-            ? new("NoticesUnpaid", $"The member still owes {owed.Display()} on its notices. Record that payment first.", Citations.LossAllocation)
+            ? new(
+                "NoticesUnpaid",
+                $"The member still owes {owed.Display()} on its notices. Record that payment first.",
+                Citations.LossAllocation)
             : paid != Amount
-                ? new("WrongAmount", $"Today's amount is {Amount.Display()}, not {paid.Display()}. Pay exactly that.", Citations.LossAllocation)
+                ? new(
+                    "WrongAmount",
+                    $"Today's amount is {Amount.Display()}, not {paid.Display()}. Pay exactly that.",
+                    Citations.LossAllocation)
                 : null;
 
     /// <summary>Runs the rounds again on all that reached Tier One, with every other member's withdrawal as it was.</summary>
     private static ImmutableList<Charge> HadItStayed(Withdrawal withdrawal, DivisionRecord division, List<Loss> losses, Rulebook rulebook)
     {
         var others = division.Withdrawals.Where(each => each.Id != withdrawal.Id && each.VoidedAt is null).ToList();
-        var books = division.Figures.ToDictionary(period => period.Key, period => new TierOneBook(period.Key, period.Value) { Withdrawals = others });
+        var books = division.Figures.ToDictionary(
+            period => period.Key, period => new TierOneBook(period.Key, period.Value) { Withdrawals = others });
         var allocated = division.Charges.ToLookup(charge => charge.Loss);
         ImmutableList<Charge> charges = [];
         foreach (var loss in losses.OrderBy(loss => loss.Number))

@@ -17,7 +17,8 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
     /// Net of its costs, it first reduces what of the event still waits for a round. The rest is credited to those charged,
     /// the Corporation included, by what each has not yet got back. Only what is left then meets an unallocated loss.
     /// </summary>
-    public static Decision<Recovery> Apply(Money amount, Money costs, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
+    public static Decision<Recovery> Apply(
+        Money amount, Money costs, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
     {
         if (Check(amount, costs, lossEvent, losses) is { } refusal)
         {
@@ -36,7 +37,8 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
         {
             Recovered = lossEvent.Recovered + net,
             Credited = lossEvent.Credited.SetItems(
-                credits.Select(credit => KeyValuePair.Create(credit.Party, lossEvent.Credited.GetValueOrDefault(credit.Party) + credit.Amount))),
+                credits.Select(
+                    credit => KeyValuePair.Create(credit.Party, lossEvent.Credited.GetValueOrDefault(credit.Party) + credit.Amount))),
         };
         var reduced = inOrder.Select(loss => loss with
         {
@@ -64,18 +66,25 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
     private static Refusal? Check(Money amount, Money costs, LossEvent lossEvent, IReadOnlyList<Loss> losses) =>
         Refusal.UnlessPositive(amount, "recovery")
         ?? Refusal.IfNegative(costs, "cost of the recovery")
-        ?? (costs >= amount ? new Refusal("NoNetRecovery", $"Costs of {costs.Display()} leave nothing of {amount.Display()}. Record only a net gain.")
-            : losses.Count == 0 ? new Refusal("NoLoss", $"No {lossEvent.Division} loss has been determined for {lossEvent.Id}. Determine it first.")
-            : losses.Any(loss => loss.IsHeld) ? new Refusal("LossHeld", $"A loss from {lossEvent.Id} is held. Send this again once it has been allocated.")
-            : null);
+        ?? losses switch
+        {
+            _ when costs >= amount => new(
+                "NoNetRecovery", $"Costs of {costs.Display()} leave nothing of {amount.Display()}. Record only a net gain."),
+            [] => new("NoLoss", $"No {lossEvent.Division} loss has been determined for {lossEvent.Id}. Determine it first."),
+            _ when losses.Any(loss => loss.IsHeld) => new(
+                "LossHeld", $"A loss from {lossEvent.Id} is held. Send this again once it has been allocated."),
+            _ => null,
+        };
 
-    private static List<RecoveryCredit> Credit(Money available, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
+    private static List<RecoveryCredit> Credit(
+        Money available, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
     {
         var charged = charges.Where(charge => !charge.Cancelled)
             .GroupBy(charge => charge.Member)
             .ToDictionary(member => member.Key, member => member.Sum(charge => charge.Amount));
         charged[Parties.Corporation] = losses.Sum(loss => loss.Contribution + loss.Voluntary);
-        var notBack = charged.ToDictionary(party => party.Key, party => (party.Value - lossEvent.Credited.GetValueOrDefault(party.Key)).AtLeastZero());
+        var notBack = charged.ToDictionary(
+            party => party.Key, party => (party.Value - lossEvent.Credited.GetValueOrDefault(party.Key)).AtLeastZero());
         var total = notBack.Values.Sum();
         var credited = Money.Min(available, total);
         return
@@ -89,7 +98,8 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
                    Working.Of("To be credited: the lesser", credited),
                    Working.Of("Charged to you", charged[share.Key]),
                    Working.Of("Less what you have got back", charged[share.Key] - notBack[share.Key]),
-                   .. Explain.Share("To be credited x yours not yet got back / everyone's", credited, notBack[share.Key], total, share.Value),
+                   .. Explain.Share(
+                       "To be credited x yours not yet got back / everyone's", credited, notBack[share.Key], total, share.Value),
                    Working.Of("Your credit", share.Value),
                ]),
         ];

@@ -58,7 +58,8 @@ public static class TierOne
             }
 
             // Shares go by Average RFD. What a member at its limit cannot take is spread over the others.
-            var split = Split.Capped(loss.Waiting, room.Select(member => new CappedStake(member.Figures.Key, member.Figures.AverageRfd, member.Left)));
+            var split = Split.Capped(
+                loss.Waiting, room.Select(member => new CappedStake(member.Figures.Key, member.Figures.AverageRfd, member.Left)));
             var charges = Charges(loss, round, room, split, book.Rounds, issuedAt, rulebook);
             round = round with { IsFull = split.Overflow.IsPositive };
             book = book with
@@ -74,7 +75,13 @@ public static class TierOne
     }
 
     private static List<ExplainedCharge> Charges(
-        Loss loss, Round round, IReadOnlyList<Room> room, CappedShares split, IEnumerable<Round> rounds, DateTimeOffset issuedAt, Rulebook rulebook)
+        Loss loss,
+        Round round,
+        IReadOnlyList<Room> room,
+        CappedShares split,
+        IEnumerable<Round> rounds,
+        DateTimeOffset issuedAt,
+        Rulebook rulebook)
     {
         var workings = new TierOneWorkings(loss, room, split);
         var earlierWindows = rounds.Where(earlier => earlier.Number < round.Number).Select(earlier => earlier.WithdrawBy).ToList();
@@ -89,7 +96,8 @@ public static class TierOne
                    charge with
                    {
                        Round = round.Number,
-                       SegregatedPart = member.Where(account => account.Figures.SegregatedRepo).Sum(account => split.Shares[account.Figures.Key]),
+                       SegregatedPart =
+                           member.Where(account => account.Figures.SegregatedRepo).Sum(account => split.Shares[account.Figures.Key]),
                        OverdueAfter = earlierWindows.Append(charge.DueOn).Max(),
                    },
                    workings.For([.. member], amount)),

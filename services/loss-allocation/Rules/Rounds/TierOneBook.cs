@@ -55,13 +55,21 @@ public sealed record TierOneBook(DateOnly Period, IReadOnlyList<LiableMember> Me
 
         if (member.BrokerLimit is { } brokerLimit)
         {
-            LimitTo("A broker's limit for the whole Event Period", brokerLimit, "in its other rounds", Sum(each => each.Period == round.Period && !InThisRound(each)));
+            LimitTo(
+                "A broker's limit for the whole Event Period",
+                brokerLimit,
+                "in its other rounds",
+                Sum(each => each.Period == round.Period && !InThisRound(each)));
         }
 
         if (withdrawal is not null)
         {
             var cap = member.SegregatedRepo ? withdrawal.SegregatedCap : withdrawal.Cap - withdrawal.SegregatedCap;
-            LimitTo("Your cap as fixed when you withdrew", cap, "since, in other rounds", Sum(each => withdrawal.Counts(each) && !InThisRound(each)));
+            LimitTo(
+                "Your cap as fixed when you withdrew",
+                cap,
+                "since, in other rounds",
+                Sum(each => withdrawal.Counts(each) && !InThisRound(each)));
         }
 
         return new(member, limit, Sum(InThisRound), reasons);

@@ -39,7 +39,9 @@ internal sealed class TierOneWorkings(Loss loss, IReadOnlyList<Room> room, Cappe
             Working.Of("Your RFD on the first day, without Legal Risk", figures.FirstDayRfd),
             Working.Of("Your Loss Allocation Cap: the greater of the last two", figures.Cap),
             .. account.Reasons,
-            .. account.Reasons.Count > 0 ? [Working.Of("Your limit in this round: the least of these", account.Limit)] : Array.Empty<Working>(),
+            .. account.Reasons.Count > 0
+                ? [Working.Of("Your limit in this round: the least of these", account.Limit)]
+                : Array.Empty<Working>(),
             Working.Of("Less what you were already charged in this round", account.Charged),
             Working.Of("Your room", account.Left),
         ];
@@ -67,14 +69,17 @@ internal sealed class TierOneWorkings(Loss loss, IReadOnlyList<Room> room, Cappe
         [
             Working.Of("Your plain share: allocated now x your Average RFD / the sum", plain),
             .. spread,
-            .. share > plain ? [Working.Of("Above your plain share, because others are at their limits", share - plain)] : Array.Empty<Working>(),
+            .. share > plain
+                ? [Working.Of("Above your plain share, because others are at their limits", share - plain)]
+                : Array.Empty<Working>(),
         ];
     }
 
-    private IEnumerable<Working> Spread(Room account, Money average, Money share) => (split.AtCap.Contains(account.Figures.Key), average.IsZero) switch
+    private IEnumerable<Working> Spread(Room account, Money average, Money share) => split.AtCap.Contains(account.Figures.Key) switch
     {
-        (true, _) => [Working.Of("At that rate your share would reach your room, so you pay your room", share)],
-        (_, false) => Explain.Share("Spread x your Average RFD / the others' sum", split.Spread, average, split.SpreadWeight, share),
+        true => [Working.Of("At that rate your share would reach your room, so you pay your room", share)],
+        _ when average.IsPositive =>
+            Explain.Share("Spread x your Average RFD / the others' sum", split.Spread, average, split.SpreadWeight, share),
         _ =>
         [
             Working.Of("Room of those with no Average RFD, who take what the rest cannot", roomWithoutAverage),

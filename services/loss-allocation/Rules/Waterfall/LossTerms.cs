@@ -26,7 +26,9 @@ public sealed record LossTerms(Division Division, Money Amount)
 
     public IReadOnlyList<JointAllocation> JointAccounts { get; init; } = [];
 
-    /// <summary>Off-market parts go "directly and entirely" to their counterparties, so the defaulter's resources meet only the rest.</summary>
+    /// <summary>
+    /// Off-market parts go "directly and entirely" to their counterparties, so the defaulter's resources meet only the rest.
+    /// </summary>
     public Money AfterOffMarket => Amount - OffMarket.Sum(part => part.Amount);
 
     public IEnumerable<string> MembersNamed => OffMarket.Select(part => part.Member)
@@ -37,7 +39,8 @@ public sealed record LossTerms(Division Division, Money Amount)
         Checks(defaulter, members).FirstOrDefault(refusal => refusal is not null);
 
     private static string? Repeated<T>(IEnumerable<T> keys)
-        where T : notnull => keys.CountBy(key => key).Where(count => count.Value > 1).Select(count => count.Key.ToString()).FirstOrDefault();
+        where T : notnull =>
+            keys.CountBy(key => key).Where(count => count.Value > 1).Select(count => count.Key.ToString()).FirstOrDefault();
 
     private IEnumerable<Refusal?> Checks(string? defaulter, IReadOnlyDictionary<string, Counterparty> members)
     {
@@ -46,19 +49,27 @@ public sealed record LossTerms(Division Division, Money Amount)
         foreach (var member in MembersNamed)
         {
             yield return members.ContainsKey(member) ? null : Refusal.UnknownMember(Division, member);
-            yield return member == defaulter ? new("DefaulterAsCounterparty", $"{member} is the defaulter, and cannot be its own counterparty. Check the id.") : null;
+            yield return member == defaulter
+                ? new("DefaulterAsCounterparty", $"{member} is the defaulter, and cannot be its own counterparty. Check the id.")
+                : null;
         }
 
         foreach (var (member, amount) in OffMarket)
         {
             yield return Refusal.IfNegative(amount, $"off-market part for {member}");
             yield return members[member].Kind == MemberKind.Sponsored
-                ? new("SponsoredNotLiable", $"{member} is a Sponsored Member, and is never liable. Name its Sponsoring Member.", "GSD Rule 3A, Section 12")
+                ? new(
+                    "SponsoredNotLiable",
+                    $"{member} is a Sponsored Member, and is never liable. Name its Sponsoring Member.",
+                    "GSD Rule 3A, Section 12")
                 : null;
         }
 
         yield return AfterOffMarket.IsNegative
-            ? new("OffMarketAboveLoss", $"The off-market parts come to {(Amount - AfterOffMarket).Display()}, more than the loss of {Amount.Display()}. The loss includes them.")
+            ? new(
+                "OffMarketAboveLoss",
+                $"The off-market parts come to {(Amount - AfterOffMarket).Display()}, more than the loss of {Amount.Display()}. " +
+                "The loss includes them.")
             : null;
 
         foreach (var (account, instructions) in JointAccounts)
@@ -66,11 +77,16 @@ public sealed record LossTerms(Division Division, Money Amount)
             var sound = !members.ContainsKey(account)
                 && instructions.Count > 0
                 && instructions.All(share => share.Amount.IsPositive && members[share.Member].Kind == MemberKind.Ccit);
-            yield return sound ? null : new("InvalidJointAccount", $"Give the Joint Account {account} an id of its own, and positive shares for CCIT Members only.");
+            yield return sound
+                ? null
+                : new(
+                    "InvalidJointAccount",
+                    $"Give the Joint Account {account} an id of its own, and positive shares for CCIT Members only.");
         }
 
         var twice = Repeated(OffMarket.Select(part => part.Member))
-            ?? Repeated(Bilateral.Select(result => result.GenericCusip is { } cusip ? $"{result.Counterparty} in {cusip}" : result.Counterparty))
+            ?? Repeated(
+                Bilateral.Select(result => result.GenericCusip is { } cusip ? $"{result.Counterparty} in {cusip}" : result.Counterparty))
             ?? Repeated(JointAccounts.Select(joint => joint.Account))
             ?? Repeated(JointAccounts.SelectMany(joint => joint.Instructions.Select(share => $"{share.Member} in {joint.Account}")));
         yield return twice is null ? null : new("DuplicateRow", $"{twice} is named twice in one list. Give it once.");

@@ -1,6 +1,8 @@
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>Tier Two members share a default loss by their own trading with the defaulter, with no cap and no rounds (Rule 4, Section 7).</summary>
+/// <summary>
+/// Tier Two members share a default loss by their own trading with the defaulter, with no cap and no rounds (Rule 4, Section 7).
+/// </summary>
 public static class TierTwo
 {
     /// <param name="remainder">What is left after the defaulter's resources and the Corporation's contributions.</param>
@@ -52,7 +54,10 @@ public static class TierTwo
                where share.Amount.IsPositive
                group share by share.Member into member
                let amount = member.Sum(share => share.Amount)
-               select (member.Key, amount, (IReadOnlyList<Working>)[.. common, .. member.SelectMany(share => share.Steps), Working.Of("Your amount", amount)]),
+               select (
+                   member.Key,
+                   amount,
+                   (IReadOnlyList<Working>)[.. common, .. member.SelectMany(share => share.Steps), Working.Of("Your amount", amount)]),
         ];
     }
 

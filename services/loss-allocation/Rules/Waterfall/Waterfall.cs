@@ -14,7 +14,8 @@ public sealed record WaterfallInput(
 /// <param name="Event">Its event, with what is still unused.</param>
 /// <param name="Charges">The off-market and Tier Two charges.</param>
 /// <param name="ContributionWorkings">How its part of the Corporate Contribution was found.</param>
-public sealed record WaterfallResult(Loss Loss, LossEvent Event, IReadOnlyList<ExplainedCharge> Charges, IReadOnlyList<Working> ContributionWorkings)
+public sealed record WaterfallResult(
+    Loss Loss, LossEvent Event, IReadOnlyList<ExplainedCharge> Charges, IReadOnlyList<Working> ContributionWorkings)
 {
     public Money Charged(AllocationBasis basis) => Charges.Where(each => each.Charge.Basis == basis).Sum(each => each.Charge.Amount);
 
@@ -52,7 +53,11 @@ public static class Waterfall
     /// <param name="issuedAt">When its notices go out.</param>
     /// <param name="rulebook">The calendar and parameters.</param>
     public static (IReadOnlyList<WaterfallResult> Results, CorporateContribution Contribution) Run(
-        IReadOnlyList<WaterfallInput> divisions, CorporateContribution contribution, DateTimeOffset asOf, DateTimeOffset issuedAt, Rulebook rulebook)
+        IReadOnlyList<WaterfallInput> divisions,
+        CorporateContribution contribution,
+        DateTimeOffset asOf,
+        DateTimeOffset issuedAt,
+        Rulebook rulebook)
     {
         var contributed = contribution.Divide(divisions.Select(each => (each.Loss.Division, each.AverageRfds, AfterResources(each))));
         var results = new List<WaterfallResult>();
@@ -81,12 +86,14 @@ public static class Waterfall
             };
             ExplainedCharge[] charges =
             [
-                .. each.Terms.OffMarket.Where(part => part.Amount.IsPositive).OrderBy(part => part.Member, StringComparer.Ordinal).Select(part =>
+                .. each.Terms.OffMarket.Where(part => part.Amount.IsPositive).OrderBy(part => part.Member, StringComparer.Ordinal)
+                    .Select(part =>
                     new ExplainedCharge(
                         Charge.For(loss, AllocationBasis.OffMarket, part.Member, part.Amount, issuedAt, rulebook),
                         [Working.Of("Loss on your Off-the-Market Transactions with the defaulter, all of which is yours", part.Amount)])),
                 .. tierTwo.OrderBy(share => share.Member, StringComparer.Ordinal).Select(share =>
-                    new ExplainedCharge(Charge.For(loss, AllocationBasis.TierTwo, share.Member, share.Amount, issuedAt, rulebook), share.Workings)),
+                    new ExplainedCharge(
+                        Charge.For(loss, AllocationBasis.TierTwo, share.Member, share.Amount, issuedAt, rulebook), share.Workings)),
             ];
             results.Add(new(loss, unused, charges, [.. ExplainContribution(each, divisions, contribution, fromContribution)]));
         }
@@ -102,7 +109,8 @@ public static class Waterfall
     private static IEnumerable<Working> ExplainContribution(
         WaterfallInput each, IReadOnlyList<WaterfallInput> divisions, CorporateContribution contribution, Money applied)
     {
-        var steps = contribution.Workings.Append(Working.Of($"{each.Loss.Division}'s loss after the defaulter's resources", AfterResources(each)));
+        var steps =
+            contribution.Workings.Append(Working.Of($"{each.Loss.Division}'s loss after the defaulter's resources", AfterResources(each)));
         if (divisions.FirstOrDefault(other => other.Loss.Division != each.Loss.Division) is not { } other)
         {
             return steps.Append(Working.Of("Applied: the lesser of the last two", applied));

@@ -16,7 +16,8 @@ public sealed record Withdrawal(Guid Id, string Member, Round Round, DateTimeOff
 
     public bool PaidToReapply { get; init; }
 
-    public static Withdrawal From(Guid id, string member, Round round, DateTimeOffset at, DateOnly effectiveDate, IEnumerable<LiableMember> figures)
+    public static Withdrawal From(
+        Guid id, string member, Round round, DateTimeOffset at, DateOnly effectiveDate, IEnumerable<LiableMember> figures)
     {
         var accounts = figures.Where(each => each.Member == member).ToList();
         return new(id, member, round, at, effectiveDate, accounts.Sum(each => each.Cap))
@@ -42,5 +43,6 @@ public sealed record Withdrawal(Guid Id, string Member, Round Round, DateTimeOff
         : Governs(charge.Period) && charge.IssuedAt >= Round.OpenedAt;
 
     /// <summary>A notice from a round that opened while its own window was still open falls away.</summary>
-    public bool Cancels(Charge charge) => charge is { Cancelled: false } && charge.Member == Member && charge.Period == Round.Period && charge.Round > Round.Number;
+    public bool Cancels(Charge charge) =>
+        charge is { Cancelled: false } && charge.Member == Member && charge.Period == Round.Period && charge.Round > Round.Number;
 }

@@ -17,13 +17,15 @@ internal static class ChargeStore
 
     /// <summary>The Tier One charges that bear on a Period's rounds: its own, and those of members that have withdrawn.</summary>
     public static Task<IReadOnlyList<Charge>> ChargesBearingOn(this Db db, Division division, DateOnly period) => db.Select(
-        "round is not null and not cancelled and (period = @period or member in (select member from withdrawals))", new { division, period });
+        "round is not null and not cancelled and (period = @period or member in (select member from withdrawals))",
+        new { division, period });
 
     public static Task<IReadOnlyList<Charge>> ChargesFallingOverdue(this Db db, Division division, DateOnly day) => db.Select(
         "overdue_after <= @day and not reported_overdue and not cancelled and paid + defaulted < amount", new { division, day });
 
     public static Task Add(this Db db, IEnumerable<Charge> charges) => db.Execute(
-        $"insert into charges ({Columns}) select {Columns} from jsonb_populate_recordset(null::charges, @rows::jsonb)", new { rows = Db.Rows(charges) });
+        $"insert into charges ({Columns}) select {Columns} from jsonb_populate_recordset(null::charges, @rows::jsonb)",
+        new { rows = Db.Rows(charges) });
 
     /// <summary>What a notice said never changes; only what became of it does.</summary>
     public static Task Save(this Db db, IEnumerable<Charge> charges) => db.Execute(

@@ -6,7 +6,8 @@ internal static class LossAllocationNotices
     /// <param name="work">The transaction.</param>
     /// <param name="charges">Charges for one loss.</param>
     /// <param name="complete">Adds what only a Tier One notice says.</param>
-    public static async Task Issue(Work work, IReadOnlyList<ExplainedCharge> charges, Func<LossAllocationNotice, LossAllocationNotice>? complete = null)
+    public static async Task Issue(
+        Work work, IReadOnlyList<ExplainedCharge> charges, Func<LossAllocationNotice, LossAllocationNotice>? complete = null)
     {
         if (charges is not [{ Charge: var first }, ..])
         {

@@ -12,7 +12,8 @@ internal sealed class LossAuditor : IAuditor
         {
             if (loss.NotCharged + charged[loss.Id].Sum(charge => charge.Amount) is var borne && borne != loss.Amount)
             {
-                findings.Report($"the loss {loss.Id} is {loss.Amount.Display()}, but what bore it and what waits come to {borne.Display()}.");
+                findings.Report(
+                    $"the loss {loss.Id} is {loss.Amount.Display()}, but what bore it and what waits come to {borne.Display()}.");
             }
         }
 
@@ -33,7 +34,9 @@ internal sealed class LossAuditor : IAuditor
 
         await findings.Compare(db, Accounts.Receivable, charges.Select(charge => (charge.Division, charge.Member, charge.Outstanding)));
         await findings.Compare(
-            db, Accounts.RecoveryCredits, (await db.Events()).SelectMany(each => each.Credited.Select(credit => (each.Division, credit.Key, -credit.Value))));
+            db,
+            Accounts.RecoveryCredits,
+            (await db.Events()).SelectMany(each => each.Credited.Select(credit => (each.Division, credit.Key, -credit.Value))));
         await ExamineContributions(db, losses, findings);
         await ExamineNotices(db, findings);
         foreach (var applied in await db.Balances(Accounts.DepositsApplied))

@@ -4,7 +4,8 @@ internal static class LossStore
 {
     /// <summary>A Division's losses in the order they were determined: all, or one event's.</summary>
     public static Task<IReadOnlyList<Loss>> Losses(this Db db, Division division, string? lossEvent = null) => db.Documents<Loss>(
-        "select loss from losses where division = @division and event = coalesce(@lossEvent::text, event) order by number", new { division, lossEvent });
+        "select loss from losses where division = @division and event = coalesce(@lossEvent::text, event) order by number",
+        new { division, lossEvent });
 
     public static Task<IReadOnlyList<Loss>> LossesOf(this Db db, Guid determination) =>
         db.Documents<Loss>("select loss from losses where determination = @determination order by number", new { determination });
@@ -29,7 +30,11 @@ internal static class LossStore
             "insert into losses values (@Number, @Id, @determination, @Division, @Event, @document::jsonb)",
             new { loss.Number, loss.Id, determination, loss.Division, loss.Event, document = Db.Json(loss) });
         await work.Post(new(
-            loss.Division, "LossDetermined", loss.Id, LedgerLine.Debit(Accounts.Held, loss.Id, amount), LedgerLine.Credit(Accounts.Losses, loss.Id, amount)));
+            loss.Division,
+            "LossDetermined",
+            loss.Id,
+            LedgerLine.Debit(Accounts.Held, loss.Id, amount),
+            LedgerLine.Credit(Accounts.Losses, loss.Id, amount)));
         return loss;
     }
 

@@ -5,7 +5,11 @@ internal sealed record DepositsNetted(IReadOnlyList<DepositClaim> Claims) : Step
 
 /// <summary>From a Corporation Default, through the members' reports, to one net amount for each.</summary>
 internal sealed class CloseOutsConsumer(Work work)
-    : IConsumer<CorporationDefaultDeclared>, IConsumer<CloseOutRequired>, IConsumer<ReportCloseOut>, IConsumer<DetermineNetAmounts>, IConsumer<DepositsNetted>
+    : IConsumer<CorporationDefaultDeclared>,
+        IConsumer<CloseOutRequired>,
+        IConsumer<ReportCloseOut>,
+        IConsumer<DetermineNetAmounts>,
+        IConsumer<DepositsNetted>
 {
     public Task Consume(ConsumeContext<CorporationDefaultDeclared> context) =>
         work.Db.Execute("insert into corporation_defaults values (@Division)", new { context.Message.Division });
@@ -22,7 +26,8 @@ internal sealed class CloseOutsConsumer(Work work)
         }
 
         await work.Db.Execute(
-            "insert into close_outs values (@division, @member, @result) on conflict (division, member) do update set result = excluded.result",
+            "insert into close_outs values (@division, @member, @result) on conflict (division, " +
+            "member) do update set result = excluded.result",
             new { division, member, result });
         work.Issue(new CloseOutReported
         {
@@ -42,16 +47,19 @@ internal sealed class CloseOutsConsumer(Work work)
             return;
         }
 
-        var unreported = await work.Db.Query<string>("select member from close_outs where division = @division and result is null order by 1", new { division });
+        var unreported = await work.Db.Query<string>(
+            "select member from close_outs where division = @division and result is null order by 1", new { division });
         var refusal = BusinessCalendar.UnlessCovered(dueOn)
             ?? (dueOn < work.Today ? new Refusal("DateTooEarly", $"{dueOn.Iso()} has passed. Name {work.Today.Iso()} or later.") : null)
             ?? NetAmount.CheckReady(unreported, await work.Db.Losses(division));
         if (!work.Refuses(refusal))
         {
-            await work.Db.Execute("update corporation_defaults set net_amounts_due_on = @dueOn where division = @division", new { division, dueOn });
+            await work.Db.Execute(
+                "update corporation_defaults set net_amounts_due_on = @dueOn where division = @division", new { division, dueOn });
             var members = await work.Db.MembersOf(division, work.Today);
             work.Ask(new ApplyDeposits(
-                DepositUse.CorporationDefault, [.. members.Select(row => new DepositClaim($"close-out/{division}/{row.Member}", division, row.Member, Money.Limit))]));
+                DepositUse.CorporationDefault,
+                [.. members.Select(row => new DepositClaim($"close-out/{division}/{row.Member}", division, row.Member, Money.Limit))]));
         }
     }
 
@@ -59,7 +67,8 @@ internal sealed class CloseOutsConsumer(Work work)
     {
         foreach (var (claim, division, member, deposit) in context.Message.Claims)
         {
-            var reported = await work.Db.OneOrNone<Money?>("select result from close_outs where division = @division and member = @member", new { division, member });
+            var reported = await work.Db.OneOrNone<Money?>(
+                "select result from close_outs where division = @division and member = @member", new { division, member });
             var charges = await work.Db.ChargesOf(division, member);
             var net = new NetAmount(member, reported ?? Money.Zero, deposit, charges.Sum(charge => charge.Outstanding));
             if (reported is null && deposit.IsZero && net.Allocations.IsZero)
@@ -74,7 +83,8 @@ internal sealed class CloseOutsConsumer(Work work)
                 Division = division,
                 Member = member,
                 Amount = net.Amount,
-                DueOn = await work.Db.One<DateOnly>("select net_amounts_due_on from corporation_defaults where division = @division", new { division }),
+                DueOn = await work.Db.One<DateOnly>(
+                    "select net_amounts_due_on from corporation_defaults where division = @division", new { division }),
                 Workings = net.Workings,
                 Rule = Citations.CorporationDefault,
             });
@@ -83,9 +93,13 @@ internal sealed class CloseOutsConsumer(Work work)
 
     private async Task<bool> StopsUnlessClosingOut(Division division) =>
         work.WaitsFor(ServiceName.Membership)
-        || work.Refuses(await work.Db.OneOrNone<bool?>("select net_amounts_due_on is null from corporation_defaults where division = @division", new { division }) switch
+        || work.Refuses(await work.Db.OneOrNone<bool?>(
+            "select net_amounts_due_on is null from corporation_defaults where division = @division", new { division }) switch
         {
-            null => new("NoCorporationDefault", $"No Corporation Default has been declared in {division}. Nothing is to be closed out.", Citations.CorporationDefault),
+            null => new(
+                "NoCorporationDefault",
+                $"No Corporation Default has been declared in {division}. Nothing is to be closed out.",
+                Citations.CorporationDefault),
             false => new("AlreadyDetermined", $"{division}'s net amounts have been determined. They stand.", Citations.CorporationDefault),
             true => null,
         });

@@ -12,7 +12,8 @@ internal sealed class ContributionsConsumer(Work work) : IConsumer<SetCapitalReq
         }
 
         await work.Db.Execute(
-            "insert into capital_requirements values (@quarterEnd, @amount) on conflict (quarter_end) do update set amount = excluded.amount",
+            "insert into capital_requirements values (@quarterEnd, @amount) on conflict (quarter_end) do update set amount = " +
+            "excluded.amount",
             new { quarterEnd, amount });
         work.Issue(new CapitalRequirementSet
         {

@@ -34,10 +34,23 @@ internal sealed class EventPeriodProcedure : Procedure<EventPeriodSaga>
     private static void Announce(Work work, EventPeriodSaga saga, PeriodBegan began)
     {
         var (division, firstDay, lastDay) = saga.Period = began.Period;
-        work.Issue(new EventPeriodOpened { Division = division, FirstDay = firstDay, LastDay = lastDay, Event = began.Event, Rule = Citations.LossAllocation });
+        work.Issue(new EventPeriodOpened
+        {
+            Division = division,
+            FirstDay = firstDay,
+            LastDay = lastDay,
+            Event = began.Event,
+            Rule = Citations.LossAllocation,
+        });
         work.Schedule(NewYork.StartOf(lastDay.AddDays(1)), new LastDayPassed(saga.CorrelationId));
     }
 
     private static void AnnounceEnd(Work work, EventPeriod period) =>
-        work.Issue(new EventPeriodEnded { Division = period.Division, FirstDay = period.FirstDay, LastDay = period.LastDay, Rule = Citations.LossAllocation });
+        work.Issue(new EventPeriodEnded
+        {
+            Division = period.Division,
+            FirstDay = period.FirstDay,
+            LastDay = period.LastDay,
+            Rule = Citations.LossAllocation,
+        });
 }

@@ -3,12 +3,14 @@ namespace Backstop.LossAllocation.Service;
 internal static class PeriodStore
 {
     public static Task<IReadOnlyList<EventPeriod>> Periods(this Db db, Division division) =>
-        db.Query<EventPeriod>("select division, first_day, last_day from event_periods where division = @division order by 2", new { division });
+        db.Query<EventPeriod>(
+            "select division, first_day, last_day from event_periods where division = @division order by 2", new { division });
 
     /// <summary>Null until they are fixed.</summary>
     public static Task<IReadOnlyList<LiableMember>?> Figures(this Db db, Division division, DateOnly period) =>
         db.DocumentOrNone<IReadOnlyList<LiableMember>>(
-            "select figures from event_periods where division = @division and first_day = @period and figures is not null", new { division, period });
+            "select figures from event_periods where division = @division and first_day = @period and figures is not null",
+            new { division, period });
 
     public static Task FixFigures(this Db db, EventPeriod period, IReadOnlyList<LiableMember> figures) => db.Execute(
         "update event_periods set figures = @figures::jsonb where division = @Division and first_day = @FirstDay and figures is null",
@@ -17,7 +19,8 @@ internal static class PeriodStore
     public static Task<IReadOnlyList<LossEvent>> Events(this Db db, string? id = null) =>
         db.Documents<LossEvent>("select event from events where id = coalesce(@id::text, id) order by id, division", new { id });
 
-    public static async Task<LossEvent> Event(this Db db, string id, Division division) => (await db.Events(id)).Single(each => each.Division == division);
+    public static async Task<LossEvent> Event(this Db db, string id, Division division) =>
+        (await db.Events(id)).Single(each => each.Division == division);
 
     public static Task Save(this Db db, LossEvent lossEvent) => db.Execute(
         "insert into events values (@Id, @Division, @document::jsonb) on conflict (id, division) do update set event = excluded.event",
@@ -33,7 +36,9 @@ internal static class PeriodStore
             work.Refuse(
                 division == Division.NSCC ? new("NotAFiccDivision", "Losses are allocated only in GSD and MBSD. Leave NSCC out.")
                 : divisions.Count > 0 ? new("EventNotInDivision", $"The event {id} was not announced in {division}. Check the Division.")
-                : new("UnknownEvent", $"No event {id} has been announced in {division}. Check the id, or send CeaseToAct or DeclareNonDefaultLoss first."));
+                : new(
+                    "UnknownEvent",
+                    $"No event {id} has been announced in {division}. Check the id, or send CeaseToAct or DeclareNonDefaultLoss first."));
         }
 
         return found;

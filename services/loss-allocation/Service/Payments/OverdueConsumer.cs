@@ -24,7 +24,12 @@ internal sealed class OverdueConsumer(Work work)
                 Event = charge.Event,
                 DueOn = charge.DueOn,
                 Amount = charge.Outstanding,
-                Workings = [Working.Of("The notice's amount", charge.Amount), Working.Of("Less paid", charge.Paid), Working.Of("Overdue", charge.Outstanding)],
+                Workings =
+                [
+                    Working.Of("The notice's amount", charge.Amount),
+                    Working.Of("Less paid", charge.Paid),
+                    Working.Of("Overdue", charge.Outstanding),
+                ],
                 Rule = Citations.LossAllocation,
             });
         }
@@ -35,7 +40,9 @@ internal sealed class OverdueConsumer(Work work)
         var (division, member) = (context.Message.Division, context.Message.Member);
         if (!await work.StopsAtUnknownMember(division, member) && await OverdueOrRefuse(division, member) is { } overdue)
         {
-            work.Ask(new ApplyDeposits(DepositUse.OverduePayment, [new($"overdue/{work.CausedBy}", division, member, overdue.Sum(each => each.Outstanding))]));
+            work.Ask(
+                new ApplyDeposits(
+                    DepositUse.OverduePayment, [new($"overdue/{work.CausedBy}", division, member, overdue.Sum(each => each.Outstanding))]));
         }
     }
 
@@ -46,7 +53,10 @@ internal sealed class OverdueConsumer(Work work)
         {
             work.Refuse(
                 new(nameof(ApplyDepositToOverdue), division, member, null),
-                new("NoDeposit", $"{member} has no {division} deposit to apply. The Corporation may cease to act for it.", Citations.LossAllocation));
+                new(
+                    "NoDeposit",
+                    $"{member} has no {division} deposit to apply. The Corporation may cease to act for it.",
+                    Citations.LossAllocation));
             return;
         }
 
@@ -89,7 +99,11 @@ internal sealed class OverdueConsumer(Work work)
             Event = lossEvent.Id,
             Loss = loss.Id,
             Amount = unpaid,
-            Workings = [.. overdue.Select(charge => Working.Of($"Unpaid on the notice for {charge.Loss}, due {charge.DueOn.Iso()}", charge.Outstanding))],
+            Workings =
+            [
+                .. overdue.Select(
+                    charge => Working.Of($"Unpaid on the notice for {charge.Loss}, due {charge.DueOn.Iso()}", charge.Outstanding)),
+            ],
             Rule = Citations.LossAllocation,
         });
     }

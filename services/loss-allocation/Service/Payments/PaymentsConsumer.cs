@@ -14,7 +14,9 @@ internal sealed class PaymentsConsumer(Work work) : IConsumer<RecordPayment>
                 charge.Division,
                 "PaymentRecorded",
                 charge.Id.ToString(),
-                depositClaim is null ? LedgerLine.Debit(Accounts.Cash, Parties.Corporation, amount) : LedgerLine.Debit(Accounts.DepositsApplied, depositClaim, amount),
+                depositClaim is null
+                    ? LedgerLine.Debit(Accounts.Cash, Parties.Corporation, amount)
+                    : LedgerLine.Debit(Accounts.DepositsApplied, depositClaim, amount),
                 LedgerLine.Credit(Accounts.Receivable, charge.Member, amount)));
             work.Issue(new PaymentRecorded
             {
@@ -43,7 +45,8 @@ internal sealed class PaymentsConsumer(Work work) : IConsumer<RecordPayment>
             return;
         }
 
-        var parts = Payments.Apply(command.Amount, command.Member, await work.Db.ChargesOf(command.Division, command.Member), command.Notice);
+        var parts =
+            Payments.Apply(command.Amount, command.Member, await work.Db.ChargesOf(command.Division, command.Member), command.Notice);
         if (!work.Refuses(parts.Refusal))
         {
             await Record(work, parts.Value);

@@ -1,6 +1,7 @@
 namespace Backstop.LossAllocation.Service;
 
-internal sealed class ReapplicationsConsumer(Work work) : IConsumer<ImportFederalFunds>, IConsumer<QuoteReapplication>, IConsumer<PayToReapply>
+internal sealed class ReapplicationsConsumer(Work work)
+    : IConsumer<ImportFederalFunds>, IConsumer<QuoteReapplication>, IConsumer<PayToReapply>
 {
     public async Task Consume(ConsumeContext<ImportFederalFunds> context)
     {
@@ -74,7 +75,9 @@ internal sealed class ReapplicationsConsumer(Work work) : IConsumer<ImportFedera
         }
 
         var withdrawals = await db.Withdrawals(division);
-        if (withdrawals.LastOrDefault(each => each.Member == member && each is { VoidedAt: null, PaidToReapply: false }) is not { } withdrawal)
+        if (
+            withdrawals.LastOrDefault(
+                each => each.Member == member && each is { VoidedAt: null, PaidToReapply: false }) is not { } withdrawal)
         {
             work.Refuse(new("NotWithdrawn", $"{member} has no {division} withdrawal that it has yet to pay for. There is nothing to pay."));
             return null;
@@ -89,7 +92,8 @@ internal sealed class ReapplicationsConsumer(Work work) : IConsumer<ImportFedera
 
         var charges = (await db.Charges(division)).Where(charge => charge is { Basis: AllocationBasis.TierOne, Cancelled: false });
         var rates = (await db.Query<(DateOnly, decimal)>("select date, percent from federal_funds")).ToDictionary();
-        var quote = Reapplication.Quote(withdrawal, new(figures, losses, [.. charges], withdrawals), rates, NewYork.DayOf(work.SubmittedAt), work.Rulebook);
+        var quote = Reapplication.Quote(
+            withdrawal, new(figures, losses, [.. charges], withdrawals), rates, NewYork.DayOf(work.SubmittedAt), work.Rulebook);
         return work.Refuses(quote.Refusal) ? null : (withdrawal, quote.Value);
     }
 }

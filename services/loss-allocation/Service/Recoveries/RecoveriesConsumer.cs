@@ -11,7 +11,8 @@ internal sealed class RecoveriesConsumer(Work work) : IConsumer<RecordRecovery>
             return;
         }
 
-        var decision = Recovery.Apply(command.Amount, command.Costs, lossEvent, await work.Db.Losses(division, id), await work.Db.ChargesFor(lossEvent));
+        var decision = Recovery.Apply(
+            command.Amount, command.Costs, lossEvent, await work.Db.Losses(division, id), await work.Db.ChargesFor(lossEvent));
         if (work.Refuses(decision.Refusal))
         {
             return;
@@ -30,12 +31,25 @@ internal sealed class RecoveriesConsumer(Work work) : IConsumer<RecordRecovery>
             Credited = recovery.Credits.Sum(credit => credit.Amount),
             ReducedUnallocated = recovery.ReducedUnallocated,
             Surplus = recovery.Surplus,
-            Workings = [Working.Of("Recovered", command.Amount), Working.Of("Less its costs", command.Costs), Working.Of("Net recovery", recovery.Net)],
+            Workings =
+            [
+                Working.Of("Recovered", command.Amount),
+                Working.Of("Less its costs", command.Costs),
+                Working.Of("Net recovery", recovery.Net),
+            ],
             Rule = Citations.LossAllocation,
         });
         foreach (var (party, amount, workings) in recovery.Credits)
         {
-            work.Issue(new RecoveryCredited { Division = division, Event = id, Party = party, Amount = amount, Workings = workings, Rule = Citations.LossAllocation });
+            work.Issue(new RecoveryCredited
+            {
+                Division = division,
+                Event = id,
+                Party = party,
+                Amount = amount,
+                Workings = workings,
+                Rule = Citations.LossAllocation,
+            });
         }
 
         await WaterfallSteps.RecordDebt(work, recovery.Event);

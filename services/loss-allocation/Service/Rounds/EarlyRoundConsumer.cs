@@ -17,7 +17,11 @@ internal sealed class EarlyRoundConsumer(Work work) : IConsumer<OpenRoundEarly>
         }
 
         work.Refuse(periods.Count == 0
-            ? new("NothingWaiting", $"No {division} loss waits for a round{(named is null ? "" : " in that Event Period")}. There is none to open.")
-            : new("PeriodNotNamed", $"Losses wait in the Event Periods from {string.Join(" and ", periods.Select(day => day.Iso()))}. Name one."));
+            ? new(
+                "NothingWaiting",
+                $"No {division} loss waits for a round{(named is null ? "" : " in that Event Period")}. There is none to open.")
+            : new(
+                "PeriodNotNamed",
+                $"Losses wait in the Event Periods from {string.Join(" and ", periods.Select(day => day.Iso()))}. Name one."));
     }
 }

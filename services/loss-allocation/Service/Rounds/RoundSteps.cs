@@ -51,9 +51,11 @@ internal static class RoundSteps
         var (division, round) = (allocation.Loss.Division, allocation.Round);
         var window = $"17:00 on {round.WithdrawBy.Iso()}";
         var words = allocation.OpensRound
-            ? $"This notice begins round {round.Number}. Each member in the round may withdraw from membership, and so have the benefit of its " +
+            ? $"This notice begins round {round.Number}. Each member in the round may withdraw from membership, " +
+                "and so have the benefit of its " +
                 $"Loss Allocation Cap, by giving notice by {window}."
-            : $"This notice continues round {round.Number}, whose time to withdraw {(round.WindowIsOpen(work.Now) ? "ends" : "ended")} at {window}.";
+            : $"This notice continues round {round.Number}, whose time to withdraw {(round.WindowIsOpen(work.Now) ? "ends" : "ended")} " +
+                $"at {window}.";
         if (allocation.OpensRound)
         {
             work.Then(new WindowOpened(WindowSaga.IdOf(division, round), division, round));
@@ -87,11 +89,20 @@ internal static class RoundSteps
             Event = loss.Event,
             Loss = loss.Id,
             Amount = amount,
-            Workings = [Working.Of("Loss", loss.Amount), Working.Of("Less what has borne it", loss.Amount - amount), Working.Of("Left, with no member to take it", amount)],
+            Workings =
+            [
+                Working.Of("Loss", loss.Amount),
+                Working.Of("Less what has borne it", loss.Amount - amount),
+                Working.Of("Left, with no member to take it", amount),
+            ],
             Rule = Citations.LossAllocation,
         });
         return work.Post(new(
-            loss.Division, "LossUnallocated", loss.Id, LedgerLine.Debit(Accounts.Unallocated, loss.Id, amount), LedgerLine.Credit(Accounts.Waiting, loss.Id, amount)));
+            loss.Division,
+            "LossUnallocated",
+            loss.Id,
+            LedgerLine.Debit(Accounts.Unallocated, loss.Id, amount),
+            LedgerLine.Credit(Accounts.Waiting, loss.Id, amount)));
     }
 
     private static void ScheduleNext(Work work, RoundsSaga saga, TierOneResult result, DateTimeOffset opensAt)

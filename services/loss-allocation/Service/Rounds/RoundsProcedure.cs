@@ -33,7 +33,9 @@ internal sealed class RoundsProcedure : Procedure<RoundsSaga>
         Answer(() => Confirmed);
 
         During([Initial, AllAllocated, AwaitingNextRound], When(LossesWait)
-            .Then(step => (step.Saga.Division, step.Saga.Period, step.Saga.OpenEarly) = (step.Message.Division, step.Message.Period, step.Message.OpenEarly))
+            .Then(
+                step => (step.Saga.Division, step.Saga.Period, step.Saga.OpenEarly) = (
+                    step.Message.Division, step.Message.Period, step.Message.OpenEarly))
             .Then(AskWhoHasWithdrawn)
             .TransitionTo(ConfirmingWithdrawals));
 
@@ -62,5 +64,6 @@ internal sealed class RoundsProcedure : Procedure<RoundsSaga>
 
     public Event<WithdrawalsConfirmed> Confirmed { get; init; } = null!;
 
-    private static void AskWhoHasWithdrawn(SagaConsumeContext<RoundsSaga> step) => step.Work().Ask(new ConfirmWithdrawals { Saga = step.Saga.CorrelationId });
+    private static void AskWhoHasWithdrawn(SagaConsumeContext<RoundsSaga> step) =>
+        step.Work().Ask(new ConfirmWithdrawals { Saga = step.Saga.CorrelationId });
 }

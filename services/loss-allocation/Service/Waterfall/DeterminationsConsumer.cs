@@ -27,7 +27,8 @@ internal sealed class DeterminationsConsumer(Work work) : IConsumer<DetermineLos
 
     public static async Task<IReadOnlyDictionary<string, Counterparty>> Counterparties(Work work, LossEvent lossEvent, LossTerms terms) =>
         terms.MembersNamed.Any() || terms.JointAccounts.Count > 0
-            ? (await work.Db.MembersOf(lossEvent.Division, lossEvent.Period)).ToDictionary(row => row.Member, row => new Counterparty(row.Kind, row.Tier))
+            ? (await work.Db.MembersOf(lossEvent.Division, lossEvent.Period))
+                .ToDictionary(row => row.Member, row => new Counterparty(row.Kind, row.Tier))
             : [];
 
     public async Task Consume(ConsumeContext<DetermineLoss> context)
@@ -57,7 +58,8 @@ internal sealed class DeterminationsConsumer(Work work) : IConsumer<DetermineLos
 
     private static Refusal? CheckDivisions(IReadOnlyList<DivisionLoss> losses) =>
         losses.Count == 0 ? new("NoDivision", "The list of losses is empty. Give one for each Division that has a loss.")
-        : losses.DistinctBy(loss => loss.Division).Count() < losses.Count ? new("DuplicateDivision", "A Division has two losses. Add them, or send two commands.")
+        : losses.DistinctBy(loss => loss.Division).Count() < losses.Count
+            ? new("DuplicateDivision", "A Division has two losses. Add them, or send two commands.")
         : null;
 
     private static LossTerms ToTerms(DivisionLoss loss) => new(loss.Division, loss.Amount)

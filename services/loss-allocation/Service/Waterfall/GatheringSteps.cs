@@ -24,12 +24,16 @@ internal sealed class GatheringSteps(Work work, LossSaga saga)
     }
 
     public async Task AskRosters() =>
-        work.Ask(new AskRosters([.. (await Unfixed()).Select(period => new RosterDay(period.Division, period.FirstDay))]) { Saga = saga.CorrelationId });
+        work.Ask(
+            new AskRosters(
+                [.. (await Unfixed()).Select(period => new RosterDay(period.Division, period.FirstDay))])
+            { Saga = saga.CorrelationId });
 
     public async Task AskRequiredDeposits(Rosters rosters)
     {
         saga.Roster = rosters.Members;
-        var spans = (await Unfixed()).Select(period => new DaySpan(period.Division, AverageRfds.LookBack(period.FirstDay, work.Rulebook)[0], period.FirstDay));
+        var spans = (await Unfixed())
+            .Select(period => new DaySpan(period.Division, AverageRfds.LookBack(period.FirstDay, work.Rulebook)[0], period.FirstDay));
         work.Ask(new AskRequiredDeposits([.. spans]) { Saga = saga.CorrelationId });
     }
 
@@ -38,8 +42,10 @@ internal sealed class GatheringSteps(Work work, LossSaga saga)
     {
         var periods = (await Unfixed()).Select(period => (Period: period, Result: AverageRfds.Fix(
             period,
-            saga.Roster.Where(row => row.Division == period.Division).Select(row => new TierOneMember(row.Member, row.Kind, row.TierOneSince)),
-            history.Rows.Where(row => row.Division == period.Division).Select(row => new StandingRfd(row.Member, row.Account, row.Date, row.Amount - row.LegalRisk)),
+            saga.Roster.Where(row => row.Division == period.Division)
+                .Select(row => new TierOneMember(row.Member, row.Kind, row.TierOneSince)),
+            history.Rows.Where(row => row.Division == period.Division)
+                .Select(row => new StandingRfd(row.Member, row.Account, row.Date, row.Amount - row.LegalRisk)),
             work.Rulebook))).ToList();
         saga.Roster = [];
 
@@ -47,7 +53,8 @@ internal sealed class GatheringSteps(Work work, LossSaga saga)
         var missing = periods.SelectMany(each => each.Result.Missing).ToList();
         if (await work.ContributionFor(losses) is null)
         {
-            missing.Insert(0, $"the capital requirement at {CorporateContribution.QuarterEndBefore(losses.Min(loss => loss.Period)).Iso()}");
+            missing.Insert(
+                0, $"the capital requirement at {CorporateContribution.QuarterEndBefore(losses.Min(loss => loss.Period)).Iso()}");
         }
 
         if (missing.Count > 0)
@@ -69,7 +76,8 @@ internal sealed class GatheringSteps(Work work, LossSaga saga)
         var claims =
             from loss in await work.Db.LossesOf(saga.CorrelationId)
             where loss.Defaulter is not null
-            select new DepositClaim(loss.Id, loss.Division, loss.Defaulter!, saga.Terms.Single(terms => terms.Division == loss.Division).AfterOffMarket);
+            select new DepositClaim(
+                loss.Id, loss.Division, loss.Defaulter!, saga.Terms.Single(terms => terms.Division == loss.Division).AfterOffMarket);
         work.Ask(new ApplyDeposits(DepositUse.DefaultLoss, [.. claims]) { Saga = saga.CorrelationId });
     }
 

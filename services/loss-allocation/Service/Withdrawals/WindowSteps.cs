@@ -33,7 +33,12 @@ internal static class WindowSteps
             Cap = withdrawal.Cap,
             Workings =
             [
-                .. figures.SelectMany(each => new[] { Working.Of("Your Average RFD", each.AverageRfd), Working.Of("Your RFD on the first day", each.FirstDayRfd) }),
+                .. figures.SelectMany(
+                    each => new[]
+                    {
+                        Working.Of("Your Average RFD", each.AverageRfd),
+                        Working.Of("Your RFD on the first day", each.FirstDayRfd),
+                    }),
                 Working.Of("Your Loss Allocation Cap: the greater, for each account", withdrawal.Cap),
             ],
             Rule = Citations.Withdrawal,
@@ -55,7 +60,8 @@ internal static class WindowSteps
     {
         var round = saga.Round!;
         saga.HasClosed = true;
-        var withdrawals = (await work.Db.Withdrawals(saga.Division)).Where(each => (each.Round.Period, each.Round.Number) == (round.Period, round.Number));
+        var withdrawals = (await work.Db.Withdrawals(saga.Division))
+            .Where(each => (each.Round.Period, each.Round.Number) == (round.Period, round.Number));
         work.Issue(new WithdrawalWindowClosed
         {
             Division = saga.Division,
@@ -70,7 +76,11 @@ internal static class WindowSteps
     private static async Task Cancel(Work work, Charge charge)
     {
         var loss = (await work.Db.Losses(charge.Division, charge.Event)).Single(each => each.Id == charge.Loss);
-        await work.Db.Save(loss with { Waiting = loss.Waiting + charge.Amount, WaitingSince = loss.Waiting.IsZero ? work.SubmittedAt : loss.WaitingSince });
+        await work.Db.Save(loss with
+        {
+            Waiting = loss.Waiting + charge.Amount,
+            WaitingSince = loss.Waiting.IsZero ? work.SubmittedAt : loss.WaitingSince,
+        });
         await work.Db.Save([charge with { Cancelled = true, Paid = Money.Zero }]);
         await work.Post(new(
             charge.Division,
@@ -88,7 +98,8 @@ internal static class WindowSteps
             Round = charge.Round!.Value,
             Amount = charge.Amount,
             Returned = charge.Paid,
-            Workings = [Working.Of("The notice's amount, no longer owed", charge.Amount), Working.Of("Paid on it, and now returned", charge.Paid)],
+            Workings =
+                [Working.Of("The notice's amount, no longer owed", charge.Amount), Working.Of("Paid on it, and now returned", charge.Paid)],
             Rule = Citations.LossAllocation,
         });
     }

@@ -26,8 +26,11 @@ internal sealed class WithdrawalsConsumer(Work work) : IConsumer<WithdrawFromLos
         // A defaulter has a part in a round only if it was charged there for another event.
         var defaults = (await work.Db.Events()).Where(each => each.Division == division && each.Defaulter == member).ToList();
         var charges = await work.Db.ChargesOf(division, member);
-        var window = WithdrawalWindows.Choose(member, work.SubmittedAt, command.EventPeriod, rounds, round => liableIn.Contains(round.Period)
-            && (!defaults.Any(each => each.Period >= round.Period) || charges.Any(each => each.Period == round.Period && each.Round == round.Number)));
+        var window =
+            WithdrawalWindows.Choose(member, work.SubmittedAt, command.EventPeriod, rounds, round => liableIn.Contains(round.Period)
+            && (
+                !defaults.Any(each => each.Period >= round.Period)
+                    || charges.Any(each => each.Period == round.Period && each.Round == round.Number)));
         if (!work.Refuses(window.Refusal))
         {
             work.Then(new WithdrawalSubmitted(WindowSaga.IdOf(division, window.Value), command));

@@ -6,8 +6,10 @@ public static class LossEvents
     public static Refusal? CheckDivisions(IReadOnlyList<Division> divisions, bool isDefault) => divisions switch
     {
         [] => new("NoDivision", "The event names no Division. Name at least one."),
-        _ when divisions.Distinct().Count() < divisions.Count => new("DuplicateDivision", "The event names a Division twice. Name each once."),
-        _ when !isDefault && divisions.Contains(Division.NSCC) => new("NotAFiccDivision", "Losses are allocated only in GSD and MBSD. Leave NSCC out."),
+        _ when divisions.Distinct().Count() < divisions.Count =>
+            new("DuplicateDivision", "The event names a Division twice. Name each once."),
+        _ when !isDefault && divisions.Contains(Division.NSCC) =>
+            new("NotAFiccDivision", "Losses are allocated only in GSD and MBSD. Leave NSCC out."),
         _ => null,
     };
 

@@ -1,7 +1,8 @@
 namespace Backstop.Membership.Rules;
 
 /// <summary>One row of the register.</summary>
-public sealed record Registration(Division Division, string Member, MemberStatus Status, IReadOnlyList<string> Sponsors, IReadOnlyList<string> Affiliates);
+public sealed record Registration(
+    Division Division, string Member, MemberStatus Status, IReadOnlyList<string> Sponsors, IReadOnlyList<string> Affiliates);
 
 public static class Admission
 {
@@ -9,14 +10,16 @@ public static class Admission
     public static Refusal? Check(IReadOnlyList<Registration> rows, IEnumerable<Member> registered)
     {
         var kinds = rows.ToLookup(row => (row.Division, row.Member), row => row.Status.Kind);
-        var others = registered.ToDictionary(member => (member.Division, member.Id), member => member.Statuses.Select(status => status.Kind));
+        var others =
+            registered.ToDictionary(member => (member.Division, member.Id), member => member.Statuses.Select(status => status.Kind));
         IEnumerable<MemberKind> KindsOf(Division division, string id) =>
             kinds.Contains((division, id)) ? kinds[(division, id)] : others.GetValueOrDefault((division, id), []);
 
         var seen = new HashSet<(Division, string, DateOnly)>();
         return rows.Select(row => row switch
         {
-            { Member: Parties.Corporation } => new("ReservedMemberId", $"The id {Parties.Corporation} is the clearing house's own. Choose another."),
+            { Member: Parties.Corporation } => new(
+                "ReservedMemberId", $"The id {Parties.Corporation} is the clearing house's own. Choose another."),
             { Status.Tier: not (1 or 2) } => new("InvalidTier", $"{row.Member} is given tier {row.Status.Tier}. A tier is 1 or 2."),
             _ when !seen.Add((row.Division, row.Member, row.Status.From)) =>
                 new("DuplicateRow", $"{row.Member} has two {row.Division} rows dated {row.Status.From.Iso()}. Keep one."),
@@ -35,10 +38,12 @@ public static class Admission
     public static Decision<Member> Readmit(Member member, DateOnly from, DateTimeOffset at)
     {
         var today = NewYork.DayOf(at);
-        var exits = member.Exits.Where(exit => exit is { IsVoid: false, ReadmittedFrom: null, Ends: not TerminationScope.Sponsorship }).ToList();
+        var exits =
+            member.Exits.Where(exit => exit is { IsVoid: false, ReadmittedFrom: null, Ends: not TerminationScope.Sponsorship }).ToList();
         if (!exits.Any(exit => exit.HasEnded(at)))
         {
-            return new Refusal("StillAMember", $"{member.Id} has not left {member.Division}, or is already readmitted. There is nothing to do.");
+            return new Refusal(
+                "StillAMember", $"{member.Id} has not left {member.Division}, or is already readmitted. There is nothing to do.");
         }
 
         if (exits.Any(exit => exit is { Kind: ExitKind.Withdrawal, MayReapply: false }))
@@ -52,6 +57,7 @@ public static class Admission
         var earliest = exits.Where(exit => exit.HasEnded(at)).Select(exit => exit.Date.AddDays(1)).Append(today).Max();
         return from < earliest
             ? new Refusal("DateTooEarly", $"{member.Id} cannot be readmitted from {from.Iso()}. Name {earliest.Iso()} or later.")
-            : exits.Where(exit => exit.HasEnded(at)).Aggregate(member, (readmitted, exit) => readmitted.With(exit with { ReadmittedFrom = from }));
+            : exits.Where(exit => exit.HasEnded(at))
+                .Aggregate(member, (readmitted, exit) => readmitted.With(exit with { ReadmittedFrom = from }));
     }
 }

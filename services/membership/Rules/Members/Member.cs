@@ -56,9 +56,11 @@ public sealed record Member(Division Division, string Id)
         null => null,
         { Kind: ExitKind.CeaseToAct } exit => new(
             "NotAMember",
-            $"The Corporation ceased to act for {Id} in {Division} on {NewYork.DayOf(exit.SubmittedAt).Iso()}. It must be readmitted first.",
+            $"The Corporation ceased to act for {Id} in {Division} on {NewYork.DayOf(exit.SubmittedAt).Iso()}. " +
+            "It must be readmitted first.",
             Citations.Membership),
-        var exit => new("NotAMember", $"{Id} left {Division} on {exit.Date.Iso()}. It must be readmitted first.", Citations.VoluntaryTermination),
+        var exit => new(
+            "NotAMember", $"{Id} left {Division} on {exit.Date.Iso()}. It must be readmitted first.", Citations.VoluntaryTermination),
     };
 
     public bool Holds(Approval approval, DateTimeOffset at) =>
@@ -66,7 +68,8 @@ public sealed record Member(Division Division, string Id)
 
     /// <summary>Whether this Sponsoring Member still sponsors one of its Sponsored Members.</summary>
     public bool StillSponsors(string sponsored, DateTimeOffset at) =>
-        UnlessCurrent(at) is null && !ExitsStandingOn(NewYork.DayOf(at)).Any(exit => exit.Sponsored.Contains(sponsored) && exit.HasEnded(at));
+        UnlessCurrent(at) is null
+            && !ExitsStandingOn(NewYork.DayOf(at)).Any(exit => exit.Sponsored.Contains(sponsored) && exit.HasEnded(at));
 
     public Exit Exit(Guid id) => Exits.Single(exit => exit.Id == id);
 

@@ -4,7 +4,8 @@ namespace Backstop.Membership.Rules;
 public static class WatchList
 {
     public static Decision<Member> Set(Member member, bool listed) => member.OnWatchList == listed
-        ? new Refusal("NoChange", $"{member.Id} is {(listed ? "already" : "not")} on {member.Division}'s Watch List. There is nothing to do.")
+        ? new Refusal(
+            "NoChange", $"{member.Id} is {(listed ? "already" : "not")} on {member.Division}'s Watch List. There is nothing to do.")
         : member with { OnWatchList = listed, Measures = [] };
 
     public static Decision<Member> Impose(Member member, WatchListMeasure measure, Money? amount)
@@ -16,12 +17,16 @@ public static class WatchList
             WatchListMeasure.SuspendForwardMarkCredits or WatchListMeasure.HoldGcfCollateral => Division.GSD,
             _ => member.Division,
         };
-        var refusal = !member.OnWatchList ? new("NotOnWatchList", $"{member.Id} is not on the Watch List. Put it there first.", Citations.WatchList)
-            : member.Division != onlyIn ? new("WrongDivision", $"{measure} applies only in {onlyIn}. Choose another measure.", Citations.WatchList)
-            : takesAmount && amount is null ? new("MissingField", $"{measure} needs an amount. Give one.")
-            : !takesAmount && amount is not null ? new("InvalidField", $"{measure} takes no amount. Remove it.")
-            : amount is { } given ? Refusal.UnlessPositive(given, "amount")
-            : null;
+        var refusal = amount switch
+        {
+            _ when !member.OnWatchList => new(
+                "NotOnWatchList", $"{member.Id} is not on the Watch List. Put it there first.", Citations.WatchList),
+            _ when member.Division != onlyIn => new(
+                "WrongDivision", $"{measure} applies only in {onlyIn}. Choose another measure.", Citations.WatchList),
+            null => takesAmount ? new("MissingField", $"{measure} needs an amount. Give one.") : null,
+            { } given =>
+                takesAmount ? Refusal.UnlessPositive(given, "amount") : new("InvalidField", $"{measure} takes no amount. Remove it."),
+        };
         return refusal is null ? member with { Measures = member.Measures.Remove(measure).Add(measure) } : refusal;
     }
 

@@ -18,12 +18,18 @@ public static class Termination
         var refusal = BusinessCalendar.UnlessCovered(notice.DesiredDate)
             ?? member.UnlessCurrent(notice.SubmittedAt)
             ?? CheckScope(member, notice, sponsored, rule)
-            ?? (earlier is null ? null : new Refusal("NoticeAlreadyGiven", $"{member.Id} has already given notice for {earlier.Date.Iso()}. That notice stands.", rule))
+            ?? (
+                earlier is null
+                    ? null
+                    : new Refusal(
+                        "NoticeAlreadyGiven", $"{member.Id} has already given notice for {earlier.Date.Iso()}. That notice stands.", rule))
             ?? (mayPrecede ? null : BeforeSettlement(member, notice, lastSettlement));
         return refusal is null ? notice with { MayPrecedeSettlement = mayPrecede } : refusal;
     }
 
-    /// <summary>A notice still open at the close of this day is accepted then. One given on Monday 2024-04-01 is accepted on 2024-04-15.</summary>
+    /// <summary>
+    /// A notice still open at the close of this day is accepted then. One given on Monday 2024-04-01 is accepted on 2024-04-15.
+    /// </summary>
     public static DateOnly AcceptBy(Division division, Exit notice, Rulebook rulebook)
     {
         var received = NewYork.DayOf(notice.SubmittedAt);
@@ -33,14 +39,19 @@ public static class Termination
     public static Decision<Exit> OpenNotice(Member member, TerminationScope? ends) =>
         member.Exits.FirstOrDefault(exit => exit is { AwaitsAcceptance: true, IsVoid: false } && exit.Ends == (ends ?? exit.Ends))
         ?? (Decision<Exit>)new Refusal(
-            "NoOpenNotice", $"{member.Id} has no termination notice in {member.Division} that awaits acceptance. It must give one first.", Citations.VoluntaryTermination);
+            "NoOpenNotice",
+            $"{member.Id} has no termination notice in {member.Division} that awaits acceptance. It must give one first.",
+            Citations.VoluntaryTermination);
 
     /// <summary>The desired date if that has not passed, else the next Business Day, unless the operator names a later one.</summary>
     public static Decision<DateOnly> TerminationDate(Exit notice, DateOnly acceptedOn, DateOnly? named, BusinessCalendar calendar)
     {
         var date = notice.DesiredDate >= acceptedOn ? notice.DesiredDate : calendar.After(acceptedOn, 1);
         return named < date
-            ? new Refusal("DateTooEarly", $"The Termination Date cannot be before {date.Iso()}. Name that day or a later one.", Citations.VoluntaryTermination)
+            ? new Refusal(
+                "DateTooEarly",
+                $"The Termination Date cannot be before {date.Iso()}. Name that day or a later one.",
+                Citations.VoluntaryTermination)
             : BusinessCalendar.UnlessCovered(named ?? date) ?? (Decision<DateOnly>)(named ?? date);
     }
 
@@ -73,7 +84,8 @@ public static class Termination
         {
             (not TerminationScope.Sponsorship, _) when !notice.Sponsored.IsEmpty =>
                 new("InvalidField", "Only a notice that ends a Sponsorship names Sponsored Members. Set ends, or remove them.", rule),
-            (TerminationScope.Netting, var kind) when member.Division != Division.GSD || kind is MemberKind.ComparisonOnly or MemberKind.Sponsored or MemberKind.Ccit =>
+            (TerminationScope.Netting, var kind) when member.Division != Division.GSD
+                || kind is MemberKind.ComparisonOnly or MemberKind.Sponsored or MemberKind.Ccit =>
                 new("NotANettingMember", $"{member.Id} is not a GSD Netting Member. It can only end its whole membership.", rule),
             (TerminationScope.Sponsorship, _) when notice.Sponsored.IsEmpty =>
                 new("NotASponsor", $"{member.Id} sponsors nobody in {member.Division}. There is no sponsorship to end.", rule),

@@ -31,10 +31,13 @@ public sealed record Trade
     public Refusal? Check() => Refusal.UnlessPositive(Par, $"par of trade {Id}")
         ?? BusinessCalendar.UnlessCovered(TradeDate)
         ?? BusinessCalendar.UnlessCovered(SettlementDate)
-        ?? (Price <= 0 ? new Refusal("InvalidTrade", $"Trade {Id} has a price of {Price}. Give a price above zero.")
-            : Buyer == Seller ? new Refusal("InvalidTrade", $"Trade {Id} has {Buyer} on both sides. Name two members.")
-            : SettlementDate < TradeDate ? new Refusal("InvalidTrade", $"Trade {Id} settles before its trade date. Check the dates.")
-            : null);
+        ?? this switch
+        {
+            { Price: <= 0 } => new("InvalidTrade", $"Trade {Id} has a price of {Price}. Give a price above zero."),
+            _ when Buyer == Seller => new("InvalidTrade", $"Trade {Id} has {Buyer} on both sides. Name two members."),
+            _ when SettlementDate < TradeDate => new("InvalidTrade", $"Trade {Id} settles before its trade date. Check the dates."),
+            _ => null,
+        };
 
     /// <summary>Whether this is a resend of a stored trade, which may since have had its sponsors filled in.</summary>
     public bool Repeats(Trade stored) => stored == this with

@@ -26,7 +26,12 @@ public static class TradeEligibility
         }
 
         (string? Member, string For)[] submitters =
-            [(trade.Buyer, trade.Buyer), (trade.Seller, trade.Seller), (buyerSponsor.Value, trade.Buyer), (sellerSponsor.Value, trade.Seller)];
+            [
+                (trade.Buyer, trade.Buyer),
+                (trade.Seller, trade.Seller),
+                (buyerSponsor.Value, trade.Buyer),
+                (sellerSponsor.Value, trade.Seller),
+            ];
         var undone = submitters
             .Where(submitter => submitter.Member is not null)
             .SelectMany(submitter => Undoes(trade, members(submitter.Member!)!, submitter.For))
@@ -55,7 +60,8 @@ public static class TradeEligibility
             (not null, _) when !sponsors.Contains(named) =>
                 new Refusal("NotASponsor", $"{named} does not sponsor {party}. Name a current sponsor.", Citations.SponsorshipTermination),
             (null, []) when !member.Sponsors.IsEmpty =>
-                new Refusal("NotAMember", $"{party} has no Sponsoring Member left. It needs one to trade.", Citations.SponsorshipTermination),
+                new Refusal(
+                    "NotAMember", $"{party} has no Sponsoring Member left. It needs one to trade.", Citations.SponsorshipTermination),
             (null, [_, _, ..]) => new Refusal("SponsorNotNamed", $"{party} has several sponsors. Name the one that submits it."),
             _ => named ?? sponsors.SingleOrDefault(),
         };
@@ -72,12 +78,17 @@ public static class TradeEligibility
             if (at < notice.SubmittedAt)
             {
                 var wasOpen = trade.SettlementDate >= NewYork.DayOf(notice.SubmittedAt);
-                if (wasOpen && !notice.MayPrecedeSettlement && Termination.BeforeSettlement(member, notice, trade.SettlementDate) is { } bar)
+                if (wasOpen
+                    && !notice.MayPrecedeSettlement
+                    && Termination.BeforeSettlement(member, notice, trade.SettlementDate) is { } bar)
                 {
                     yield return new(member.Id, notice, bar);
                 }
             }
-            else if (notice.Kind == ExitKind.Withdrawal ? !member.Holds(Approval.TradesAfterWithdrawal, at) : trade.SettlementDate >= notice.Date)
+            else if (
+                notice.Kind == ExitKind.Withdrawal
+                    ? !member.Holds(Approval.TradesAfterWithdrawal, at)
+                    : trade.SettlementDate >= notice.Date)
             {
                 yield return new(member.Id, notice, null);
             }

@@ -14,7 +14,9 @@ internal sealed class CorporationDefaultConsumer(Work work) : IConsumer<DeclareC
         // Holding every member keeps the trade queue out.
         await work.Db.AllMembersForUpdate();
         var at = work.SubmittedAt;
-        if (await work.Db.Execute("insert into corporation_defaults values (@division, @at) on conflict do nothing", new { division, at }) == 0)
+        if (
+            await work.Db.Execute(
+                "insert into corporation_defaults values (@division, @at) on conflict do nothing", new { division, at }) == 0)
         {
             work.Refuse(new("NoChange", $"A Corporation Default has already been declared in {division}. There is nothing to do."));
             return;

@@ -51,7 +51,12 @@ internal sealed class EventsConsumer(Work work) : IConsumer<CeaseToAct>, IConsum
         if (await IsNew(command.Event, null, command.Divisions))
         {
             await Record(command.Event, null, command.Divisions);
-            work.Issue(new NonDefaultLossDeclared { Event = command.Event, Divisions = [.. command.Divisions.Order()], Rule = Citations.LossAllocation });
+            work.Issue(new NonDefaultLossDeclared
+            {
+                Event = command.Event,
+                Divisions = [.. command.Divisions.Order()],
+                Rule = Citations.LossAllocation,
+            });
         }
     }
 

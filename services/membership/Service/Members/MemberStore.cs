@@ -27,7 +27,8 @@ internal static class MemberStore
     {
         var parties = await db.Share(trades.SelectMany(trade => new[] { trade.Buyer, trade.Seller }));
         var sponsors = await db.Share(parties.SelectMany(party => party.Sponsors));
-        var members = parties.Concat(sponsors).DistinctBy(member => (member.Division, member.Id)).ToDictionary(member => (member.Division, member.Id));
+        var members = parties.Concat(sponsors).DistinctBy(member => (member.Division, member.Id))
+            .ToDictionary(member => (member.Division, member.Id));
         return trade => id => members.GetValueOrDefault((trade.Division, id));
     }
 
@@ -46,6 +47,7 @@ internal static class MemberStore
 
     private static async Task<IReadOnlyList<Member>> Share(this Db db, IEnumerable<string> members) =>
         members.Distinct().ToArray() is { Length: > 0 } ids
-            ? await db.Documents<Member>("select standing from members where member = any(@ids) order by division, member for share", new { ids })
+            ? await db.Documents<Member>(
+                "select standing from members where member = any(@ids) order by division, member for share", new { ids })
             : [];
 }

@@ -65,7 +65,8 @@ internal sealed class MembersConsumer(Work work)
     public async Task Consume(ConsumeContext<ReadmitMember> context)
     {
         var command = context.Message;
-        if (work.Refuses(BusinessCalendar.UnlessCovered(command.From)) || await work.MemberOrRefuse(command.Division, command.Member) is not { } member)
+        if (work.Refuses(BusinessCalendar.UnlessCovered(command.From))
+            || await work.MemberOrRefuse(command.Division, command.Member) is not { } member)
         {
             return;
         }
@@ -74,7 +75,13 @@ internal sealed class MembersConsumer(Work work)
         if (!work.Refuses(readmitted.Refusal))
         {
             await work.Save(readmitted.Value);
-            work.Issue(new MemberReadmitted { Division = member.Division, Member = member.Id, From = command.From, Rule = Citations.Membership });
+            work.Issue(new MemberReadmitted
+            {
+                Division = member.Division,
+                Member = member.Id,
+                From = command.From,
+                Rule = Citations.Membership,
+            });
         }
     }
 

@@ -6,7 +6,8 @@ internal sealed class OversightConsumer(Work work)
 {
     public async Task Consume(ConsumeContext<GrantApproval> context)
     {
-        var (division, id, approval, until) = (context.Message.Division, context.Message.Member, context.Message.Approval, context.Message.Until);
+        var (division, id, approval, until) =
+            (context.Message.Division, context.Message.Member, context.Message.Approval, context.Message.Until);
         if (work.Refuses(BusinessCalendar.UnlessCovered(until)) || await work.MemberOrRefuse(division, id) is not { } member)
         {
             return;
@@ -23,7 +24,13 @@ internal sealed class OversightConsumer(Work work)
         if (await work.MemberOrRefuse(command.Division, command.Member) is { } member && await Saved(WatchList.Set(member, command.Listed)))
         {
             member.Measures.ForEach(measure => Announce(member, measure, null, lifted: true));
-            work.Issue(new WatchListChanged { Division = member.Division, Member = member.Id, Listed = command.Listed, Rule = Citations.WatchList });
+            work.Issue(new WatchListChanged
+            {
+                Division = member.Division,
+                Member = member.Id,
+                Listed = command.Listed,
+                Rule = Citations.WatchList,
+            });
         }
     }
 
@@ -31,7 +38,8 @@ internal sealed class OversightConsumer(Work work)
     {
         var command = context.Message;
         if (await work.MemberOrRefuse(command.Division, command.Member) is { } member
-            && await Saved(command.Lifted ? WatchList.Lift(member, command.Measure) : WatchList.Impose(member, command.Measure, command.Amount)))
+            && await Saved(
+                command.Lifted ? WatchList.Lift(member, command.Measure) : WatchList.Impose(member, command.Measure, command.Amount)))
         {
             Announce(member, command.Measure, command.Lifted ? null : command.Amount, command.Lifted);
         }
@@ -40,7 +48,8 @@ internal sealed class OversightConsumer(Work work)
     public async Task Consume(ConsumeContext<AnnounceWindDown> context)
     {
         var command = context.Message;
-        if (await work.MemberOrRefuse(command.Division, command.Member) is { } member && !work.Refuses(member.UnlessCurrent(work.SubmittedAt)))
+        if (await work.MemberOrRefuse(command.Division, command.Member) is { } member
+            && !work.Refuses(member.UnlessCurrent(work.SubmittedAt)))
         {
             work.Issue(new WindDownAnnounced
             {

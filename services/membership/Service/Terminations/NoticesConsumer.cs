@@ -12,7 +12,8 @@ internal sealed class NoticesConsumer(Work work)
             return;
         }
 
-        var sponsored = (await work.Db.SponsoredBy(member)).Select(each => each.Id).Where(id => member.StillSponsors(id, work.SubmittedAt)).ToList();
+        var sponsored =
+            (await work.Db.SponsoredBy(member)).Select(each => each.Id).Where(id => member.StillSponsors(id, work.SubmittedAt)).ToList();
         var endsSponsorship = command.Ends == TerminationScope.Sponsorship;
 
         // The notice takes its command's id, so that a refusal which comes later can name that command.
@@ -40,7 +41,8 @@ internal sealed class NoticesConsumer(Work work)
         var notice = Termination.OpenNotice(member, command.Ends);
         var date = notice.IsRefused
             ? notice.Refusal
-            : Termination.TerminationDate(notice.Value, NewYork.DayOf(work.SubmittedAt), command.TerminationDate, work.Rulebook.CalendarOf(member.Division));
+            : Termination.TerminationDate(
+                notice.Value, NewYork.DayOf(work.SubmittedAt), command.TerminationDate, work.Rulebook.CalendarOf(member.Division));
         if (!work.Refuses(date.Refusal))
         {
             work.Then(new OperatorAccepted(notice.Value.Id, date.Value));
@@ -61,7 +63,8 @@ internal sealed class NoticesConsumer(Work work)
         if (!given.IsRefused)
         {
             const string Detail = "The member's Loss Allocation Withdrawal Notice supersedes it.";
-            member = Withdrawal.Supersedes(member, work.SubmittedAt).Aggregate(member, (each, earlier) => TerminationSteps.Void(work, each, earlier, Detail));
+            member = Withdrawal.Supersedes(member, work.SubmittedAt)
+                .Aggregate(member, (each, earlier) => TerminationSteps.Void(work, each, earlier, Detail));
             await Record(member, given.Value);
         }
 

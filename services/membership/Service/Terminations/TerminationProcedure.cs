@@ -39,7 +39,8 @@ internal sealed class TerminationProcedure : Procedure<TerminationSaga>
             .IfElse(
                 step => step.Message.Kind == ExitKind.Withdrawal,
                 withdrawal => withdrawal.ThenAsync(step => TerminationSteps.AwaitDate(step.Work(), step.Saga)).TransitionTo(AwaitingDate),
-                termination => termination.ThenAsync(step => TerminationSteps.Acknowledge(step.Work(), step.Saga)).TransitionTo(AwaitingAcceptance)));
+                termination =>
+                    termination.ThenAsync(step => TerminationSteps.Acknowledge(step.Work(), step.Saga)).TransitionTo(AwaitingAcceptance)));
 
         During(
             AwaitingAcceptance,

@@ -21,7 +21,8 @@ internal static class TerminationSteps
     public static async Task Accept(Work work, TerminationSaga saga, DateOnly? named)
     {
         var (member, notice) = await Load(work, saga);
-        var date = Termination.TerminationDate(notice, NewYork.DayOf(work.SubmittedAt), named, work.Rulebook.CalendarOf(member.Division)).Value;
+        var date =
+            Termination.TerminationDate(notice, NewYork.DayOf(work.SubmittedAt), named, work.Rulebook.CalendarOf(member.Division)).Value;
         await work.Save(member.With(notice with { AcceptedDate = date }));
         work.Issue(new TerminationAccepted
         {
@@ -87,8 +88,22 @@ internal static class TerminationSteps
         if (detail is not null)
         {
             work.Issue(notice.Kind == ExitKind.Withdrawal
-                ? new WithdrawalVoided { Division = member.Division, Member = member.Id, Withdrawal = notice.Id, Detail = detail, Rule = rule }
-                : new TerminationVoided { Division = member.Division, Member = member.Id, Ends = notice.Ends, Detail = detail, Rule = rule });
+                ? new WithdrawalVoided
+                {
+                    Division = member.Division,
+                    Member = member.Id,
+                    Withdrawal = notice.Id,
+                    Detail = detail,
+                    Rule = rule,
+                }
+                : new TerminationVoided
+                {
+                    Division = member.Division,
+                    Member = member.Id,
+                    Ends = notice.Ends,
+                    Detail = detail,
+                    Rule = rule,
+                });
         }
 
         return member.With(notice with { IsVoid = true });

@@ -44,10 +44,13 @@ internal sealed class TradeIntake : ITradeHandler
 
     private static async Task RefuseChangedTrades(Db db, List<Submission> again)
     {
-        var stored = again.Count == 0 ? [] : (await db.Trades([.. again.Select(each => each.Trade.Id)])).ToDictionary(each => each.Trade.Id);
+        var stored =
+            again.Count == 0 ? [] : (await db.Trades([.. again.Select(each => each.Trade.Id)])).ToDictionary(each => each.Trade.Id);
         foreach (var each in again.Where(each => stored.TryGetValue(each.Trade.Id, out var first) && !each.Trade.Repeats(first.Trade)))
         {
-            Refuse(each, new("TradeIdReused", $"Trade {each.Trade.Id} was already submitted with other terms. Send this with a new trade id."));
+            Refuse(
+                each,
+                new("TradeIdReused", $"Trade {each.Trade.Id} was already submitted with other terms. Send this with a new trade id."));
         }
     }
 

@@ -9,9 +9,13 @@ internal sealed record ReviewSettlement(TradeSettled Command) : Step;
 /// <summary>Decides referred trades. Each is a deadline at its own submission time, so it takes its true place among the notices.</summary>
 internal sealed class TradeReview(Work work) : IConsumer<ReviewTrade>, IConsumer<ReviewSettlement>
 {
-    public static Decision<TakenTrade> Judge(Trade trade, Func<Trade, Func<string, Member?>> parties, IReadOnlyList<Division> corporationDefaults) =>
+    public static Decision<TakenTrade> Judge(
+        Trade trade, Func<Trade, Func<string, Member?>> parties, IReadOnlyList<Division> corporationDefaults) =>
         corporationDefaults.Contains(trade.Division)
-            ? new Refusal("CorporationDefault", $"Trade {trade.Id} is refused. {trade.Division} takes no trades after a Corporation Default.", Citations.CorporationDefault)
+            ? new Refusal(
+                "CorporationDefault",
+                $"Trade {trade.Id} is refused. {trade.Division} takes no trades after a Corporation Default.",
+                Citations.CorporationDefault)
             : TradeEligibility.Judge(trade, parties(trade));
 
     public static void Refuse(Work work, Trade trade, string? reference, Refusal refusal) =>
@@ -28,7 +32,8 @@ internal sealed class TradeReview(Work work) : IConsumer<ReviewTrade>, IConsumer
         var parties = await work.Db.PartiesTo(trades.Select(each => each.Trade));
         var defaults = await work.Db.CorporationDefaults();
         var affected = trades.Where(each => Judge(each.Trade, parties, defaults) is not { IsRefused: false, Value.Undoes: [] }).ToList();
-        await work.Db.Execute("update trades set referred = true where id = any(@ids)", new { ids = affected.Select(each => each.Trade.Id).ToArray() });
+        await work.Db.Execute(
+            "update trades set referred = true where id = any(@ids)", new { ids = affected.Select(each => each.Trade.Id).ToArray() });
         affected.ForEach(each => work.Schedule(each.Trade.SubmittedAt, new ReviewTrade(each.Trade.Id), each.CausedBy));
     }
 
@@ -75,7 +80,9 @@ internal sealed class TradeReview(Work work) : IConsumer<ReviewTrade>, IConsumer
         if (bar is not null)
         {
             // The notice gets the refusal that it would have had. Others are told only if they had been told that it stood.
-            work.Refuse(new(isWithdrawal ? nameof(WithdrawFromLossAllocation) : nameof(GiveTerminationNotice), trade.Division, id, null, notice.Id), bar);
+            work.Refuse(
+                new(isWithdrawal ? nameof(WithdrawFromLossAllocation) : nameof(GiveTerminationNotice), trade.Division, id, null, notice.Id),
+                bar);
             detail = notice.AwaitsAcceptance ? null : $"Trade {trade.Id} was submitted before the notice, and settles after its date.";
         }
 

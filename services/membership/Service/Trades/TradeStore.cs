@@ -22,18 +22,24 @@ internal static class TradeStore
             return row;
         });
         return [.. await db.Query<string>(
-            "insert into trades select * from jsonb_populate_recordset(null::trades, @rows::jsonb) order by id on conflict do nothing returning id",
+            "insert into trades select * from jsonb_populate_recordset(null::trades, @rows::jsonb) order by id on conflict do nothing " +
+            "returning id",
             new { rows = Db.Rows(rows) })];
     }
 
     public static Task<IReadOnlyList<StoredTrade>> Trades(this Db db, params string[] ids) => db.Select("id = any(@ids)", new { ids });
 
     /// <summary>Taken trades that were submitted after a time: one member's, or the whole Division's.</summary>
-    public static Task<IReadOnlyList<StoredTrade>> TradesAfter(this Db db, Division division, string? member, DateTimeOffset at) => db.Select(
-        $"{(member is null ? "division = @Division" : Involves)} and submitted_at > @at and not referred", new { Division = division, Id = member, at });
+    public static Task<IReadOnlyList<StoredTrade>> TradesAfter(
+        this Db db, Division division, string? member, DateTimeOffset at) => db.Select(
+        $"{(member is null ? "division = @Division" : Involves)} and submitted_at > @at and not referred",
+        new { Division = division, Id = member, at });
 
-    /// <summary>The last settlement date of the member's open trades at a time; if some are named, only of those it sponsors for them.</summary>
-    public static Task<DateOnly?> LastSettlement(this Db db, Member member, DateTimeOffset at, IEnumerable<string>? sponsored) => db.One<DateOnly?>(
+    /// <summary>
+    /// The last settlement date of the member's open trades at a time; if some are named, only of those it sponsors for them.
+    /// </summary>
+    public static Task<DateOnly?> LastSettlement(
+        this Db db, Member member, DateTimeOffset at, IEnumerable<string>? sponsored) => db.One<DateOnly?>(
         $"""
         select max(settlement_date) from trades
         where {Involves} and not referred and submitted_at <= @at and settlement_date >= @today and (closed_at is null or closed_at > @at)
@@ -45,12 +51,15 @@ internal static class TradeStore
     public static async Task<bool> Settle(this Db db, string id, DateTimeOffset at) =>
         await db.Execute("update trades set closed_at = coalesce(closed_at, @at) where id = @id", new { id, at }) > 0;
 
-    public static Task<IReadOnlyList<Division>> CorporationDefaults(this Db db) => db.Query<Division>("select division from corporation_defaults");
+    public static Task<IReadOnlyList<Division>> CorporationDefaults(this Db db) =>
+        db.Query<Division>("select division from corporation_defaults");
 
     private static async Task<IReadOnlyList<StoredTrade>> Select(this Db db, string where, object values) =>
     [
         .. (await db.Query<(string Terms, Guid CausedBy, string? Reference, bool Referred)>(
             $"select to_jsonb(trades), caused_by, reference, referred from trades where {where} order by submitted_at, id", values))
-            .Select(row => new StoredTrade(JsonSerializer.Deserialize<Trade>(row.Terms, Db.Columns)!, row.CausedBy, row.Reference, row.Referred)),
+            .Select(
+                row =>
+                    new StoredTrade(JsonSerializer.Deserialize<Trade>(row.Terms, Db.Columns)!, row.CausedBy, row.Reference, row.Referred)),
     ];
 }

@@ -1,0 +1,48 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using Backstop.Cli.Servers;
+
+namespace Backstop.Tests.Integration.Tool;
+
+/// <summary>One run of the built tool, as a program.</summary>
+internal sealed record ToolRun(int ExitCode, string Output, string Error)
+{
+    public static string Program { get; } = typeof(PrivateServers).Assembly.Location;
+
+    public IEnumerable<JsonObject> Notices => Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        .Select(line => JsonNode.Parse(line)!.AsObject());
+
+    public static async Task<ToolRun> Of(IReadOnlyDictionary<string, string> environment, params string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", [Program, .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = "/",
+        };
+        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("BACKSTOP_", StringComparison.Ordinal)).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        foreach (var (name, value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+
+        var cancel = TestContext.Current.CancellationToken;
+        using var process = Process.Start(start)!;
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(cancel), process.StandardError.ReadToEndAsync(cancel));
+        await process.WaitForExitAsync(cancel);
+        return new(process.ExitCode, await output, await error);
+    }
+
+    /// <summary>With the shared servers named, so that it starts none.</summary>
+    public static Task<ToolRun> Of(TestServers servers, params string[] arguments) => Of(
+        new Dictionary<string, string>
+        {
+            [ServerAddresses.PostgresVariable] = servers.Addresses.Postgres,
+            [ServerAddresses.RabbitMqVariable] = servers.Addresses.RabbitMq.OriginalString,
+        },
+        arguments);
+}
