@@ -1,5 +1,6 @@
 using System.Text;
 using MassTransit;
+using MassTransit.RabbitMqTransport;
 using RabbitMQ.Client;
 
 namespace Backstop.Platform;
@@ -14,9 +15,10 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
     public const string ExchangeHeader = "Backstop-Exchange";
     public const string CauseHeader = "Backstop-Cause";
 
-    public string Consumer { get; private init; } = "";
+    /// <summary>The channel that it came on. A consumer's tag would not do: MassTransit uses it again after reconnecting.</summary>
+    public IChannel? Channel { get; private init; }
 
-    /// <summary>Counts the consumer's deliveries from 1.</summary>
+    /// <summary>Counts the channel's deliveries from 1.</summary>
     public ulong Tag { get; private init; }
 
     public static Delivery From(string queue, ReceiveContext context)
@@ -25,7 +27,11 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
 
         // A replay comes through the queue's own exchange, and is still judged by the one it first came through.
         var exchange = (rabbit.Exchange == queue ? Header(rabbit.Properties, ExchangeHeader) : null) ?? rabbit.Exchange;
-        return new(queue, exchange, context.Body.GetBytes()) { Consumer = rabbit.ConsumerTag, Tag = rabbit.DeliveryTag };
+        return new(queue, exchange, context.Body.GetBytes())
+        {
+            Channel = context.GetPayload<ChannelContext>().Channel,
+            Tag = rabbit.DeliveryTag,
+        };
     }
 
     public static string? Header(IReadOnlyBasicProperties properties, string name) =>

@@ -31,8 +31,10 @@ public sealed class Db(NpgsqlConnection connection)
 
     public Task<int> Execute(string sql, object? values = null) => connection.ExecuteAsync(sql, Parameters(values));
 
-    public async Task<IReadOnlyList<T>> Query<T>(string sql, object? values = null) =>
-        (await connection.QueryAsync<T>(sql, Parameters(values))).AsList();
+    // Dapper reads an enum by name as a property, but not as a whole row.
+    public async Task<IReadOnlyList<T>> Query<T>(string sql, object? values = null) => typeof(T).IsEnum
+        ? [.. (await Query<string>(sql, values)).Select(name => (T)Enum.Parse(typeof(T), name))]
+        : (await connection.QueryAsync<T>(sql, Parameters(values))).AsList();
 
     public Task<T> One<T>(string sql, object? values = null) => connection.QuerySingleAsync<T>(sql, Parameters(values));
 

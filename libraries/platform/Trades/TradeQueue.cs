@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Threading.Channels;
 using Microsoft.Extensions.Hosting;
 
@@ -16,7 +17,7 @@ public interface ITradeHandler
 internal sealed class TradeQueue(ServiceDefinition service, Reception reception, ITradeHandler handler) : BackgroundService
 {
     private readonly Channel<Pending> received = Channel.CreateUnbounded<Pending>(new() { SingleReader = true });
-    private readonly Dictionary<string, InOrder> consumers = [];
+    private readonly ConditionalWeakTable<object, InOrder> channels = [];
 
     public async Task Receive(Delivery delivery, CancellationToken cancel)
     {
@@ -32,8 +33,7 @@ internal sealed class TradeQueue(ServiceDefinition service, Reception reception,
             var batch = new List<Pending>();
             while (received.Reader.TryRead(out var pending))
             {
-                consumers.TryAdd(pending.Delivery.Consumer, new());
-                batch.AddRange(consumers[pending.Delivery.Consumer].Add(pending));
+                batch.AddRange(channels.GetOrCreateValue(pending.Delivery.Channel!).Add(pending));
             }
 
             if (batch.Count > 0)

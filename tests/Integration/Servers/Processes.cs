@@ -37,16 +37,7 @@ internal static class Processes
 
     public static Task WaitUntilGoneAsync(IEnumerable<int> ids) => WaitUntilAsync(() => !ids.Any(IsRunning));
 
-    public static async Task WaitUntilAsync(Func<bool> condition)
-    {
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(TestContext.Current.CancellationToken);
-        limit.CancelAfter(TimeSpan.FromMinutes(2));
-        using var poll = new PeriodicTimer(TimeSpan.FromMilliseconds(25));
-        while (!condition())
-        {
-            await poll.WaitForNextTickAsync(limit.Token);
-        }
-    }
+    public static Task WaitUntilAsync(Func<bool> condition) => Eventually.True(() => Task.FromResult(condition()));
 
     /// <summary>State, parent, group, session and so on; empty for a process that has gone.</summary>
     private static string[] Status(int id)

@@ -28,7 +28,8 @@ public sealed class LayoutTests
     [InlineData("Members; by \"Division\", 2026\n\"two\nlines\"\n\n" + Header + ",,,,,\n\n" + Row + " \n", 8)]
     [InlineData(" NAME , Joined,Tier,KIND,Member,Division\n \"Société\" ,2020-01-02,1.0,inter-dealer broker,=\"007\", gsd\n", 2)]
     [InlineData(",division,member,kind,tier,joined,name,\n0,GSD,007,InterDealerBroker,1,2020-01-02,Société,\n", 2)]
-    [InlineData("division,member,kind,tier,joined,name,family,notes\nGSD,007,InterDealerBroker,1,2020-01-02,Société,,5\" pipe\n", 2)]
+    [InlineData("division,member,kind,tier,joined,name,family,sponsors,affiliates,notes\n"
+        + "GSD,007,InterDealerBroker,1,2020-01-02,Société,,,,5\" pipe\n", 2)]
     public void Any_usual_layout_gives_the_same_row_and_its_line(string text, int line)
     {
         var table = Members.From(text);
@@ -69,7 +70,7 @@ public sealed class LayoutTests
     [InlineData("division,member,kind,tier,joined,\n" + Row, "t.csv:2: column 6: \"Société\" is under no name.")]
     [InlineData(Header + "GSD,A,Bank,1,2020-01-02,\"Open\n" + Row, "t.csv:2: the row's quotes do not pair up.")]
     [InlineData(Header + "GSD,A,Bank,1,2020-01-02,\"One\nGSD,B,Bank,1,2020-01-02,\"Two\n", "t.csv:2: the row's quotes do not pair up.")]
-    [InlineData(Header + Row + Row, "t.csv:3: 007 in GSD is already on line 2.")]
+    [InlineData(Header + Row + Row, "t.csv:3: 007 in GSD from 2020-01-02 is already on line 2.")]
     public void A_broken_layout_is_refused_with_its_place_and_cause(string text, string problem) =>
         Assert.StartsWith(problem, Problem(() => Members.From(text)));
 
