@@ -26,7 +26,9 @@ public readonly partial record struct Money(long Cents) : IComparable<Money>
         : throw new ArgumentException($"{dollars} is not a whole number of cents.", nameof(dollars));
 
     /// <summary>Reads plain decimal text such as <c>-1234.50</c>: no commas, spaces, signs of currency or exponents.</summary>
-    public static Decision<Money> Parse(string text)
+    public static Decision<Money> Parse(string text) => Parse(text, Limit);
+
+    internal static Decision<Money> Parse(string text, Money limit)
     {
         var match = PlainDecimal().Match(text);
         if (!match.Success)
@@ -41,9 +43,9 @@ public readonly partial record struct Money(long Cents) : IComparable<Money>
         }
 
         var whole = match.Groups["whole"].Value.TrimStart('0');
-        if (!long.TryParse(whole + fraction.PadRight(2, '0'), CultureInfo.InvariantCulture, out var cents) || cents > Limit.Cents)
+        if (!long.TryParse(whole + fraction.PadRight(2, '0'), CultureInfo.InvariantCulture, out var cents) || cents > limit.Cents)
         {
-            return new Refusal("AmountTooLarge", $"{text} is beyond the limit of {Limit.Display()}. Check the units: amounts are dollars.");
+            return new Refusal("AmountTooLarge", $"{text} is beyond the limit of {limit.Display()}. Check the units: amounts are dollars.");
         }
 
         return new Money(text[0] == '-' ? -cents : cents);

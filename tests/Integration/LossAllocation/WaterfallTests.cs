@@ -43,6 +43,17 @@ public sealed class WaterfallTests(TestServers servers) : BookTest(servers)
     }
 
     [Fact]
+    public async Task Amounts_from_zero_up_to_the_limit_are_allocated_to_the_cent()
+    {
+        await Members("A=1 B=10000000000000 C=9999999999999.99");
+        await ADefaults();
+
+        Assert.DoesNotContain(await Lose("2026-03-03 10:00", 0), notice => notice is Refused or LossAllocationNotice or RoundOpened);
+        Assert.Equal("B=5000000000000 C=4999999999999.99", (await Lose("2026-03-03 10:00", 9_999_999_999_999.99m)).Charged());
+        Assert.Equal("AmountTooLarge", (await Lose("2026-03-03 10:00", 10_000_000_000_000.01m)).Reason());
+    }
+
+    [Fact]
     public async Task A_loss_is_held_with_what_is_missing_named_and_later_losses_wait_behind_it_until_that_arrives()
     {
         await Members("A=100 B=100");

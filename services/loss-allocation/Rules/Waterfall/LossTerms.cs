@@ -44,7 +44,7 @@ public sealed record LossTerms(Division Division, Money Amount)
 
     private IEnumerable<Refusal?> Checks(string? defaulter, IReadOnlyDictionary<string, Counterparty> members)
     {
-        yield return Refusal.UnlessPositive(Amount, $"{Division} loss");
+        yield return Refusal.IfNegative(Amount, $"{Division} loss");
         yield return Refusal.IfNegative(OtherResources, "amount of other resources");
         foreach (var member in MembersNamed)
         {
