@@ -23,6 +23,7 @@ public static class Tool
             WatchCommand.Create(),
             AuditCommand.Create(),
             ErrorsCommand.Create(),
+            WhatIfCommand.Create(),
             CclfCommand.Create(),
             ReadCommand.Create(),
             TestCommand.Create(),

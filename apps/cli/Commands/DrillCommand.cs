@@ -82,7 +82,7 @@ public sealed class DrillCommand
             if (output.ForPeople)
             {
                 var terminal = new Terminal(parsed.InvocationConfiguration.Output);
-                new Narrator(terminal, scenario, drill.Notices).Tell(explained, showOne: scenario == scenarios[^1]);
+                new Narrator(terminal, drill.Notices).Tell(scenario.Title, explained, showOne: scenario == scenarios[^1]);
                 terminal.Line();
                 terminal.Line(AuditCommand.Verdict(books, disagreements));
                 terminal.Line();

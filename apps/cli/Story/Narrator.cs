@@ -1,10 +1,9 @@
 using Backstop.Cli.Output;
-using Backstop.Cli.Scenarios;
 
 namespace Backstop.Cli.Story;
 
 /// <summary>Tells a drill's story from its notices alone: what happened, who bore the losses, who pays what, and why.</summary>
-internal sealed class Narrator(Terminal terminal, Scenario scenario, IReadOnlyList<Notice> notices)
+internal sealed class Narrator(Terminal terminal, IReadOnlyList<Notice> notices)
 {
     private const int MostColumns = 4;
 
@@ -21,13 +20,19 @@ internal sealed class Narrator(Terminal terminal, Scenario scenario, IReadOnlyLi
         _ => $"round {notice.Round}",
     };
 
+    /// <param name="title">What the story is called.</param>
     /// <param name="explained">The members whose workings to show.</param>
     /// <param name="showOne">Show one notice's workings if no member is named.</param>
-    public void Tell(IReadOnlyList<string> explained, bool showOne)
+    public void Tell(string title, IReadOnlyList<string> explained, bool showOne)
     {
-        terminal.Heading($"== {scenario.Title} ==");
+        terminal.Heading($"== {title} ==");
         terminal.Heading("What happened (New York time)");
         TellTimeline();
+        TellWhoBearsWhat(explained, showOne);
+    }
+
+    public void TellWhoBearsWhat(IReadOnlyList<string> explained, bool showOne)
+    {
         TellWaterfall();
         foreach (var division in charges.GroupBy(charge => charge.Division).OrderBy(each => each.Key))
         {

@@ -103,7 +103,8 @@ internal sealed class RandomCrisis
             Bilateral = Shuffled(others.Select(member => new Bilateral(member, Amount(1_000_000) - Amount(4_000_000)))),
         };
         var loss = Given.Loss(
-            terms.Amount.ToDecimal(), Losses.Count + 1, lossEvent.Defaulter) with { Event = lossEvent.Id, Period = lossEvent.Period };
+            terms.Amount.ToDecimal(), Losses.Count + 1, lossEvent.Defaulter) with
+        { Event = lossEvent.Id, Period = lossEvent.Period };
         var counterparties = others.ToDictionary(member => member, member => new Counterparty(MemberKind.Dealer, member[0] == 'F' ? 2 : 1));
         var input = new WaterfallInput(
             loss, terms, lossEvent, Money.Min(Amount(3_000_000), terms.AfterOffMarket), Money.Dollars(1), counterparties);

@@ -99,7 +99,7 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
     /// <summary>Runs the rounds again on all that reached Tier One, with every other member's withdrawal as it was.</summary>
     private static ImmutableList<Charge> HadItStayed(Withdrawal withdrawal, DivisionRecord division, List<Loss> losses, Rulebook rulebook)
     {
-        var others = division.Withdrawals.Where(each => each.Id != withdrawal.Id && each.VoidedAt is null).ToList();
+        var others = division.Withdrawals.Where(each => each != withdrawal && each.VoidedAt is null).ToList();
         var books = division.Figures.ToDictionary(
             period => period.Key, period => new TierOneBook(period.Key, period.Value) { Withdrawals = others });
         var allocated = division.Charges.ToLookup(charge => charge.Loss);

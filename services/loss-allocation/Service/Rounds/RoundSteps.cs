@@ -49,13 +49,6 @@ internal static class RoundSteps
     private static Task Announce(Work work, RoundAllocation allocation, IReadOnlyList<LiableMember> figures)
     {
         var (division, round) = (allocation.Loss.Division, allocation.Round);
-        var window = $"17:00 on {round.WithdrawBy.Iso()}";
-        var words = allocation.OpensRound
-            ? $"This notice begins round {round.Number}. Each member in the round may withdraw from membership, " +
-                "and so have the benefit of its " +
-                $"Loss Allocation Cap, by giving notice by {window}."
-            : $"This notice continues round {round.Number}, whose time to withdraw {(round.WindowIsOpen(work.Now) ? "ends" : "ended")} " +
-                $"at {window}.";
         if (allocation.OpensRound)
         {
             work.Then(new WindowOpened(WindowSaga.IdOf(division, round), division, round));
@@ -69,34 +62,12 @@ internal static class RoundSteps
             });
         }
 
-        var accounts = figures.ToLookup(each => each.Member);
-        return LossAllocationNotices.Issue(work, allocation.Charges, notice => notice with
-        {
-            Round = round.Number,
-            WithdrawBy = round.WithdrawBy,
-            OpensRound = allocation.OpensRound,
-            Cap = accounts[notice.Member].Sum(account => account.Cap),
-            RoundCap = allocation.RoundCap,
-            Statement = $"{notice.Statement} {words}",
-        });
+        return LossAllocationNotices.Issue(work, allocation.Charges, NoticeForms.For(allocation, figures));
     }
 
     private static Task ReportUnallocated(Work work, Loss loss, Money amount)
     {
-        work.Issue(new LossUnallocated
-        {
-            Division = loss.Division,
-            Event = loss.Event,
-            Loss = loss.Id,
-            Amount = amount,
-            Workings =
-            [
-                Working.Of("Loss", loss.Amount),
-                Working.Of("Less what has borne it", loss.Amount - amount),
-                Working.Of("Left, with no member to take it", amount),
-            ],
-            Rule = Citations.LossAllocation,
-        });
+        work.Issue(NoticeForms.Unallocated(loss, amount));
         return work.Post(new(
             loss.Division,
             "LossUnallocated",

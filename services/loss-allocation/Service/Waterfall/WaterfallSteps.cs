@@ -57,36 +57,12 @@ internal static class WaterfallSteps
         await work.Db.Save(loss);
         await work.Db.Save(result.Event);
         await work.Post(result.Entry);
-        work.Issue(new WaterfallApplied
+        foreach (var notice in NoticeForms.For(result))
         {
-            Division = loss.Division,
-            EventPeriod = loss.Period,
-            Event = loss.Event,
-            Loss = loss.Id,
-            Amount = loss.Amount,
-            OffMarket = result.Charged(AllocationBasis.OffMarket),
-            DefaulterResources = loss.FromDeposit + loss.FromOtherResources,
-            CorporateContribution = loss.Contribution,
-            VoluntaryContribution = loss.Voluntary,
-            TierTwo = result.Charged(AllocationBasis.TierTwo),
-            TierOne = loss.Waiting,
-            Workings = result.Workings,
-            Rule = Citations.LossAllocation,
-        });
-        if (loss.Contribution.IsPositive)
-        {
-            work.Issue(new CorporateContributionApplied
-            {
-                Division = loss.Division,
-                Event = loss.Event,
-                Loss = loss.Id,
-                Amount = loss.Contribution,
-                Workings = result.ContributionWorkings,
-                Rule = Citations.CorporateContribution,
-            });
+            work.Issue(notice);
         }
 
-        await LossAllocationNotices.Issue(work, result.Charges);
+        await LossAllocationNotices.Issue(work, result.Charges, result.Charges.Select(NoticeForms.For));
         await RecordDebt(work, result.Event);
         if (loss.Waiting.IsPositive)
         {

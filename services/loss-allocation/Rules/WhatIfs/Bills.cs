@@ -1,0 +1,67 @@
+namespace Backstop.LossAllocation.Rules;
+
+/// <summary>One member's bill at one size of loss.</summary>
+/// <param name="Loss">The last default's loss in the Division, before its deposit.</param>
+/// <param name="Staying">What it pays if it stays.</param>
+/// <param name="Withdrawing">What it pays if it withdraws in the first round.</param>
+/// <param name="ToReapply">What it would then have to pay to re-apply; null if the rounds would not have ended.</param>
+public sealed record Bill(Money Loss, Money Staying, Money Withdrawing, Money? ToReapply);
+
+public static class Bills
+{
+    private const int Points = 12;
+
+    /// <summary>Staying against withdrawing, at the supposed loss, at each threshold, and at even steps up to the last of them.</summary>
+    /// <param name="simulation">What is supposed.</param>
+    /// <param name="member">Whose bill.</param>
+    /// <param name="division">In which Division.</param>
+    /// <param name="federalFundsPercent">The rate that is supposed to hold until it re-applies, a year after the first day.</param>
+    public static Decision<IReadOnlyList<Bill>> AsTheLossGrows(
+        Simulation simulation, string member, Division division, decimal federalFundsPercent)
+    {
+        var supposed = simulation.Supposition;
+        if (simulation.BookOf(division).Members.All(figures => figures.Member != member))
+        {
+            return new Refusal("UnknownMember", $"{member} is not a Tier One member of {division}. Check the id.");
+        }
+
+        var firstDay = supposed.PeriodIn(division).FirstDay;
+        var rates = Enumerable.Range(0, 367).ToDictionary(firstDay.AddDays, _ => federalFundsPercent);
+        if (Reapplication.CheckRates([(firstDay, federalFundsPercent)]) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var staying = supposed with { Withdrawing = [.. supposed.Withdrawing.Except([member])] };
+        var leaving = staying with { Withdrawing = [.. staying.Withdrawing, member] };
+        List<Money> marks =
+        [
+            supposed.LastDefaultIn(division).Losses[division],
+            .. Thresholds.Of(simulation.Again(staying), division).Select(each => each.Loss),
+        ];
+        var losses = Enumerable.Range(0, Points + 1).Select(step => marks.Max().Times(step, Points)).Union(marks).Order();
+        return losses.Select(loss =>
+        {
+            var left = simulation.Again(leaving.WithLastLoss(division, loss));
+            var stayed = simulation.Again(staying.WithLastLoss(division, loss));
+            return new Bill(loss, stayed.BillOf(member, division), left.BillOf(member, division), ToReapply(left, member, division, rates));
+        }).ToList();
+    }
+
+    private static Money? ToReapply(Simulation left, string member, Division division, Dictionary<DateOnly, decimal> rates)
+    {
+        var book = left.BookOf(division);
+        if (book.Withdrawals.FirstOrDefault(each => each.Member == member) is not { } withdrawal)
+        {
+            return Money.Zero;
+        }
+
+        var record = new DivisionRecord(
+            new Dictionary<DateOnly, IReadOnlyList<LiableMember>> { [book.Period] = book.Members },
+            [.. left.Losses.Where(loss => loss.Division == division)],
+            book.Charges,
+            book.Withdrawals);
+        var quote = Reapplication.Quote(withdrawal, record, rates, book.Period.AddYears(1), left.Supposition.Rulebook);
+        return quote.IsRefused ? null : quote.Value.Amount;
+    }
+}

@@ -1,0 +1,78 @@
+namespace Backstop.LossAllocation.Rules;
+
+/// <summary>A Division as it would stand on the first day of the supposed Event Period.</summary>
+/// <param name="Division">Which.</param>
+/// <param name="Roster">Its Tier One members.</param>
+/// <param name="Rfds">Their Required Fund Deposits, less Legal Risk, for the twelve months before.</param>
+/// <param name="Deposits">What each member has on deposit.</param>
+public sealed record SupposedDivision(
+    Division Division, IReadOnlyList<TierOneMember> Roster, IReadOnlyList<StandingRfd> Rfds, IReadOnlyDictionary<string, Money> Deposits);
+
+/// <summary>A member defaults on a day, with a loss in each of some Divisions before its deposit is applied.</summary>
+public sealed record SupposedDefault(string Member, DateOnly Day, IReadOnlyDictionary<Division, Money> Losses)
+{
+    public string Event => $"{Member}-default";
+}
+
+/// <summary>Defaults that have not happened, all in one new Event Period.</summary>
+/// <param name="Divisions">The Divisions that they touch.</param>
+/// <param name="Defaults">In the order of their days.</param>
+/// <param name="Contribution">The Corporate Contribution that the Period would get.</param>
+public sealed record Supposition(
+    IReadOnlyList<SupposedDivision> Divisions, IReadOnlyList<SupposedDefault> Defaults, CorporateContribution Contribution)
+{
+    public Rulebook Rulebook { get; init; } = Rulebook.AsFiled;
+
+    /// <summary>These members withdraw in the first round.</summary>
+    public IReadOnlyList<string> Withdrawing { get; init; } = [];
+
+    /// <summary>A Division's Period opens with its own first default.</summary>
+    public EventPeriod PeriodIn(Division division) =>
+        EventPeriod.For(division, Defaults.First(each => each.Losses.ContainsKey(division)).Day, [], Rulebook);
+
+    /// <summary>The same, with another amount for the last default's loss in one Division.</summary>
+    public Supposition WithLastLoss(Division division, Money amount)
+    {
+        var last = LastDefaultIn(division);
+        var changed = last with { Losses = new Dictionary<Division, Money>(last.Losses) { [division] = amount } };
+        return this with { Defaults = [.. Defaults.Select(each => each.Member == last.Member ? changed : each)] };
+    }
+
+    public SupposedDefault LastDefaultIn(Division division) => Defaults.Last(each => each.Losses.ContainsKey(division));
+
+    internal Refusal? Check()
+    {
+        if (Defaults.Count == 0 || Defaults.DistinctBy(each => each.Member).Count() < Defaults.Count)
+        {
+            return new("InvalidDefaults", "Name at least one defaulter, and each only once.");
+        }
+
+        if (Defaults.Zip(Defaults.Skip(1)).Any(pair => pair.Second.Day < pair.First.Day))
+        {
+            return new("InvalidDefaults", "Give the defaults in the order of their days.");
+        }
+
+        var losses = Defaults.SelectMany(each => each.Losses.Select(loss => Check(each, loss.Key, loss.Value)));
+        var strangers = Withdrawing.Where(member => !Divisions.Any(each => each.Roster.Any(known => known.Member == member)))
+            .Select(member => new Refusal("UnknownMember", $"{member} is not a Tier One member of these Divisions. Check the id."));
+        return losses.Concat(strangers).FirstOrDefault(refusal => refusal is not null);
+    }
+
+    private Refusal? Check(SupposedDefault supposed, Division division, Money loss)
+    {
+        if (division == Division.NSCC)
+        {
+            return new("NotAFiccDivision", "Losses are allocated only in GSD and MBSD. Leave NSCC out.");
+        }
+
+        if (Divisions.FirstOrDefault(each => each.Division == division)?.Deposits.ContainsKey(supposed.Member) is not true)
+        {
+            return Refusal.UnknownMember(division, supposed.Member);
+        }
+
+        var lastDay = PeriodIn(division).LastDay;
+        return supposed.Day > lastDay
+            ? new("AnotherPeriod", $"{supposed.Member} would default after the Event Period ends on {lastDay.Iso()}. Use a drill for that.")
+            : Refusal.IfNegative(loss, $"{division} loss of {supposed.Member}");
+    }
+}
