@@ -25,6 +25,7 @@ public static class Tool
             ErrorsCommand.Create(),
             WhatIfCommand.Create(),
             CclfCommand.Create(),
+            SldCommand.Create(),
             ReadCommand.Create(),
             TestCommand.Create(),
         };

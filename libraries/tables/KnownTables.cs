@@ -67,7 +67,11 @@ public static class KnownTables
         checks: [new("dff", row => row.Percent is < 0 or > 30, "is not a rate in percent, from 0 to 30.")]);
 
     /// <summary>In the order in which they can be loaded.</summary>
-    public static IReadOnlyList<ITable> All { get; } = [Members, RequiredDeposits, LiquidityNeeds, FederalFunds];
+    public static IReadOnlyList<ITable> All { get; } =
+    [
+        Members, RequiredDeposits, LiquidityNeeds, FederalFunds,
+        NsccTables.Resources, NsccTables.Commitments, NsccTables.Needs,
+    ];
 
     /// <summary>Null if no table has that name.</summary>
     public static ITable? Find(string name) => All.FirstOrDefault(table => Spelling.Plain(table.Name) == Spelling.Plain(name));

@@ -6,6 +6,9 @@ public enum Unit
     Percent,
     BusinessDays,
     Months,
+    CalendarDays,
+    Minutes,
+    Count,
 }
 
 /// <summary>A figure in the rules, with the value that the filing gives it and the place where it does.</summary>
@@ -20,6 +23,8 @@ public abstract record Parameter(string Name, Unit Unit, decimal Default, string
         Unit.BusinessDays when value is < 1 or > 1000 || !decimal.IsInteger(value) =>
             Invalid(value, "a whole number of Business Days from 1 to 1000"),
         Unit.Months when value is < 1 or > 120 || !decimal.IsInteger(value) => Invalid(value, "a whole number of months from 1 to 120"),
+        Unit.CalendarDays or Unit.Minutes or Unit.Count when value is < 1 or > 10_000 || !decimal.IsInteger(value) =>
+            Invalid(value, "a whole number from 1 to 10000"),
         _ => null,
     };
 

@@ -1,5 +1,3 @@
-using Backstop.Liquidity.Rules;
-
 namespace Backstop.Liquidity.Service;
 
 /// <summary>From rows to notices. The calculator and the service both come through here, so they give the same figures.</summary>

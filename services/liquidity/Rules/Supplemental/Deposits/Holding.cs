@@ -1,0 +1,39 @@
+namespace Backstop.Liquidity.Rules;
+
+/// <summary>Part of a deposit that was returned or applied.</summary>
+public sealed record Release(DateOnly Date, Money Amount);
+
+/// <summary>Cash that a member has deposited under Rule 4(A).</summary>
+/// <param name="Id">Its own id.</param>
+/// <param name="Member">Whose it is.</param>
+/// <param name="Basis">Why it was deposited.</param>
+/// <param name="Amount">What was deposited.</param>
+/// <param name="DepositedOn">When.</param>
+/// <param name="ReturnOn">When it goes back. A prefund stays until the member asks for it, which it may from this day.</param>
+public sealed record Holding(Guid Id, string Member, SupplementalBasis Basis, Money Amount, DateOnly DepositedOn, DateOnly ReturnOn)
+{
+    public IReadOnlyList<Release> Releases { get; init; } = [];
+
+    /// <summary>Parts that go back before <see cref="ReturnOn"/>, after a recalculation (Section 15).</summary>
+    public IReadOnlyList<Release> EarlyReturns { get; init; } = [];
+
+    public Money Held => Amount - Releases.Sum(release => release.Amount);
+
+    public bool IsRegular => Basis is SupplementalBasis.Regular or SupplementalBasis.RegularCall;
+
+    public bool IsPrefund => Basis is SupplementalBasis.RegularPrefund or SupplementalBasis.SpecialPrefund;
+
+    /// <summary>At the end of a day.</summary>
+    public Money HeldOn(DateOnly day) =>
+        day < DepositedOn ? Money.Zero : Amount - Releases.Where(release => release.Date <= day).Sum(release => release.Amount);
+
+    /// <summary>What the member is entitled to have back by a day.</summary>
+    public Money ReturnableOn(DateOnly day) =>
+        day >= ReturnOn ? Held : Money.Min(Held, EarlyReturns.Where(part => part.Date <= day).Sum(part => part.Amount));
+
+    public Holding Less(Money amount, DateOnly day) => this with
+    {
+        Releases = [.. Releases, new(day, amount)],
+        EarlyReturns = [.. EarlyReturns.Where(part => part.Date > day)],
+    };
+}
