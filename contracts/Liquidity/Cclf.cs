@@ -22,7 +22,7 @@ public sealed record ImportLiquidityNeeds : Command
     public required IReadOnlyList<LiquidityNeedRow> Rows { get; init; }
 }
 
-/// <summary>Sizes the Capped Contingency Liquidity Facility from the liquidity needs imported so far.</summary>
+/// <summary>Studies the Capped Contingency Liquidity Facility on the needs imported so far. The amounts in force do not change.</summary>
 [MessageUrn("backstop:SizeCclf"), EntityName("backstop.command.SizeCclf"), HandledBy(ServiceName.Liquidity)]
 public sealed record SizeCclf : Command
 {
@@ -41,6 +41,9 @@ public sealed record SizeCclf : Command
 public sealed record CclfSized : Notice
 {
     public required DateOnly AsOf { get; init; }
+
+    /// <summary>Absent if it is only a study, which binds nobody.</summary>
+    public DateOnly? EffectiveOn { get; init; }
 
     /// <summary>The Historical Cover 1 Liquidity Requirement.</summary>
     public required Money Cover1 { get; init; }
@@ -66,6 +69,9 @@ public sealed record CclfSized : Notice
 public sealed record CclfAmountSet : Notice
 {
     public required DateOnly AsOf { get; init; }
+
+    /// <summary>Absent if it is only a study, which binds nobody.</summary>
+    public DateOnly? EffectiveOn { get; init; }
 
     public required string Member { get; init; }
 

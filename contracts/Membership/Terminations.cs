@@ -75,7 +75,7 @@ public sealed record TerminationVoided : Notice
 }
 
 /// <summary>A Termination Date, or a withdrawal's effective date, has come.</summary>
-[MessageUrn("backstop:MembershipEnded"), EntityName("backstop.notice.MembershipEnded")]
+[MessageUrn("backstop:MembershipEnded"), EntityName("backstop.notice.MembershipEnded"), HandledBy(ServiceName.Liquidity)]
 public sealed record MembershipEnded : Notice
 {
     public required Division Division { get; init; }
@@ -102,7 +102,7 @@ public sealed record ReadmitMember : Command
     public required DateOnly From { get; init; }
 }
 
-[MessageUrn("backstop:MemberReadmitted"), EntityName("backstop.notice.MemberReadmitted")]
+[MessageUrn("backstop:MemberReadmitted"), EntityName("backstop.notice.MemberReadmitted"), HandledBy(ServiceName.Liquidity)]
 public sealed record MemberReadmitted : Notice
 {
     public required Division Division { get; init; }

@@ -12,12 +12,14 @@ public sealed class Drill(BookClient client, Action<Notice> issued)
     private readonly List<Notice> notices = [];
     private Settled? settled;
     private OnTimePayers? payers;
+    private OnTimeDepositors? depositors;
 
     public IReadOnlyList<Notice> Notices => notices;
 
     public async Task Play(Scenario scenario, CancellationToken cancel)
     {
         payers = scenario.PayOnTimeExcept is { } except ? new(except) : null;
+        depositors = scenario.PayOnTimeExcept is { } late ? new(late) : null;
         foreach (var table in scenario.Tables)
         {
             var id = await Send(Envelope.Of(table.Command) with { SubmittedAt = scenario.Start }, cancel);
@@ -52,7 +54,7 @@ public sealed class Drill(BookClient client, Action<Notice> issued)
 
     private async Task PassDeadlinesUpTo(DateTimeOffset time, CancellationToken cancel)
     {
-        while (new[] { settled?.NextDeadline, payers?.NextPaymentsAt }.Min() is { } next && next <= time)
+        while (new[] { settled?.NextDeadline, payers?.NextPaymentsAt, depositors?.NextPaymentsAt }.Min() is { } next && next <= time)
         {
             if (next == settled?.NextDeadline)
             {
@@ -60,7 +62,7 @@ public sealed class Drill(BookClient client, Action<Notice> issued)
                 continue;
             }
 
-            foreach (var payment in payers!.TakeNextPayments())
+            foreach (var payment in next == payers!.NextPaymentsAt ? payers.TakeNextPayments() : depositors!.TakePaymentsAt(next))
             {
                 await client.Send(payment, next, cancel);
             }
@@ -83,6 +85,7 @@ public sealed class Drill(BookClient client, Action<Notice> issued)
         {
             notices.Add(notice);
             payers?.Note(notice);
+            depositors?.Note(notice);
             issued(notice);
         }
 

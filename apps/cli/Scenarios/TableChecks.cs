@@ -6,11 +6,12 @@ internal static class TableChecks
     public static IEnumerable<string> Problems(Scenario scenario)
     {
         var members = scenario.Members.Select(row => (row.Division, row.Member)).ToHashSet();
+        var families = scenario.Members.Where(row => row.Family is not null).Select(row => (row.Division, row.Family!)).ToHashSet();
         var strangers =
             from table in scenario.Tables
             from row in table.Rows.Index()
             from named in MembersNamed(row.Item)
-            where !members.Contains(named)
+            where !members.Contains(named) && !(row.Item is NsccNeedRow or CommitmentRow && families.Contains(named))
             select (Named: named, Place: $"{table.File}:{table.LineOf(row.Index)}");
         return strangers.DistinctBy(each => each.Named)
             .Select(each => $"{each.Place}: {each.Named.Member} is not a {each.Named.Division} member in the members table. Check the id.")
@@ -23,6 +24,8 @@ internal static class TableChecks
         MemberRow member => (member.Sponsors ?? []).Concat(member.Affiliates ?? []).Select(id => (member.Division, id)),
         RequiredDepositRow deposit => [(deposit.Division, deposit.Member)],
         LiquidityNeedRow need => [(Division.GSD, need.Member)],
+        NsccNeedRow need => [(Division.NSCC, need.Member)],
+        CommitmentRow { Party: { } party } => [(Division.NSCC, party)],
         _ => [],
     };
 }

@@ -8,7 +8,13 @@ public static partial class Sentences
     public static string Count(int count, string thing) => $"{count:N0} {thing}{(count == 1 ? "" : "s")}";
 
     public static string Of(Notice notice) =>
-        Operations(notice) ?? Membership(notice) ?? Losses(notice) ?? Rounds(notice) ?? Settling(notice) ?? Fields(notice);
+        Operations(notice)
+            ?? Membership(notice)
+            ?? Losses(notice)
+            ?? Rounds(notice)
+            ?? Settling(notice)
+            ?? Liquidity(notice)
+            ?? Fields(notice);
 
     private static string? Operations(Notice notice) => notice switch
     {
@@ -19,8 +25,6 @@ public static partial class Sentences
         ParameterSet n => $"{n.Name} is {n.Value} from {n.From.Iso()}.",
         CashDeposited n => $"{n.Division}: {n.Member} deposits {n.Amount.Display()}, and has {n.Balance.Display()} in cash.",
         DepositApplied n => $"{n.Division}: {n.Amount.Display()} of {n.Member}'s deposit is applied, leaving {n.Balance.Display()}.",
-        CclfSized n => $"The CCLF as of {n.AsOf.Iso()} is {n.Total.Display()}. {string.Join(' ', n.Warnings)}".TrimEnd(),
-        CclfAmountSet n => $"{n.Member}'s CCLF amount is {n.Total.Display()}.",
         _ => null,
     };
 

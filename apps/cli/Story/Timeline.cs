@@ -5,6 +5,7 @@ internal static class Timeline
 {
     public static IEnumerable<(DateTimeOffset At, string Text)> Of(IEnumerable<Notice> notices) =>
         notices.Where(notice => notice is not (TableImported or DefaulterDebtRecorded))
+            .Where(notice => !LiquidityStory.IsLeftOut(notice))
             .GroupBy(notice => (notice.IssuedAt, Like: Likeness(notice)))
             .Select(like => (like.Key.IssuedAt, Together([.. like])));
 
@@ -16,7 +17,7 @@ internal static class Timeline
         PaymentOverdue n => (n.GetType(), n.Division),
         RecoveryCredited n => (n.GetType(), n.Division, n.CausedBy),
         CclfAmountSet n => (n.GetType(), n.CausedBy),
-        _ => notice.Id,
+        _ => LiquidityStory.Likeness(notice) ?? notice.Id,
     };
 
     private static string Together(List<Notice> like)
@@ -32,6 +33,7 @@ internal static class Timeline
                 $"{n.Division}: notices charge {Members<LossAllocationNotice>(each => each.Member)} " +
                 $"{Total<LossAllocationNotice>(each => each.Amount)} for {n.Event} ({Narrator.Step(n)}), due on {n.DueOn.Iso()}.",
             [var only] => Sentences.Of(only),
+            _ when LiquidityStory.Together(like) is { } line => line,
             [CashDeposited n, ..] =>
                 $"{n.Division}: cash deposits by {Members<CashDeposited>(each => each.Member)} come to " +
                 $"{Total<CashDeposited>(each => each.Amount)}.",

@@ -3,17 +3,19 @@ namespace Backstop.Liquidity.Rules;
 /// <summary>How large the facility is: GSD Rule 22A, Section 2a(b)(ii), with the definitions in Rule 1.</summary>
 internal static class AggregateSizing
 {
-    public static Decision<AggregateAmounts> Size(LookBackPeriod period, IReadOnlyList<GsdMember> members, CclfTerms terms)
+    public static Decision<AggregateAmounts> Size(
+        LookBackPeriod period, IReadOnlyList<GsdMember> members, CclfTerms terms, Money totalAtLeast)
     {
-        // Affiliates are taken to fail together, so a family's needs on one day are summed. Of equal needs, the earliest is named.
-        var partyOf = members.ToDictionary(each => each.Id, each => each.Family is null ? $"member {each.Id}" : $"family {each.Family}");
+        // Of equal needs, the earliest is named.
+        var partyOf = members.ToDictionary(each => each.Id, each => each.Party);
         var largest = period.Observations
             .GroupBy(observation => (observation.Date, Party: partyOf[observation.Member]))
             .MaxBy(sameDay => sameDay.Sum(observation => observation.LiquidityNeed))!;
         var cover1 = largest.Sum(observation => observation.LiquidityNeed);
 
         var percentageOfCover1 = cover1.Percent(terms.LiquidityPercentage);
-        var buffer = Money.Max(percentageOfCover1, terms.MinimumBuffer);
+        var leastBuffer = Money.Max(percentageOfCover1, terms.MinimumBuffer);
+        var buffer = Money.Max(leastBuffer, totalAtLeast - cover1);
         var total = cover1 + buffer;
         var regular = terms.AggregateRegularAmount;
         if (regular > total)
@@ -33,7 +35,10 @@ internal static class AggregateSizing
             Working.Of("Liquidity Percentage", terms.LiquidityPercentage),
             Working.Of("That percentage of Cover 1", percentageOfCover1),
             Working.Of("Minimum buffer", terms.MinimumBuffer),
-            Working.Of("Liquidity Buffer: the greater of those two", buffer),
+            Working.Of("Liquidity Buffer: the greater of those two", leastBuffer),
+            .. buffer > leastBuffer
+                ? [Working.Of("Buffer after the increase that the Corporation announced", buffer)]
+                : Array.Empty<Working>(),
             Working.Of("Aggregate Total Amount: Cover 1 plus the buffer", total),
             Working.Of("Aggregate Regular Amount", regular),
             Working.Of("Aggregate Supplemental Amount: total less regular", total - regular),

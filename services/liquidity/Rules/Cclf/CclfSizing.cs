@@ -9,13 +9,15 @@ public static class CclfSizing
     /// <param name="rulebook">Gives the parameters in force on <paramref name="asOf"/>.</param>
     /// <param name="liquidityPercentage">In place of the rulebook's, for this study only.</param>
     /// <param name="counting">Which tiers a need counts in.</param>
+    /// <param name="totalAtLeast">An increase under paragraph (vi) or (vii), which is added to the buffer.</param>
     public static Decision<CclfStudy> Study(
         DateOnly asOf,
         IReadOnlyList<GsdMember> members,
         IReadOnlyList<Observation> observations,
         Rulebook rulebook,
         decimal? liquidityPercentage = null,
-        TierCounting counting = TierCounting.Reached)
+        TierCounting counting = TierCounting.Reached,
+        Money totalAtLeast = default)
     {
         var terms = CclfTerms.InForce(rulebook, asOf, liquidityPercentage, counting);
         if (terms.IsRefused)
@@ -29,18 +31,22 @@ public static class CclfSizing
             return period.Refusal;
         }
 
-        var aggregate = AggregateSizing.Size(period.Value, members, terms.Value);
+        var aggregate = AggregateSizing.Size(period.Value, members, terms.Value, totalAtLeast);
         if (aggregate.IsRefused)
         {
             return aggregate.Refusal;
         }
 
+        // A former member's need can still be Cover 1, but only those who remain share the facility.
+        var gone = members.Where(member => member.HasLeft).Select(member => member.Id).ToHashSet();
+        var remaining = period.Value with { Observations = [.. period.Value.Observations.Where(each => !gone.Contains(each.Member))] };
+
         // A Netting Member with no obligations is still told its amount, which is zero.
         var funders = members.Where(member => member.IsNettingMemberOn(asOf)).Select(member => member.Id)
-            .Union(period.Value.Observations.Select(each => each.Member)).Order(StringComparer.Ordinal).ToList();
-        return UnlessDivisible(period.Value, terms.Value) is { } refusal
+            .Union(remaining.Observations.Select(each => each.Member)).Order(StringComparer.Ordinal).ToList();
+        return UnlessDivisible(remaining, terms.Value) is { } refusal
             ? refusal
-            : Divide(aggregate.Value, funders, period.Value, terms.Value, rulebook.Ficc);
+            : Divide(aggregate.Value, funders, remaining, terms.Value, rulebook.Ficc);
     }
 
     private static Refusal? UnlessDivisible(LookBackPeriod period, CclfTerms terms)

@@ -1,11 +1,14 @@
 namespace Backstop.Liquidity.Rules;
 
 /// <summary>A member of GSD, and the family of affiliates that it belongs to, if any.</summary>
-public sealed record GsdMember(string Id, MemberKind Kind, DateOnly Joined, string? Family = null)
+public sealed record GsdMember(string Id, MemberKind Kind, DateOnly Joined, string? Family = null, bool HasLeft = false)
 {
     /// <summary>Only Netting Members fund the facility (GSD Rule 22A, Section 2a(a)).</summary>
     public bool IsNettingMemberOn(DateOnly day) =>
-        Joined <= day && Kind is not (MemberKind.ComparisonOnly or MemberKind.Sponsored or MemberKind.Ccit);
+        !HasLeft && Joined <= day && Kind is not (MemberKind.ComparisonOnly or MemberKind.Sponsored or MemberKind.Ccit);
+
+    /// <summary>Affiliates are taken to fail together, so a family's needs on one day are summed.</summary>
+    internal string Party => Family is null ? $"member {Id}" : $"family {Family}";
 }
 
 /// <summary>One member's obligations on one day. The funds-only amount is positive when the member pays.</summary>

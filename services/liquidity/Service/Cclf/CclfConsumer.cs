@@ -32,6 +32,7 @@ internal sealed class CclfConsumer(Work work) : IConsumer<ImportLiquidityNeeds>,
             Changed = changed,
             Rule = "GSD Rule 22A, Section 2a",
         });
+        await FundingReports.Resume(work);
     }
 
     public async Task Consume(ConsumeContext<SizeCclf> context)
@@ -42,11 +43,10 @@ internal sealed class CclfConsumer(Work work) : IConsumer<ImportLiquidityNeeds>,
             return;
         }
 
-        var needs = await work.Db.Query<LiquidityNeedRow>("select * from liquidity_needs");
-        var notices = CclfNotices.Size(context.Message, await work.Db.MemberRows(), needs, work.Rulebook);
-        foreach (var notice in work.Refuses(notices.Refusal) ? [] : notices.Value)
+        var study = await work.StudyCclf(context.Message);
+        if (!work.Refuses(study.Refusal))
         {
-            work.Issue(notice);
+            work.IssueAll(CclfNotices.Of(study.Value, context.Message.AsOf));
         }
     }
 }

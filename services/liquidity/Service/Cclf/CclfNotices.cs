@@ -7,22 +7,41 @@ public static class CclfNotices
     public static Decision<IReadOnlyList<Notice>> Size(
         SizeCclf command, IEnumerable<MemberRow> members, IEnumerable<LiquidityNeedRow> needs, Rulebook rulebook)
     {
-        var study = CclfSizing.Study(
-            command.AsOf,
-            [.. members.StandingOn(Division.GSD, command.AsOf)
-                .Select(row => new GsdMember(row.Member, row.Kind, row.Joined, row.Family))],
-            [.. needs.Select(row => new Observation(row.Date, row.Member, row.Receive, row.Deliver, row.FundsOnly))],
-            rulebook,
-            command.LiquidityPercentage,
-            command.TierCounting ?? TierCounting.Reached);
-        return study.IsRefused ? study.Refusal : NoticesOf(study.Value, command.AsOf);
+        var study = Study(command, members.GsdMembers(command.AsOf), needs, rulebook);
+        return study.IsRefused ? study.Refusal : Of(study.Value, command.AsOf);
     }
 
-    private static List<Notice> NoticesOf(CclfStudy study, DateOnly asOf) =>
+    internal static IReadOnlyList<GsdMember> GsdMembers(
+        this IEnumerable<MemberRow> rows, DateOnly day, IReadOnlySet<string>? gone = null) =>
+    [
+        .. rows.StandingOn(Division.GSD, day)
+            .Select(row => new GsdMember(row.Member, row.Kind, row.Joined, row.Family, gone?.Contains(row.Member) ?? false)),
+    ];
+
+    internal static IReadOnlyList<Observation> Observations(this IEnumerable<LiquidityNeedRow> needs) =>
+        [.. needs.Select(row => new Observation(row.Date, row.Member, row.Receive, row.Deliver, row.FundsOnly))];
+
+    internal static Decision<CclfStudy> Study(
+        SizeCclf command,
+        IReadOnlyList<GsdMember> members,
+        IEnumerable<LiquidityNeedRow> needs,
+        Rulebook rulebook,
+        Money totalAtLeast = default) =>
+        CclfSizing.Study(
+            command.AsOf,
+            members,
+            needs.Observations(),
+            rulebook,
+            command.LiquidityPercentage,
+            command.TierCounting ?? TierCounting.Reached,
+            totalAtLeast);
+
+    internal static List<Notice> Of(CclfStudy study, DateOnly asOf, DateOnly? effectiveOn = null) =>
     [
         new CclfSized
         {
             AsOf = asOf,
+            EffectiveOn = effectiveOn,
             Cover1 = study.Aggregate.Cover1,
             Buffer = study.Aggregate.Buffer,
             Total = study.Aggregate.Total,
@@ -35,6 +54,7 @@ public static class CclfNotices
         .. study.Members.Select(member => new CclfAmountSet
         {
             AsOf = asOf,
+            EffectiveOn = effectiveOn,
             Member = member.Member,
             Regular = member.Regular,
             Supplemental = member.Supplemental,

@@ -28,6 +28,10 @@ public sealed record ExpirationPeriod(DateOnly FirstDay, DateOnly LastDay)
     /// <summary>Section 23: the second Business Day before it.</summary>
     public DateOnly DueOn(Rulebook rulebook) => Before(Parameters.SldSpecialPaymentDays, rulebook);
 
+    /// <summary>A notice that comes on or after the due date gives until the next Business Day.</summary>
+    public DateOnly DueAfterNoticeOn(DateOnly day, Rulebook rulebook) =>
+        day < DueOn(rulebook) ? DueOn(rulebook) : rulebook.Nscc.After(day, 1);
+
     /// <summary>Section 26: seven Business Days after it.</summary>
     public DateOnly ReturnOn(Rulebook rulebook) => rulebook.Nscc.After(LastDay, rulebook.Value(Parameters.SldSpecialReturnDays, FirstDay));
 

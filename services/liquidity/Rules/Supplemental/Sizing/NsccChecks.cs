@@ -10,7 +10,14 @@ public sealed record NsccNeed(DateOnly Date, string Id, Money Amount);
 public sealed record NsccResources(DateOnly Date, Money RequiredDeposits, Money RegularPrefund, Money SpecialPrefund, Money Other);
 
 /// <summary>A commitment to lend under the Credit Facility, and the member or family that it counts for, if any.</summary>
-public sealed record Commitment(string Lender, Money Amount, string? Party = null, DateOnly? From = null);
+public sealed record Commitment(string Lender, Money Amount, string? Party = null, DateOnly? From = null)
+{
+    /// <summary>A row stands until the next for the same lender and party.</summary>
+    public static IEnumerable<Commitment> InForce(IEnumerable<Commitment> rows, DateOnly day) => rows
+        .Where(row => row.From is null || row.From <= day)
+        .GroupBy(row => (row.Lender, row.Party))
+        .Select(history => history.MaxBy(row => row.From ?? DateOnly.MinValue)!);
+}
 
 /// <summary>What each table must satisfy, whether it comes to a calculator or to the service.</summary>
 public static class NsccChecks

@@ -60,7 +60,7 @@ public sealed class NsccHistory
     /// <summary>With the members that have left.</summary>
     internal IReadOnlyList<Party> AllParties { get; }
 
-    /// <summary>Prefund Deposits made through Backstop. The resources table may already show them, so the greater figure counts.</summary>
+    /// <summary>Deposits made through Backstop. The resources table may already show the prefunds, so the greater figure counts.</summary>
     internal IReadOnlyList<Holding> Holdings { get; private init; } = [];
 
     public static Decision<NsccHistory> Of(
@@ -79,10 +79,10 @@ public sealed class NsccHistory
         return refusal is null ? new NsccHistory(members, needs, resources, commitments, rulebook) { Holdings = holdings ?? [] } : refusal;
     }
 
-    public Money AllCommitments(DateOnly day) => CommitmentsOn(day).Sum(commitment => commitment.Amount);
+    internal Money AllCommitments(DateOnly day) => Commitment.InForce(commitments, day).Sum(commitment => commitment.Amount);
 
     /// <summary>The Commitments of a party, its members and their Designated Lenders.</summary>
-    internal Money CommitmentsOf(Party party, DateOnly day) => CommitmentsOn(day)
+    internal Money CommitmentsOf(Party party, DateOnly day) => Commitment.InForce(commitments, day)
         .Where(commitment => commitment.Party is { } id && (id == party.Id || party.Members.Contains(id)))
         .Sum(commitment => commitment.Amount);
 
@@ -152,9 +152,4 @@ public sealed class NsccHistory
 
     private IEnumerable<DateOnly> DaysWithRows(DateOnly asOf, int months) =>
         days.Where(day => day > asOf.AddMonths(-months) && day <= asOf);
-
-    private IEnumerable<Commitment> CommitmentsOn(DateOnly day) => commitments
-        .Where(row => row.From is null || row.From <= day)
-        .GroupBy(row => (row.Lender, row.Party))
-        .Select(rows => rows.MaxBy(row => row.From ?? DateOnly.MinValue)!);
 }

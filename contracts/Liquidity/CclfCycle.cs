@@ -1,0 +1,179 @@
+namespace Backstop.Contracts;
+
+/// <summary>
+/// Puts the CCLF in force, with its resets, reviews and funding reports. It replaces any earlier schedule. If the date has passed,
+/// the latest reset is made at once.
+/// </summary>
+[MessageUrn("backstop:ScheduleCclfResets"), EntityName("backstop.command.ScheduleCclfResets"), HandledBy(ServiceName.Liquidity)]
+public sealed record ScheduleCclfResets : Command
+{
+    public required DateOnly FirstReset { get; init; }
+
+    /// <summary>If absent, a need counts in every tier that it reached.</summary>
+    public TierCounting? TierCounting { get; init; }
+
+    /// <summary>Whether every Netting Member is asked to attest at each reset.</summary>
+    public bool Attest { get; init; }
+}
+
+[MessageUrn("backstop:CclfResetScheduled"), EntityName("backstop.notice.CclfResetScheduled")]
+public sealed record CclfResetScheduled : Notice
+{
+    public required DateOnly ResetOn { get; init; }
+}
+
+/// <summary>
+/// The quarterly review. Nothing changes before the next reset, whose total is then at least <see cref="Total"/> if that is an
+/// increase.
+/// </summary>
+[MessageUrn("backstop:CclfReviewed"), EntityName("backstop.notice.CclfReviewed")]
+public sealed record CclfReviewed : Notice
+{
+    public required DateOnly AsOf { get; init; }
+
+    public required Money Total { get; init; }
+
+    public required Money InForce { get; init; }
+
+    public required DateOnly NextReset { get; init; }
+}
+
+/// <summary>For each member whose amount is higher on review. The next reset sets its amount.</summary>
+[MessageUrn("backstop:CclfAmountReviewed"), EntityName("backstop.notice.CclfAmountReviewed")]
+public sealed record CclfAmountReviewed : Notice
+{
+    public required string Member { get; init; }
+
+    public required Money Total { get; init; }
+
+    public required Money InForce { get; init; }
+
+    public required DateOnly NextReset { get; init; }
+}
+
+/// <summary>Raises the Aggregate Total Amount between reviews.</summary>
+[MessageUrn("backstop:IncreaseCclf"), EntityName("backstop.command.IncreaseCclf"), HandledBy(ServiceName.Liquidity)]
+public sealed record IncreaseCclf : Command
+{
+    /// <summary>The new total.</summary>
+    public required Money Total { get; init; }
+}
+
+/// <summary>The Important Notice of an increase. A <see cref="CclfAmountSet"/> follows for each member.</summary>
+[MessageUrn("backstop:CclfIncreaseAnnounced"), EntityName("backstop.notice.CclfIncreaseAnnounced")]
+public sealed record CclfIncreaseAnnounced : Notice
+{
+    public required Money Total { get; init; }
+
+    public required Money InForce { get; init; }
+
+    public required DateOnly EffectiveOn { get; init; }
+}
+
+/// <summary>For an operator: a day's need and its buffer come to more than the facility.</summary>
+[MessageUrn("backstop:CclfIncreaseAdvised"), EntityName("backstop.notice.CclfIncreaseAdvised")]
+public sealed record CclfIncreaseAdvised : Notice
+{
+    public required DateOnly Date { get; init; }
+
+    public required Money Total { get; init; }
+
+    public required Money InForce { get; init; }
+}
+
+/// <summary>A Netting Member's liquidity funding report, each Business Day.</summary>
+[MessageUrn("backstop:CclfFundingReport"), EntityName("backstop.notice.CclfFundingReport")]
+public sealed record CclfFundingReport : Notice
+{
+    public required DateOnly Date { get; init; }
+
+    public required string Member { get; init; }
+
+    public required Money Regular { get; init; }
+
+    public required Money Supplemental { get; init; }
+
+    public required Money Total { get; init; }
+
+    public required Money AggregateRegular { get; init; }
+
+    public required Money AggregateSupplemental { get; init; }
+
+    public required Money AggregateTotal { get; init; }
+
+    /// <summary>The daily liquidity coverage: the largest need of a member or family on <see cref="CoverageOn"/>.</summary>
+    public required Money Coverage { get; init; }
+
+    /// <summary>The latest day that has liquidity needs.</summary>
+    public required DateOnly CoverageOn { get; init; }
+}
+
+/// <summary>For an operator: liquidity needs have stopped coming. Reports start again with the next import.</summary>
+[MessageUrn("backstop:CclfReportsPaused"), EntityName("backstop.notice.CclfReportsPaused")]
+public sealed record CclfReportsPaused : Notice
+{
+    public required DateOnly LastNeedsOn { get; init; }
+}
+
+[MessageUrn("backstop:RequestCclfAttestation"), EntityName("backstop.command.RequestCclfAttestation"), HandledBy(ServiceName.Liquidity)]
+public sealed record RequestCclfAttestation : Command
+{
+    /// <summary>If absent, every Netting Member.</summary>
+    public string? Member { get; init; }
+
+    public DateOnly? DueOn { get; init; }
+}
+
+[MessageUrn("backstop:CclfAttestationRequested"), EntityName("backstop.notice.CclfAttestationRequested")]
+public sealed record CclfAttestationRequested : Notice
+{
+    public required string Member { get; init; }
+
+    /// <summary>The Individual Total Amount that its liquidity plans must allow for.</summary>
+    public required Money Total { get; init; }
+
+    public required DateOnly DueOn { get; init; }
+}
+
+[MessageUrn("backstop:AttestCclf"), EntityName("backstop.command.AttestCclf"), HandledBy(ServiceName.Liquidity)]
+public sealed record AttestCclf : Command
+{
+    public required string Member { get; init; }
+
+    /// <summary>The authorized officers who signed.</summary>
+    public required IReadOnlyList<string> Officers { get; init; }
+
+    /// <summary>Those that they give, by their numbers in the rule: 1 to 5.</summary>
+    public required IReadOnlyList<int> Certifications { get; init; }
+}
+
+/// <summary>An operator accepts an attestation that is satisfactory in another form.</summary>
+[MessageUrn("backstop:AcceptCclfAttestation"), EntityName("backstop.command.AcceptCclfAttestation"), HandledBy(ServiceName.Liquidity)]
+public sealed record AcceptCclfAttestation : Command
+{
+    public required string Member { get; init; }
+
+    /// <summary>What was accepted.</summary>
+    public required string Form { get; init; }
+}
+
+[MessageUrn("backstop:CclfAttested"), EntityName("backstop.notice.CclfAttested")]
+public sealed record CclfAttested : Notice
+{
+    public required string Member { get; init; }
+
+    public required IReadOnlyList<string> Officers { get; init; }
+
+    /// <summary>Given if an operator accepted another form.</summary>
+    public string? Form { get; init; }
+
+    public required bool Late { get; init; }
+}
+
+[MessageUrn("backstop:CclfAttestationOverdue"), EntityName("backstop.notice.CclfAttestationOverdue")]
+public sealed record CclfAttestationOverdue : Notice
+{
+    public required string Member { get; init; }
+
+    public required DateOnly DueOn { get; init; }
+}

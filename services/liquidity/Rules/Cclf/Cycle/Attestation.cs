@@ -1,0 +1,45 @@
+namespace Backstop.Liquidity.Rules;
+
+/// <summary>The Required Attestation: paragraph (d).</summary>
+public static class Attestation
+{
+    private const int Signatures = 2;
+
+    /// <summary>
+    /// The officers have read the Rules (1). The member plans for its amount (2), accepts that it may change (3), will plan for changes
+    /// (4), and keeps its plans under review (5).
+    /// </summary>
+    private static readonly int[] Certifications = [1, 2, 3, 4, 5];
+
+    public static Refusal? Check(IReadOnlyList<string> officers, IReadOnlyList<int> certifications)
+    {
+        if (certifications.Except(Certifications).ToList() is [var unknown, ..])
+        {
+            return new Refusal("UnknownCertification", $"There is no certification {unknown}. Give 1 to 5.", CclfCitations.Attestation);
+        }
+
+        if (Certifications.Except(certifications).ToList() is [_, ..] missing)
+        {
+            return new Refusal(
+                "CertificationMissing",
+                $"The attestation lacks certification {string.Join(" and ", missing)}. Give all five.",
+                CclfCitations.Attestation);
+        }
+
+        // Neither case nor spacing makes one officer two.
+        var different = officers.Select(name => string.Concat(name.Where(char.IsLetterOrDigit))).Distinct(StringComparer.OrdinalIgnoreCase);
+        return different.Count() < Signatures
+            ? new Refusal(
+                "TwoOfficersRequired",
+                "Two different authorized officers must sign. Add one, or ask an operator to send AcceptCclfAttestation.",
+                CclfCitations.Attestation)
+            : null;
+    }
+
+    public static Decision<DateOnly> DueOn(DateOnly? named, DateOnly today, Rulebook rulebook) => named switch
+    {
+        null => rulebook.Ficc.After(today, rulebook.Value(Parameters.CclfAttestationDays, today)),
+        { } day when day < today => new Refusal("DateInThePast", $"{day.Iso()} has passed. Name today or a later day."),
+        { } day => LiquidityDays.UnlessOpen(rulebook, Division.GSD, day) ?? (Decision<DateOnly>)day,
+    };
+}

@@ -1,0 +1,100 @@
+namespace Backstop.Liquidity.Rules;
+
+/// <summary>What the Corporation may call from one member.</summary>
+public sealed record LiquidityCall(SupplementalBasis Basis, string Member, Money Amount, IReadOnlyList<Working> Workings)
+{
+    public const string NothingToCall = "NothingToCall";
+
+    /// <summary>
+    /// Sections 16 and 24. The resources were sized to earlier peaks, so we take the increase in a day's need to be what they do not cover.
+    /// </summary>
+    public static Decision<LiquidityCall> For(NsccHistory history, DateOnly day, IReadOnlyList<Demand> demands, DateOnly today)
+    {
+        if ((LiquidityDays.UnlessOpen(history.Rulebook, Division.NSCC, day) ?? history.UnlessResourcesFrom(day)) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var isSpecial = ExpirationPeriod.IsSpecial(day, history.Rulebook);
+        var basis = isSpecial ? SupplementalBasis.SpecialCall : SupplementalBasis.RegularCall;
+        var resources = history.ResourcesOn(day);
+        var prefunds = isSpecial ? resources.SpecialPrefund : resources.RegularPrefund;
+        var deposits = history.Holdings.Where(held => isSpecial ? !held.IsPrefund : held.IsRegular).Sum(held => held.HeldOn(day));
+
+        // The same shortfall is never called twice.
+        bool IsCall(SupplementalBasis kind) => kind == basis || kind == SupplementalBasis.RegularCall;
+        var called = demands.Where(demand => IsCall(demand.Basis)).Sum(demand => demand.OutstandingOn(today))
+            + history.Holdings.Where(held => IsCall(held.Basis) && held.DepositedOn > day).Sum(held => held.Amount);
+
+        var commitments = history.AllCommitments(day);
+        var shortfall = history.DailyNeed(day) - resources.RequiredDeposits - prefunds - deposits - commitments - resources.Other - called;
+        var threshold = history.Rulebook.Value(isSpecial ? Parameters.SldSpecialCallThreshold : Parameters.SldRegularCallThreshold, day);
+        if (shortfall <= threshold || PrimaryCause(history, day) is not { } member)
+        {
+            return new Refusal(
+                NothingToCall,
+                $"On {day.Iso()} no current member's need is uncovered by more than the threshold of {threshold.Display()}. " +
+                "Check the date.",
+                SupplementalRules.ForPayment(basis));
+        }
+
+        return new LiquidityCall(basis, member, shortfall,
+        [
+            Working.Of($"Daily Liquidity Need on {day.Iso()}", history.DailyNeed(day)),
+            Working.Of("Less Required Deposits", resources.RequiredDeposits),
+            Working.Of($"Less {(isSpecial ? "Special" : "Regular")} Activity Prefund Deposits, up to the limit", prefunds),
+            Working.Of(isSpecial ? "Less all Supplemental Deposits" : "Less Regular Activity Supplemental Deposits", deposits),
+            Working.Of("Less Commitments", commitments),
+            Working.Of("Less Other Qualifying Liquid Resources", resources.Other),
+            Working.Of("Less calls that had not been paid by that day", called),
+            Working.Of("Not covered", shortfall),
+        ]);
+    }
+
+    /// <summary>Under the daily rule: what each member owes beyond what it has been asked for that day.</summary>
+    public static List<LiquidityCall> Daily(SupplementalStudy study, IReadOnlyList<Demand> demands)
+    {
+        var calls = new List<LiquidityCall>();
+        foreach (var member in study.Members)
+        {
+            var asked = demands.Where(each => (each.Basis, each.For, each.Member) == (SupplementalBasis.Daily, study.AsOf, member.Member))
+                .Sum(each => each.Amount);
+            if (member.Deposit > asked)
+            {
+                calls.Add(new(SupplementalBasis.Daily, member.Member, member.Deposit - asked,
+                    [
+                        .. member.Workings,
+                        Working.Of("Less what it was asked for earlier that day", asked),
+                        Working.Of("To deposit", member.Deposit - asked),
+                    ]));
+            }
+        }
+
+        return calls;
+    }
+
+    /// <summary>Sections 17 and 25: due in two Business Days. A Regular call joins the member's Regular deposit.</summary>
+    public Demand Made(Guid id, DateOnly needOn, DateTimeOffset at, CreditFacility facility, Rulebook rulebook)
+    {
+        var day = NewYork.DayOf(at);
+        var dueAt = NewYork.Close(rulebook.Nscc.After(day, rulebook.Value(Parameters.SldCallDays, day)));
+        return new(id, Member, Basis, Amount, needOn, dueAt, Basis == SupplementalBasis.RegularCall ? facility.ReturnOn(rulebook) : null);
+    }
+
+    /// <summary>Due within an hour of the notice, and returned on the next Business Day.</summary>
+    public Demand MadeDaily(Guid id, DateTimeOffset at, Rulebook rulebook)
+    {
+        var day = NewYork.DayOf(at);
+        var dueAt = at.AddMinutes(rulebook.Value(Parameters.SldDailyPaymentMinutes, day));
+        return new(id, Member, Basis, Amount, day, dueAt, rulebook.Nscc.After(day, rulebook.Value(Parameters.SldDailyReturnDays, day)));
+    }
+
+    /// <summary>In the party with the largest need, the member whose own need rose most since the last day with needs.</summary>
+    private static string? PrimaryCause(NsccHistory history, DateOnly day)
+    {
+        var before = history.LookBack(day.AddDays(-1), months: 1).LastOrDefault();
+        return history.AllParties.MaxBy(party => history.Need(party, day))?.Members
+            .Where(member => history.Parties.Any(party => party.Members.Contains(member)))
+            .MaxBy(member => history.Need(member, day) - history.Need(member, before));
+    }
+}

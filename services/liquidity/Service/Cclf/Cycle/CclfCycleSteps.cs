@@ -1,0 +1,88 @@
+namespace Backstop.Liquidity.Service;
+
+/// <summary>A reset or review looks back from the day before its own.</summary>
+internal static class CclfCycleSteps
+{
+    public static void Begin(Work work, CclfCycleSaga saga, ScheduleCclfResets schedule)
+    {
+        saga.Schedule = schedule;
+        Await(work, saga, ResetPeriod.Latest(schedule.FirstReset, work.Today, work.Rulebook));
+    }
+
+    public static async Task Reset(Work work, CclfCycleSaga saga)
+    {
+        var period = saga.Next!;
+        var request = Request(saga, period.Start);
+        var study = await work.StudyCclf(request, saga.ReviewedTotal);
+        if (!work.Fails(Division.GSD, "CCLF reset", request.AsOf, study.Refusal))
+        {
+            // An increase that is still to come must not lower the new total.
+            await work.Db.Execute(
+                "delete from cclf_amounts where effective_on > @Today and total <= @Total",
+                new { work.Today, study.Value.Aggregate.Total });
+            await work.Adopt(study.Value, request.AsOf, work.Today, request.TierCounting ?? TierCounting.Reached);
+            saga.ReviewedTotal = Money.Zero;
+            await FundingReports.Resume(work);
+            if (saga.Schedule!.Attest)
+            {
+                await AttestationsConsumer.Request(work, new RequestCclfAttestation());
+            }
+        }
+
+        foreach (var day in period.Reviews(work.Rulebook).Where(day => day > work.Today))
+        {
+            work.ScheduleAtOpening(day, new CclfReviewCame(saga.CorrelationId, day));
+        }
+
+        Await(work, saga, period.Next(work.Rulebook));
+    }
+
+    public static async Task Review(Work work, CclfCycleSaga saga, DateOnly day)
+    {
+        var request = Request(saga, day);
+        var (study, inForce) = (await work.StudyCclf(request), await work.AmountsInForce());
+        if (work.Fails(Division.GSD, "CCLF review", request.AsOf, study.Refusal ?? (inForce is null ? CclfAmounts.NoneInForce : null)))
+        {
+            return;
+        }
+
+        var total = study.Value.Aggregate.Total;
+        saga.ReviewedTotal = total > inForce!.Total ? Money.Max(total, saga.ReviewedTotal) : saga.ReviewedTotal;
+        work.Issue(new CclfReviewed
+        {
+            AsOf = request.AsOf,
+            Total = total,
+            InForce = inForce.Total,
+            NextReset = saga.Next!.Start,
+            Workings = study.Value.Aggregate.Workings,
+            Rule = CclfCitations.Review,
+        });
+        work.IssueAll(study.Value.Members.Where(
+            member => member.Total > inForce.For(member.Member).Total).Select(member => new CclfAmountReviewed
+        {
+            Member = member.Member,
+            Total = member.Total,
+            InForce = inForce.For(member.Member).Total,
+            NextReset = saga.Next.Start,
+            Workings = member.Workings,
+            Rule = CclfCitations.Review,
+        }));
+    }
+
+    private static SizeCclf Request(CclfCycleSaga saga, DateOnly day) => new()
+    {
+        AsOf = day.AddDays(-1),
+        TierCounting = saga.Schedule!.TierCounting,
+    };
+
+    private static void Await(Work work, CclfCycleSaga saga, ResetPeriod next)
+    {
+        saga.Next = next;
+        if (next.Start > work.Today)
+        {
+            work.Issue(new CclfResetScheduled { ResetOn = next.Start, Rule = CclfCitations.Reset });
+        }
+
+        work.ScheduleAtOpening(next.Start, new CclfResetCame(saga.CorrelationId));
+    }
+}

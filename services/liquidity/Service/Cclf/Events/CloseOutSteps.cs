@@ -1,0 +1,67 @@
+namespace Backstop.Liquidity.Service;
+
+/// <summary>Events of Default under the repos, on either side.</summary>
+internal static class CloseOutSteps
+{
+    public static async Task AnnounceBuyerDefault(Work work, string member) => work.IssueAll(
+        from cclfEvent in await work.Db.CclfEvents()
+        from repo in cclfEvent.Repos
+        where repo.Buyer == member && repo.Outstanding.IsPositive
+        select new CclfBuyerDefaulted
+        {
+            Event = cclfEvent.Id,
+            Transaction = repo.Id,
+            Member = member,
+            Outstanding = repo.Outstanding,
+            Workings = Workings(repo),
+            Rule = CclfCitations.BuyerDefault,
+        });
+
+    /// <summary>Each buyer is told once for each repo, when its right arises.</summary>
+    public static Task Allow(Work work, CclfEvent cclfEvent, bool corporationDefault)
+    {
+        var day = NewYork.DayOf(work.SubmittedAt);
+        foreach (var repo in cclfEvent.Repos.Where(repo => repo.Outstanding.IsPositive && !repo.MayBeClosedOut))
+        {
+            if (corporationDefault || day > repo.TerminationDate)
+            {
+                cclfEvent = cclfEvent.With(repo with { MayBeClosedOut = true });
+                work.Issue(new CclfCloseOutAllowed
+                {
+                    Event = cclfEvent.Id,
+                    Transaction = repo.Id,
+                    Member = repo.Buyer,
+                    Outstanding = repo.Outstanding,
+                    CorporationDefault = corporationDefault,
+                    Workings = Workings(repo),
+                    Rule = CclfCitations.CloseOut,
+                });
+            }
+        }
+
+        return work.Db.Save(cclfEvent);
+    }
+
+    public static async Task Record(Work work, CclfEvent cclfEvent, Repo closed)
+    {
+        var rest = closed.Repurchases[^1];
+        await work.Db.Save(cclfEvent.With(closed));
+        await work.Post(LiquidityAccounts.Ended(nameof(CclfTransactionClosedOut), closed, rest));
+        work.Issue(new CclfTransactionClosedOut
+        {
+            Event = cclfEvent.Id,
+            Transaction = closed.Id,
+            Member = closed.Buyer,
+            PurchasePrice = rest.PurchasePrice,
+            RepurchasePrice = rest.Price,
+            Workings = closed.Workings(rest),
+            Rule = CclfCitations.CloseOut,
+        });
+    }
+
+    private static Working[] Workings(Repo repo) =>
+        [
+            Working.Of("Purchase Price", repo.PurchasePrice),
+            Working.Of("Less what has been repurchased", repo.PurchasePrice - repo.Outstanding),
+        ];
+}

@@ -1,0 +1,94 @@
+namespace Backstop.Liquidity.Service;
+
+internal sealed class RepurchasesConsumer(Work work)
+    : IConsumer<RecordLiquidatingTrade>, IConsumer<TerminateCclfTransaction>, IConsumer<CloseOutCclfTransaction>
+{
+    public static async Task<CclfEvent?> EventOrRefuse(Work work, string id)
+    {
+        var found = await work.Db.CclfEvent(id);
+        work.Refuses(
+            found is null
+                ? new("UnknownEvent", $"No CCLF Event {id} has been declared. Check the id, or send DeclareCclfEvent first.")
+                : null);
+        return found;
+    }
+
+    public async Task Consume(ConsumeContext<RecordLiquidatingTrade> context)
+    {
+        var trade = context.Message;
+        if (await EventOrRefuse(work, trade.Event) is not { } cclfEvent)
+        {
+            return;
+        }
+
+        var liquidated = cclfEvent.Liquidate(trade.Security, trade.Par, trade.SettlementDate, work.Today, work.Rulebook);
+        if (work.Refuses(liquidated.Refusal))
+        {
+            return;
+        }
+
+        var (after, called) = liquidated.Value;
+        var fromRepos = called.Sum(repo => repo.Repurchases[^1].Par);
+        work.Issue(new LiquidatingTradeRecorded
+        {
+            Event = trade.Event,
+            Security = trade.Security,
+            Par = trade.Par,
+            SettlementDate = trade.SettlementDate,
+            Unfinanced = after.Shortfall,
+            Workings =
+            [
+                Working.Of("Par taken from repos, shared by their par", fromRepos),
+                Working.Of("Par that was never financed", trade.Par - fromRepos),
+            ],
+            Rule = $"{CclfCitations.Event}(G)",
+        });
+        await RepurchaseSteps.GiveNotice(work, after, called, trade.SettlementDate, $"{CclfCitations.Event}(H)");
+        work.Then(new ReposChanged(CclfEventSaga.IdFor(after.Id)));
+    }
+
+    public async Task Consume(ConsumeContext<TerminateCclfTransaction> context)
+    {
+        if (await TransactionOrRefuse(context.Message.Transaction) is not var (cclfEvent, repo))
+        {
+            return;
+        }
+
+        var date = context.Message.RepurchaseDate ?? work.Rulebook.Ficc.OnOrAfter(work.Today);
+        var called = repo.Terminate(context.Message.Par, date, work.Today, work.Rulebook);
+        if (!work.Refuses(called.Refusal))
+        {
+            await RepurchaseSteps.GiveNotice(work, cclfEvent.With(called.Value), [called.Value], date, CclfCitations.Repurchase);
+        }
+    }
+
+    public async Task Consume(ConsumeContext<CloseOutCclfTransaction> context)
+    {
+        // The right may rest on a Corporation Default that is still on its way.
+        if (work.WaitsFor(ServiceName.Membership) || await TransactionOrRefuse(context.Message.Transaction) is not var (cclfEvent, repo))
+        {
+            return;
+        }
+
+        var closed = repo.CloseOut(work.Today);
+        if (!work.Refuses(closed.Refusal))
+        {
+            await CloseOutSteps.Record(work, cclfEvent, closed.Value);
+            work.Then(new ReposChanged(CclfEventSaga.IdFor(cclfEvent.Id)));
+        }
+    }
+
+    private async Task<(CclfEvent, Repo)?> TransactionOrRefuse(string id)
+    {
+        foreach (var cclfEvent in await work.Db.CclfEvents())
+        {
+            if (cclfEvent.Repos.FirstOrDefault(repo => repo.Id == id) is { } found)
+            {
+                return (cclfEvent, found);
+            }
+        }
+
+        work.Refuse(new("UnknownTransaction", $"There is no CCLF Transaction {id}. Take the id from its CclfTransactionOpened notice."));
+        return null;
+    }
+}

@@ -1,0 +1,42 @@
+namespace Backstop.Liquidity.Service;
+
+internal static class LiquidityWork
+{
+    public static void IssueAll(this Work work, IEnumerable<Notice> notices)
+    {
+        foreach (var notice in notices)
+        {
+            work.Issue(notice);
+        }
+    }
+
+    /// <summary>A deadline when business opens on a day, or at once if that has passed.</summary>
+    public static void ScheduleAtOpening(this Work work, DateOnly day, Step step) =>
+        work.Schedule(NewYork.Opening(day) > work.SubmittedAt ? NewYork.Opening(day) : work.SubmittedAt, step);
+
+    /// <summary>A deadline on the morning after an NSCC Calculation Date, when that day's needs are in.</summary>
+    public static void ScheduleMorningAfter(this Work work, DateOnly day, Step step) =>
+        work.ScheduleAtOpening(work.Rulebook.Nscc.After(day, 1), step);
+
+    /// <summary>For a saga's deadline that depends on who is a member. If false, the deadline comes again once that is known.</summary>
+    public static bool KnowsMembers(this ConsumeContext step) => !step.Work().WaitsFor(ServiceName.Membership);
+
+    /// <summary>A deadline has no command to refuse, so an operator is told instead.</summary>
+    public static bool Fails(this Work work, Division division, string calculation, DateOnly asOf, Refusal? refusal)
+    {
+        if (refusal is not null)
+        {
+            work.Issue(new LiquidityCalculationFailed
+            {
+                Division = division,
+                Calculation = calculation,
+                AsOf = asOf,
+                Reason = refusal.Reason,
+                Detail = refusal.Detail,
+                Rule = refusal.Rule ?? Citations.None,
+            });
+        }
+
+        return refusal is not null;
+    }
+}

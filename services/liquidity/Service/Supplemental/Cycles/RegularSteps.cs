@@ -1,0 +1,146 @@
+namespace Backstop.Liquidity.Service;
+
+/// <summary>The Regular calculations. None is made for a day under the daily rule.</summary>
+internal static class RegularSteps
+{
+    /// <summary>False once other dates have been given for a facility, or its renewal has taken effect.</summary>
+    public static async Task<bool> Stands(Work work, CreditFacility facility) =>
+        await work.Db.Facilities() is var all
+        && all.Contains(facility)
+        && !all.Any(other => other.EffectiveDate > facility.EffectiveDate && other.EffectiveDate <= work.Today);
+
+    public static async Task Estimate(Work work, CreditFacility facility)
+    {
+        if (await work.Db.IsDaily(facility.EffectiveDate))
+        {
+            return;
+        }
+
+        var asOf = facility.FirstCalculationDate;
+        var study = await Study(work, facility, Tranche.First, asOf);
+        if (!work.Fails(Division.NSCC, "Regular estimate", asOf, study.Refusal))
+        {
+            work.IssueAll(study.Value.Members.Select(member => new SupplementalObligationEstimated
+            {
+                AsOf = asOf,
+                Member = member.Member,
+                Obligation = member.Obligation,
+                Workings = member.Workings,
+                Rule = Rule4A.Section(6),
+            }));
+        }
+    }
+
+    public static Task FirstTranche(Work work, CreditFacility facility) =>
+        OnDeadline(work, facility, Tranche.First, facility.FirstCalculationDate);
+
+    public static Task Transition(Work work, CreditFacility facility) =>
+        OnDeadline(work, facility, Tranche.Interim, facility.TransitionOn!.Value);
+
+    public static Task SecondTranche(Work work, CreditFacility facility) =>
+        OnDeadline(work, facility, Tranche.Second, facility.SecondCalculationDate);
+
+    /// <summary>
+    /// The second tranche is announced before the Commitments that it rests on are final. Members hear again only of a change.
+    /// </summary>
+    public static Task ConfirmSecondTranche(Work work, CreditFacility facility) =>
+        OnDeadline(work, facility, Tranche.Second, facility.SecondCalculationDate, onlyIfChanged: true);
+
+    public static async Task OnDeadline(Work work, CreditFacility facility, Tranche tranche, DateOnly asOf, bool onlyIfChanged = false)
+    {
+        if (!await work.Db.IsDaily(work.Today) && !(tranche == Tranche.Second && await work.Db.IsDaily(facility.ResetDate)))
+        {
+            work.Fails(Division.NSCC, $"{tranche} Regular calculation", asOf, await Require(work, facility, tranche, asOf, onlyIfChanged));
+        }
+    }
+
+    /// <returns>Why nothing was done, if nothing could be.</returns>
+    public static async Task<Refusal?> Require(
+        Work work, CreditFacility facility, Tranche tranche, DateOnly asOf, bool onlyIfChanged = false)
+    {
+        var study = await Study(work, facility, tranche, asOf);
+        if (study.IsRefused)
+        {
+            return study.Refusal;
+        }
+
+        var (before, requirement) = (await work.Db.Requirement(), RegularRequirement.Of(study.Value, await work.CommitmentsToday()));
+        await work.Db.Save(requirement);
+        if (onlyIfChanged && before is not null && before.HasDepositsOf(requirement))
+        {
+            return null;
+        }
+
+        work.IssueAll(study.Value.Notices(tranche));
+        var dates = facility.DatesFor(tranche, asOf, work.Today, work.Rulebook);
+        var (demands, holdings) =
+            ((await work.Db.Demands()).ToLookup(each => each.Member), (await work.Db.Holdings()).ToLookup(each => each.Member));
+        foreach (var member in requirement.Deposits.Keys.Union(demands.Select(each => each.Key)).Order(StringComparer.Ordinal))
+        {
+            await Adjust(
+                work,
+                new(member, [.. demands[member]], [.. holdings[member]]),
+                requirement.Deposits.GetValueOrDefault(member),
+                asOf,
+                dates);
+        }
+
+        return null;
+    }
+
+    private static Task<Decision<SupplementalStudy>> Study(Work work, CreditFacility facility, Tranche tranche, DateOnly asOf) =>
+        work.Calculate(asOf, history => RegularActivity.Study(history, asOf, facility.CommitmentsOn(tranche, asOf)));
+
+    private static async Task Adjust(Work work, SupplementalAccount account, Money required, DateOnly asOf, AdjustmentDates dates)
+    {
+        var adjustment = Adjustment.Of(account, required, dates, work.Today);
+        foreach (var (demand, cancelled) in adjustment.Demands)
+        {
+            await DepositSteps.Update(work, demand);
+            if (cancelled.IsPositive)
+            {
+                work.Issue(new SupplementalDemandReduced
+                {
+                    Member = account.Member,
+                    Notice = demand.Id,
+                    Amount = cancelled,
+                    Outstanding = demand.OutstandingOn(work.Today),
+                    Workings = [.. adjustment.Workings, .. DepositSteps.Workings(demand)],
+                    Rule = Rule4A.Section(15),
+                });
+            }
+        }
+
+        if (adjustment.ToDeposit.IsPositive)
+        {
+            await DepositSteps.Ask(
+                work,
+                new(
+                    Guid.CreateVersion7(),
+                    account.Member,
+                    SupplementalBasis.Regular,
+                    adjustment.ToDeposit,
+                    asOf,
+                    NewYork.Close(dates.DueOn),
+                    dates.FinalReturnOn),
+                adjustment.Workings);
+        }
+
+        foreach (var holding in adjustment.Holdings)
+        {
+            await work.Db.Save(holding);
+            DepositSteps.ScheduleReturns(work, holding);
+        }
+
+        var returns = Adjustment.Returns(adjustment.Holdings);
+        work.IssueAll(returns.SequenceEqual(
+            Adjustment.Returns(account.Holdings)) ? [] : returns.Select(part => new SupplementalReturnScheduled
+        {
+            Member = account.Member,
+            Amount = part.Amount,
+            ReturnOn = part.Date,
+            Workings = adjustment.Workings,
+            Rule = Rule4A.Section(part.Date < dates.FinalReturnOn ? 15 : 18),
+        }));
+    }
+}
