@@ -92,7 +92,7 @@ public sealed record CclfEvent(string Id, string Defaulter, decimal Rate)
         foreach (var delivery in Unfinanced)
         {
             var sold = delivery.Security == security ? Money.Min(beyond, delivery.Par) : Money.Zero;
-            var amount = sold.IsZero ? delivery.Amount : delivery.Amount - delivery.Amount.Times(sold.Cents, delivery.Par.Cents);
+            var amount = delivery.Amount - Portion.Of(delivery.Amount, sold, delivery.Par);
             beyond -= sold;
             unfinanced.Add(delivery with { Par = delivery.Par - sold, Amount = amount });
         }

@@ -78,7 +78,7 @@ public sealed record Financing(
             var (left, before) = (delivery, repos.Count);
             foreach (var (buyer, price) in buyers.Where(buyer => buyer.Amount.IsPositive))
             {
-                var par = left.Par.Times(price.Cents, left.Amount.Cents);
+                var par = Portion.Of(left.Par, price, left.Amount);
                 repos.Add(
                     new($"{cclfEvent.Id}/{repos.Count + 1}", buyer, delivery.Security, par, price, cclfEvent.Rate, day, day.AddDays(term)));
                 left = left with { Par = left.Par - par, Amount = left.Amount - price };

@@ -32,7 +32,7 @@ public sealed record Repo(
     /// <summary>Gives notice to repurchase so much par. The last part takes all of the price that is left, so no cent is lost.</summary>
     public Repo Call(Money par, DateOnly date)
     {
-        var price = par == UncalledPar ? UncalledPrice : UncalledPrice.Times(par.Cents, UncalledPar.Cents);
+        var price = Portion.Of(UncalledPrice, par, UncalledPar);
         var differential = price.Times((long)(Rate * Millionths) * DaysTo(date), Millionths * 100 * DaysInYear);
         return this with { Repurchases = [.. Repurchases, new(date, par, price, differential)] };
     }

@@ -1,0 +1,63 @@
+namespace Backstop.Tests.Integration.Liquidity;
+
+public sealed class CclfCycleTests(TestServers servers) : CclfTest(servers)
+{
+    [Fact]
+    public async Task A_reviews_increase_waits_for_the_next_reset_whose_total_it_holds_up()
+    {
+        Assert.Equal("1200", (await StartFacility()).One<CclfSized>().Total.Plain());
+        await Needs("2026-03-03 08:00", "2026-01-06", times: 2);
+        await Needs("2026-03-03 08:00", "2026-08-03");
+
+        var review = await RunTo("2026-09-02 08:59");
+        var reset = await RunTo("2026-09-02 09:00");
+
+        Assert.Equal(("2400", "1200"), (review.One<CclfReviewed>().Total.Plain(), review.One<CclfReviewed>().InForce.Plain()));
+        Assert.Equal(Script.Time("2026-06-02 09:00"), review.One<CclfReviewed>().IssuedAt);
+        Assert.Equal(("A", "1900"), (review.One<CclfAmountReviewed>().Member, review.One<CclfAmountReviewed>().Total.Plain()));
+        Assert.Empty(review.OfType<CclfAmountSet>());
+        Assert.Equal(("1000", "2400"), (reset.One<CclfSized>().Cover1.Plain(), reset.One<CclfSized>().Total.Plain()));
+        Assert.Equal(Script.Day("2027-03-02"), reset.One<CclfResetScheduled>().ResetOn);
+
+        var failed = await RunTo("2027-03-02 09:00");
+        Assert.Equal("EmptyLookBack", failed.One<LiquidityCalculationFailed>().Reason);
+    }
+
+    [Fact]
+    public async Task Daily_reports_show_an_increase_from_the_tenth_Business_Day_and_pause_when_needs_stop()
+    {
+        await StartFacility(needsOn: "2026-02-27");
+        var announced = await Send("2026-03-02 12:00", "IncreaseCclf: {total: 1500}");
+        Assert.Equal("NotAnIncrease", (await Send("2026-03-02 13:00", "IncreaseCclf: {total: 1500}")).Reason());
+        Assert.Equal(Script.Time("2026-03-09 09:00"), (await RunTo("2026-03-12 17:00")).One<CclfReportsPaused>().IssuedAt);
+        await Needs("2026-03-13 08:00", "2026-03-12", times: 2);
+        var resumed = await RunTo("2026-03-16 10:00");
+
+        Assert.Equal(Script.Day("2026-03-16"), announced.One<CclfIncreaseAnnounced>().EffectiveOn);
+        Assert.Equal(
+            "2=600/1000 3=600/1000 4=600/1000 5=600/1000 6=600/1000 13=600/2000 16=750/2000",
+            string.Join(' ', Notices.OfType<CclfFundingReport>().Where(report => report.Member == "A")
+                .Select(report => $"{report.Date.Day}={report.Total.Plain()}/{report.Coverage.Plain()}")));
+        Assert.Equal(["2400", "2400"], resumed.OfType<CclfIncreaseAdvised>().Select(advice => advice.Total.Plain()));
+    }
+
+    [Fact]
+    public async Task Those_who_have_not_attested_by_the_close_are_reported()
+    {
+        Assert.Equal(
+            4,
+            (await StartFacility(attest: true)).OfType<CclfAttestationRequested>().Count(asked => asked.DueOn == Script.Day("2026-03-16")));
+        Task<IReadOnlyList<Notice>> Attest(string at, string member, string officers = "R. Roe, P. Poe") =>
+            Send(at, $"AttestCclf: {{member: {member}, officers: [{officers}], certifications: [1, 2, 3, 4, 5]}}");
+
+        Assert.Equal("TwoOfficersRequired", (await Attest("2026-03-03 10:00", "B", "R. Roe")).Reason());
+        await Send("2026-03-03 11:00", "AcceptCclfAttestation: {member: B, form: a letter from its only officer}");
+        await Send("2026-03-03 12:00", "CeaseToAct: {event: d, member: D, divisions: [GSD]}");
+        Assert.False((await Attest("2026-03-16 17:00", "A")).One<CclfAttested>().Late);
+
+        Assert.Equal("C", (await RunTo("2026-03-17 09:00")).One<CclfAttestationOverdue>().Member);
+        Assert.True((await Attest("2026-03-17 10:00", "C")).One<CclfAttested>().Late);
+        Assert.Equal("NoAttestationDue", (await Attest("2026-03-17 11:00", "C")).Reason());
+        Assert.Equal("NotANettingMember", (await Send("2026-03-17 12:00", "RequestCclfAttestation: {member: D}")).Reason());
+    }
+}

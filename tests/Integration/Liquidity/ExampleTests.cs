@@ -1,0 +1,43 @@
+using Backstop.Cli.Drills;
+using Backstop.Cli.Scenarios;
+
+namespace Backstop.Tests.Integration.Liquidity;
+
+public sealed class ExampleTests(TestServers servers) : BookTest(servers)
+{
+    [Fact]
+    public async Task The_NSCC_year_issues_exactly_the_notices_that_it_expects()
+    {
+        var (scenario, notices) = await Play("nscc-year");
+
+        Assert.All(scenario.Expectations.CountBy(expected => expected.Type), type =>
+            Assert.Equal(type, new(type.Key, notices.Count(notice => notice.GetType().Name == type.Key))));
+        Assert.DoesNotContain(notices, notice => notice is Refused or LiquidityCalculationFailed);
+        Assert.Equal(Money.Zero, notices.OfType<SupplementalBalanceChanged>().Sum(notice => notice.Change));
+        Assert.Equal(
+            Enumerable.Range(0, 13).Select(Script.Day("2025-07-01").AddMonths),
+            notices.OfType<SupplementalLiquidityReport>().Where(report => report.Member == "ALDER").Select(report => report.Month));
+    }
+
+    [Fact]
+    public async Task The_crisis_crosses_all_four_services()
+    {
+        var (_, notices) = await Play("crisis");
+
+        Assert.Equal(
+            Enum.GetValues<ServiceName>(),
+            notices.Where(notice => notice is not TableImported).Select(notice => notice.Service).Distinct().Order());
+        Assert.Equal(
+            notices.OfType<CclfFinancingRequired>().Sum(notice => notice.Amount),
+            notices.OfType<CclfRepurchased>().Sum(notice => notice.PurchasePrice));
+    }
+
+    private async Task<(Scenario, IReadOnlyList<Notice>)> Play(string example)
+    {
+        var scenario = ScenarioReader.Read(Checkout.Path("examples", example, "scenario.yaml"));
+        var drill = new Drill(Client, _ => { });
+        await drill.Play(scenario, Cancel);
+        Assert.Empty(Expectations.Unmet(scenario.Expectations, drill.Notices));
+        return (scenario, drill.Notices);
+    }
+}
