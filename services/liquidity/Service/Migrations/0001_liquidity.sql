@@ -33,6 +33,12 @@ create table cclf_cycle (
     reported_on date
 );
 
+-- Increases from the quarterly review, each waiting for the first reset on or after its date.
+create table cclf_reviews (
+    reset_on date not null,
+    total numeric(19, 2) not null
+);
+
 create table cclf_amounts (
     position bigint generated always as identity primary key,
     effective_on date not null,

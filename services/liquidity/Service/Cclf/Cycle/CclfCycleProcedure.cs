@@ -6,9 +6,6 @@ internal sealed class CclfCycleSaga : SagaState
 
     /// <summary>The Reset Period that begins next.</summary>
     public ResetPeriod? Next { get; set; }
-
-    /// <summary>An increase from a review, which waits for that reset.</summary>
-    public Money ReviewedTotal { get; set; }
 }
 
 [MessageUrn("backstop:liquidity:CclfCycleScheduled")]

@@ -13,7 +13,9 @@ internal static class CclfCycleSteps
     {
         var period = saga.Next!;
         var request = Request(saga, period.Start);
-        var study = await work.StudyCclf(request, saga.ReviewedTotal);
+        var reviewed = await work.Db.One<Money>(
+            "select coalesce(max(total), 0) from cclf_reviews where reset_on <= @Today", new { work.Today });
+        var study = await work.StudyCclf(request, totalAtLeast: reviewed);
         if (!work.Fails(Division.GSD, "CCLF reset", request.AsOf, study.Refusal))
         {
             // An increase that is still to come must not lower the new total.
@@ -21,7 +23,7 @@ internal static class CclfCycleSteps
                 "delete from cclf_amounts where effective_on > @Today and total <= @Total",
                 new { work.Today, study.Value.Aggregate.Total });
             await work.Adopt(study.Value, request.AsOf, work.Today, request.TierCounting ?? TierCounting.Reached);
-            saga.ReviewedTotal = Money.Zero;
+            await work.Db.Execute("delete from cclf_reviews where reset_on <= @Today", new { work.Today });
             await FundingReports.Resume(work);
             if (saga.Schedule!.Attest)
             {
@@ -47,7 +49,11 @@ internal static class CclfCycleSteps
         }
 
         var total = study.Value.Aggregate.Total;
-        saga.ReviewedTotal = total > inForce!.Total ? Money.Max(total, saga.ReviewedTotal) : saga.ReviewedTotal;
+        if (total > inForce!.Total)
+        {
+            await work.Db.Execute("insert into cclf_reviews values (@Start, @total)", new { saga.Next!.Start, total });
+        }
+
         work.Issue(new CclfReviewed
         {
             AsOf = request.AsOf,

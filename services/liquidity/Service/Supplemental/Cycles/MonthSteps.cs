@@ -13,7 +13,8 @@ internal static class MonthSteps
         var information = await work.Calculate(lastDay, history => MonthlyInformation.For(history, month));
         if (!work.Fails(Division.NSCC, "Monthly report", lastDay, information.Refusal))
         {
-            work.IssueAll(information.Value.Select(member => new SupplementalLiquidityReport
+            var joined = (await work.Db.MembersOf(Division.NSCC, lastDay)).Where(row => row.Joined <= lastDay).Select(row => row.Member);
+            work.IssueAll(information.Value.IntersectBy(joined, each => each.Member).Select(member => new SupplementalLiquidityReport
             {
                 Month = month,
                 Member = member.Member,
