@@ -52,5 +52,14 @@ public static class NsccTables
         key: row =>
             $"{row.Lender}'s commitment{(row.Party is null ? "" : $" for {row.Party}")}{(row.From is { } day ? $" from {day.Iso()}" : "")}",
         import: rows => new ImportCommitments { Rows = rows },
-        checks: [new("amount", row => row.Amount.IsNegative, Negative)]);
+        checks:
+        [
+            new("amount", row => row.Amount.IsNegative, Negative),
+
+            // Lenders are on no register, so a spreadsheet's last row would pass for one and double the facility.
+            new(
+                "lender",
+                row => Spelling.Plain(row.Lender) is "total" or "totals" or "grandtotal" or "subtotal" or "sum",
+                "looks like a sum of other rows. Remove the row."),
+        ]);
 }

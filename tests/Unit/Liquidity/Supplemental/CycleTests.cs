@@ -84,7 +84,8 @@ public sealed class CycleTests
     public void The_monthly_report_gives_each_days_peak_exposure_and_share()
     {
         var nscc = new Nscc(
-            "A:F B:F C D X!", "2026-05-04 A=20 B=10 C=10 D=1; 2026-06-10 C=90") { Resources = [Row("2026-01-02", required: 15)] };
+            "A:F B:F C D X!", "2026-05-04 A=20 B=10 C=10 D=1; 2026-06-10 C=90")
+        { Resources = [Row("2026-01-02", required: 15)] };
 
         var reports = MonthlyInformation.For(
             nscc.With("sld.providers", 2).History().Value, Days.Of("2026-06-01")).Value.ToDictionary(each => each.Member);

@@ -43,6 +43,15 @@ public sealed class SldCommandTests : IDisposable
         Assert.Contains(cause, text);
     }
 
+    [Fact]
+    public async Task A_total_row_is_not_taken_for_a_lender()
+    {
+        var (code, text) = await Sld($"regular --commitments {scratch.Write("lenders.csv", "lender,amount\nX,5\nTotal,5\n")}", Needs);
+
+        Assert.Equal(ExitCode.BadInput, code);
+        Assert.Contains("lenders.csv:3: column lender", text);
+    }
+
     private async Task<(int Code, string Text)> Sld(string arguments, string needs)
     {
         const string Members =

@@ -27,10 +27,9 @@ public sealed record CclfEvent(string Id, string Defaulter, decimal Rate)
         var total = Shortfall;
         foreach (var delivery in deliveries)
         {
-            if (
-                (
-                    Refusal.UnlessPositive(delivery.Par, "par of a delivery")
-                        ?? Refusal.UnlessPositive(delivery.Amount, "amount of a delivery")) is { } invalid)
+            var invalid = Refusal.UnlessPositive(delivery.Par, "par of a delivery")
+                ?? Refusal.UnlessPositive(delivery.Amount, "amount of a delivery");
+            if (invalid is not null)
             {
                 return invalid;
             }

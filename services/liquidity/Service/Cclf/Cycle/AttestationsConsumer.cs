@@ -78,9 +78,9 @@ internal sealed class AttestationsConsumer(Work work)
             return;
         }
 
-        if (
-            await work.Db.Query<DateOnly>(
-                "delete from cclf_attestations where member = @member returning due_on", new { member }) is not [var dueOn])
+        var awaited = await work.Db.Query<DateOnly>(
+            "delete from cclf_attestations where member = @member returning due_on", new { member });
+        if (awaited is not [var dueOn])
         {
             work.Refuse(
                 new(

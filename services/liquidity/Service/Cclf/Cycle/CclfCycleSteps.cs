@@ -65,14 +65,14 @@ internal static class CclfCycleSteps
         });
         work.IssueAll(study.Value.Members.Where(
             member => member.Total > inForce.For(member.Member).Total).Select(member => new CclfAmountReviewed
-        {
-            Member = member.Member,
-            Total = member.Total,
-            InForce = inForce.For(member.Member).Total,
-            NextReset = saga.Next.Start,
-            Workings = member.Workings,
-            Rule = CclfCitations.Review,
-        }));
+            {
+                Member = member.Member,
+                Total = member.Total,
+                InForce = inForce.For(member.Member).Total,
+                NextReset = saga.Next.Start,
+                Workings = member.Workings,
+                Rule = CclfCitations.Review,
+            }));
     }
 
     private static SizeCclf Request(CclfCycleSaga saga, DateOnly day) => new()

@@ -19,9 +19,8 @@ internal sealed class FinancingConsumer(Work work) : IConsumer<DeclareCclfEvent>
             return;
         }
 
-        if (
-            await work.Db.OneOrNone<string>(
-                "select member from gsd_defaults where event = @Event", new { command.Event }) is not { } defaulter)
+        var defaulter = await work.Db.OneOrNone<string>("select member from gsd_defaults where event = @Event", new { command.Event });
+        if (defaulter is null)
         {
             work.Refuse(new(
                 "UnknownEvent",

@@ -93,18 +93,18 @@ internal static class FinancingSteps
 
     private static CclfTransactionOpened Opened(
         CclfEvent cclfEvent, DueDelivery delivery, Repo repo, IReadOnlyList<Working> workings) => new()
-    {
-        Event = cclfEvent.Id,
-        Transaction = repo.Id,
-        Member = repo.Buyer,
-        Direct = repo.Buyer == delivery.Member,
-        Security = repo.Security,
-        Par = repo.Par,
-        PurchasePrice = repo.PurchasePrice,
-        Rate = repo.Rate,
-        PurchaseDate = repo.PurchaseDate,
-        TerminationDate = repo.TerminationDate,
-        Workings =
+        {
+            Event = cclfEvent.Id,
+            Transaction = repo.Id,
+            Member = repo.Buyer,
+            Direct = repo.Buyer == delivery.Member,
+            Security = repo.Security,
+            Par = repo.Par,
+            PurchasePrice = repo.PurchasePrice,
+            Rate = repo.Rate,
+            PurchaseDate = repo.PurchaseDate,
+            TerminationDate = repo.TerminationDate,
+            Workings =
         [
             .. workings,
             Working.Of("Purchase Price: the part placed in this delivery", repo.PurchasePrice),
@@ -112,8 +112,8 @@ internal static class FinancingSteps
             Working.Of("Cash owed for it", delivery.Amount),
             Working.Of("Par purchased, in the same proportion", repo.Par),
         ],
-        Rule = $"{CclfCitations.Event}{(repo.Buyer == delivery.Member ? "(D)" : "(E)")}",
-    };
+            Rule = $"{CclfCitations.Event}{(repo.Buyer == delivery.Member ? "(D)" : "(E)")}",
+        };
 
     private static CclfDeliverySettled Settled(CclfEvent cclfEvent, DueDelivery delivery, IReadOnlyList<Repo> repos) => new()
     {

@@ -135,12 +135,12 @@ internal static class RegularSteps
         var returns = Adjustment.Returns(adjustment.Holdings);
         work.IssueAll(returns.SequenceEqual(
             Adjustment.Returns(account.Holdings)) ? [] : returns.Select(part => new SupplementalReturnScheduled
-        {
-            Member = account.Member,
-            Amount = part.Amount,
-            ReturnOn = part.Date,
-            Workings = adjustment.Workings,
-            Rule = Rule4A.Section(part.Date < dates.FinalReturnOn ? 15 : 18),
-        }));
+            {
+                Member = account.Member,
+                Amount = part.Amount,
+                ReturnOn = part.Date,
+                Workings = adjustment.Workings,
+                Rule = Rule4A.Section(part.Date < dates.FinalReturnOn ? 15 : 18),
+            }));
     }
 }
