@@ -54,8 +54,10 @@ public static class Tool
     public static bool IsBrokerFault(Exception failure) =>
         failure is RabbitMQClientException or BrokerUnreachableException or ChannelClosedException or IOException;
 
-    private static string Hint(ParseResult parsed) =>
-        $"See backstop {(parsed.CommandResult.Command is RootCommand ? "" : parsed.CommandResult.Command.Name + " ")}--help.";
+    private static string Hint(ParseResult parsed) => $"See {Invocation(parsed.CommandResult.Command)} --help.";
+
+    private static string Invocation(Symbol command) =>
+        command.Parents.FirstOrDefault() is { } parent ? $"{Invocation(parent)} {command.Name}" : "backstop";
 
     private static (int Code, string Message)? Explain(Exception failure) => failure switch
     {
