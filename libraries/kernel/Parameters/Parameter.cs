@@ -9,6 +9,9 @@ public enum Unit
     CalendarDays,
     Minutes,
     Count,
+
+    /// <summary>New York time as hours and minutes: 930 is 09:30.</summary>
+    ClockTime,
 }
 
 /// <summary>A figure in the rules, with the value that the filing gives it and the place where it does.</summary>
@@ -25,6 +28,8 @@ public abstract record Parameter(string Name, Unit Unit, decimal Default, string
         Unit.Months when value is < 1 or > 120 || !decimal.IsInteger(value) => Invalid(value, "a whole number of months from 1 to 120"),
         Unit.CalendarDays or Unit.Minutes or Unit.Count when value is < 1 or > 10_000 || !decimal.IsInteger(value) =>
             Invalid(value, "a whole number from 1 to 10000"),
+        Unit.ClockTime when value is < 0 or > 2359 || value % 100 > 59 || !decimal.IsInteger(value) =>
+            Invalid(value, "a time as hours and minutes, such as 930 for 09:30"),
         _ => null,
     };
 
