@@ -34,9 +34,19 @@ public enum DepositUse
     DefaultLoss,
     OverduePayment,
     CorporationDefault,
+
+    /// <summary>An indemnity share, a loan or a reimbursement.</summary>
+    Debt,
+
+    /// <summary>The Corporation had to repay a cross-guaranty or cross-margining payment.</summary>
+    Repayment,
 }
 
-public sealed record DepositClaim(string Id, Division Division, string Member, Money Amount);
+public sealed record DepositClaim(string Id, Division Division, string Member, Money Amount)
+{
+    /// <summary>The defaulter's other resources. Its Permitted Margin Affiliates meet only what these and its deposit leave.</summary>
+    public Money OtherResources { get; init; }
+}
 
 /// <summary>The same claims, each with the amount that the deposit met.</summary>
 [MessageUrn("backstop:DepositsApplied")]
@@ -53,7 +63,17 @@ public sealed record DepositApplied : Notice
 
     public required string Claim { get; init; }
 
+    /// <summary>The value of all that was taken, with securities after haircuts.</summary>
     public required Money Amount { get; init; }
 
+    /// <summary>The part that came from the cash deposit.</summary>
+    public required Money Cash { get; init; }
+
+    public IReadOnlyList<SecurityPar>? Securities { get; init; }
+
+    /// <summary>The value of what is left.</summary>
     public required Money Balance { get; init; }
+
+    /// <summary>Where the member pays as a Permitted Margin Affiliate: for whom.</summary>
+    public string? Defaulter { get; init; }
 }

@@ -13,7 +13,7 @@ public sealed record CeaseToAct : Command
 
 /// <summary>For all members.</summary>
 [MessageUrn("backstop:CeasedToAct"), EntityName("backstop.notice.CeasedToAct")]
-[HandledBy(ServiceName.LossAllocation, ServiceName.Liquidity)]
+[HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund, ServiceName.Liquidity)]
 public sealed record CeasedToAct : Notice
 {
     public required string Event { get; init; }
@@ -51,7 +51,7 @@ public sealed record DeclareCorporationDefault : Command
 
 /// <summary>For all members.</summary>
 [MessageUrn("backstop:CorporationDefaultDeclared"), EntityName("backstop.notice.CorporationDefaultDeclared")]
-[HandledBy(ServiceName.LossAllocation, ServiceName.Liquidity)]
+[HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund, ServiceName.Liquidity)]
 public sealed record CorporationDefaultDeclared : Notice
 {
     public required Division Division { get; init; }

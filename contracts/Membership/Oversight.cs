@@ -38,6 +38,7 @@ public sealed record SetWatchList : Command
 }
 
 [MessageUrn("backstop:WatchListChanged"), EntityName("backstop.notice.WatchListChanged")]
+[HandledBy(ServiceName.ClearingFund)]
 public sealed record WatchListChanged : Notice
 {
     public required Division Division { get; init; }

@@ -63,6 +63,7 @@ public sealed record TerminationAccepted : Notice
 }
 
 [MessageUrn("backstop:TerminationVoided"), EntityName("backstop.notice.TerminationVoided")]
+[HandledBy(ServiceName.ClearingFund)]
 public sealed record TerminationVoided : Notice
 {
     public required Division Division { get; init; }
@@ -75,7 +76,8 @@ public sealed record TerminationVoided : Notice
 }
 
 /// <summary>A Termination Date, or a withdrawal's effective date, has come.</summary>
-[MessageUrn("backstop:MembershipEnded"), EntityName("backstop.notice.MembershipEnded"), HandledBy(ServiceName.Liquidity)]
+[MessageUrn("backstop:MembershipEnded"), EntityName("backstop.notice.MembershipEnded")]
+[HandledBy(ServiceName.ClearingFund, ServiceName.Liquidity)]
 public sealed record MembershipEnded : Notice
 {
     public required Division Division { get; init; }
@@ -102,7 +104,8 @@ public sealed record ReadmitMember : Command
     public required DateOnly From { get; init; }
 }
 
-[MessageUrn("backstop:MemberReadmitted"), EntityName("backstop.notice.MemberReadmitted"), HandledBy(ServiceName.Liquidity)]
+[MessageUrn("backstop:MemberReadmitted"), EntityName("backstop.notice.MemberReadmitted")]
+[HandledBy(ServiceName.ClearingFund, ServiceName.Liquidity)]
 public sealed record MemberReadmitted : Notice
 {
     public required Division Division { get; init; }

@@ -16,7 +16,8 @@ public sealed record ConfirmWithdrawals : Question;
 [MessageUrn("backstop:WithdrawalsConfirmed")]
 public sealed record WithdrawalsConfirmed : Answer;
 
-[MessageUrn("backstop:WithdrawalVoided"), EntityName("backstop.notice.WithdrawalVoided"), HandledBy(ServiceName.LossAllocation)]
+[MessageUrn("backstop:WithdrawalVoided"), EntityName("backstop.notice.WithdrawalVoided")]
+[HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund)]
 public sealed record WithdrawalVoided : Notice
 {
     public required Division Division { get; init; }

@@ -92,6 +92,7 @@ public sealed class SendCommand
         {
             var terminal = new Terminal(parsed.InvocationConfiguration.Output);
             notices.ForEach(notice => terminal.Line(Sentences.Dated(notice)));
+            notices.Where(_ => message.Type != nameof(MoveClock)).ToList().ForEach(notice => FundViews.Show(terminal, notice));
             if (notices.Count == 0 && unsettled is null)
             {
                 terminal.Line($"{message.Type} was handled, with no notice. A trade that is taken gets none, and nor does a repeat.");

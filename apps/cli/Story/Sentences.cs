@@ -14,6 +14,7 @@ public static partial class Sentences
             ?? Rounds(notice)
             ?? Settling(notice)
             ?? Liquidity(notice)
+            ?? ClearingFund(notice)
             ?? Fields(notice);
 
     private static string? Operations(Notice notice) => notice switch

@@ -4,7 +4,7 @@ namespace Backstop.Cli.Story;
 internal static class Timeline
 {
     public static IEnumerable<(DateTimeOffset At, string Text)> Of(IEnumerable<Notice> notices) =>
-        notices.Where(notice => notice is not (TableImported or DefaulterDebtRecorded))
+        FundViews.WorthTelling([.. notices]).Where(notice => notice is not (TableImported or DefaulterDebtRecorded))
             .Where(notice => !LiquidityStory.IsLeftOut(notice))
             .GroupBy(notice => (notice.IssuedAt, Like: Likeness(notice)))
             .Select(like => (like.Key.IssuedAt, Together([.. like])));

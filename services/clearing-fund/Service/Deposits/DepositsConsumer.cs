@@ -1,85 +1,95 @@
 namespace Backstop.ClearingFund.Service;
 
-internal sealed class DepositsConsumer(Work work) : IConsumer<DepositCash>, IConsumer<ApplyDeposits>
+internal sealed class DepositsConsumer(Work work) : IConsumer<DepositCash>, IConsumer<PledgeSecurity>, IConsumer<DepositLetterOfCredit>
 {
-    public async Task Consume(ConsumeContext<DepositCash> context)
+    /// <summary>Takes checked assets into a deposit, tells the member, and sets them against its calls.</summary>
+    public static async Task Receive(FundBook book, string member, Assets assets)
     {
-        var (division, member, amount) = (context.Message.Division, context.Message.Member, context.Message.Amount);
-        if (await work.StopsAtUnknownMember(division, member))
+        var (work, division, before) = (book.Work, book.Division, book.Standing(member));
+        await book.Post(before.Depositor.Move(KindOf(assets), member, assets, Assets.None));
+        if (assets.Cash.IsPositive)
         {
-            return;
-        }
-
-        var before = -await work.Db.Balance(division, FundAccounts.CashDeposit, member);
-        var entry = CashDeposits.Deposit(division, member, amount, before);
-        if (!work.Refuses(entry.Refusal))
-        {
-            await work.Post(entry.Value);
             work.Issue(new CashDeposited
             {
                 Division = division,
                 Member = member,
-                Amount = amount,
-                Balance = before + amount,
+                Amount = assets.Cash,
+                Balance = before.Cash + assets.Cash,
                 Workings =
                 [
-                    Working.Of("Cash on deposit before", before),
-                    Working.Of("Plus this deposit", amount),
-                    Working.Of("Cash on deposit", before + amount),
+                    Working.Of("Cash on deposit before", before.Cash),
+                    Working.Of("Plus this deposit", assets.Cash),
+                    Working.Of("Cash on deposit", before.Cash + assets.Cash),
                 ],
                 Rule = Citations.FormOfDeposit,
             });
         }
-    }
 
-    public async Task Consume(ConsumeContext<ApplyDeposits> context)
-    {
-        var applied = new List<DepositClaim>();
-        foreach (var claim in context.Message.Claims)
+        foreach (var pledge in book.Schedule.Value(assets, member))
         {
-            var earlier = await work.Db.OneOrNone<Money?>("select amount from deposit_claims where id = @Id", new { claim.Id });
-            applied.Add(claim with { Amount = earlier ?? await Apply(claim, context.Message.Use) });
-        }
-
-        work.Answer(new DepositsApplied(context.Message.Use, applied));
-    }
-
-    private async Task<Money> Apply(DepositClaim claim, DepositUse use)
-    {
-        var balance = -await work.Db.Balance(claim.Division, FundAccounts.CashDeposit, claim.Member);
-
-        // The claim came by way of another service, so a deposit submitted after it may have got here first.
-        var later = await work.Db.One<Money>(
-            """
-            select coalesce(-sum(amount), 0) from ledger_lines join ledger_entries using (entry)
-            where division = @Division and account = @account and party = @Member and amount < 0 and submitted_at > @SubmittedAt
-            """,
-            new { claim.Division, account = FundAccounts.CashDeposit, claim.Member, work.SubmittedAt });
-        var (amount, entry) = CashDeposits.Apply(claim.Division, claim.Member, claim.Id, claim.Amount, balance - later);
-        await work.Post(entry);
-        await work.Db.Execute("insert into deposit_claims values (@Id, @Division, @Member, @Amount)", claim with { Amount = amount });
-        if (amount.IsPositive)
-        {
-            work.Issue(new DepositApplied
+            work.Issue(new SecurityPledged
             {
-                Division = claim.Division,
-                Member = claim.Member,
-                Use = use,
-                Claim = claim.Id,
-                Amount = amount,
-                Balance = balance - amount,
-                Workings = use == DepositUse.CorporationDefault
-                    ? [Working.Of("Cash on deposit, all of which goes into the net amount", amount)]
-                    :
-                    [
-                        Working.Of("To be met", claim.Amount),
-                        Working.Of("Cash on deposit", balance - later),
-                        Working.Of("Applied: the lesser", amount),
-                    ],
-                Rule = use == DepositUse.CorporationDefault ? Citations.CorporationDefault : Citations.DefaulterResources,
+                Division = division,
+                Member = member,
+                Security = pledge.Security.Id,
+                Par = pledge.Par,
+                Value = pledge.Value,
+                Workings = [Working.Of(pledge.Sum, pledge.Value)],
+                Rule = Citations.PledgedSecurities,
             });
         }
 
-        return amount;
+        foreach (var letter in assets.Letters)
+        {
+            work.Issue(new LetterOfCreditDeposited
+            {
+                Division = division,
+                Member = member,
+                Letter = letter.Id,
+                Amount = letter.Amount,
+                Expires = letter.Expires,
+                Workings = [Working.Of($"Issued by {letter.Issuer}, and counted in full", letter.Amount)],
+                Rule = Citations.FormOfDeposit,
+            });
+            await Mornings.Set(work, division, letter.Expires.AddDays(1));
+        }
+
+        await Calls.Reduce(book, member, before);
     }
+
+    public async Task Consume(ConsumeContext<DepositCash> context)
+    {
+        var (member, amount) = (context.Message.Member, context.Message.Amount);
+        if (await FundBook.For(work, context.Message.Division, member) is { } book
+            && !work.Refuses(NewDeposits.CheckCash(book[member], amount)))
+        {
+            await Receive(book, member, Assets.OfCash(amount));
+        }
+    }
+
+    public async Task Consume(ConsumeContext<PledgeSecurity> context)
+    {
+        var (member, security, par) = (context.Message.Member, context.Message.Security, context.Message.Par);
+        if (await FundBook.For(work, context.Message.Division, member, security) is { } book
+            && !work.Refuses(NewDeposits.CheckPledge(book[member], security, par, book.Schedule)))
+        {
+            await Receive(book, member, Assets.OfSecurity(security, par));
+        }
+    }
+
+    public async Task Consume(ConsumeContext<DepositLetterOfCredit> context)
+    {
+        var command = context.Message;
+        var letter = new LetterOfCredit(command.Letter, command.Issuer, command.Amount, command.Expires);
+        if (await FundBook.For(work, command.Division, command.Member) is { } book
+            && !work.Refuses(NewDeposits.CheckLetter(book[command.Member], letter, work.Today)))
+        {
+            await Receive(book, command.Member, Assets.OfLetter(letter));
+        }
+    }
+
+    private static string KindOf(Assets assets) =>
+        !assets.Securities.IsEmpty
+            ? nameof(SecurityPledged)
+            : assets.Letters.IsEmpty ? nameof(CashDeposited) : nameof(LetterOfCreditDeposited);
 }

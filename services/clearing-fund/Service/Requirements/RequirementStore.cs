@@ -14,6 +14,11 @@ internal static class RequirementStore
             """,
             new { rows = Db.Rows(rows) });
         work.Tell(new RequiredDepositsChanged());
+        foreach (var division in rows.Where(_ => changed > 0).GroupBy(row => row.Division))
+        {
+            work.Then(new StandingsChanged(division.Key, [.. division.Select(row => row.Member).Distinct()]));
+        }
+
         return changed;
     }
 }

@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 internal sealed class RequirementsConsumer(Work work)
-    : IConsumer<ImportRequiredDeposits>, IConsumer<WatchListMeasureSet>, IConsumer<AskRequiredDeposits>
+    : IConsumer<ImportRequiredDeposits>, IConsumer<WatchListMeasureSet>, IConsumer<AskRequiredDeposits>, IConsumer<AskMemberRequirements>
 {
     public async Task Consume(ConsumeContext<ImportRequiredDeposits> context)
     {
@@ -40,14 +40,29 @@ internal sealed class RequirementsConsumer(Work work)
                 on conflict (division, member, date) do update set amount = excluded.amount
                 """,
                 new { set.Division, set.Member, date = NewYork.DayOf(set.IssuedAt), amount = set.Amount ?? Money.Zero });
+            work.Then(new StandingsChanged(set.Division, [set.Member]));
+        }
+        else if (context.Message is { Measure: WatchListMeasure.CallIntradayVar } call)
+        {
+            work.Then(new IntradayVarSet(call.Division, call.Member, call.Amount ?? Money.Zero));
         }
     }
 
-    public async Task Consume(ConsumeContext<AskRequiredDeposits> context)
+    public async Task Consume(ConsumeContext<AskRequiredDeposits> context) =>
+        work.Answer(new RequiredDepositHistory(await History(context.Message.Spans)));
+
+    public async Task Consume(ConsumeContext<AskMemberRequirements> context)
+    {
+        var (release, from, to) = context.Message;
+        var history = await History([new(release.Division, from, to)]);
+        work.Answer(new MemberRequirements(release, history.FindAll(row => row.Member == release.Member)));
+    }
+
+    private async Task<List<RequiredDepositRow>> History(IEnumerable<DaySpan> spans)
     {
         // The asker has just heard from membership, so any add-on that membership announced is ahead of this in the queue.
         var history = new List<RequiredFundDeposit>();
-        foreach (var span in context.Message.Spans)
+        foreach (var span in spans)
         {
             var supplied = await work.Db.Query<RequiredFundDeposit>(
                 """
@@ -63,7 +78,7 @@ internal sealed class RequirementsConsumer(Work work)
             history.AddRange(RequiredFundDeposits.WithAddOns(supplied, addOns));
         }
 
-        work.Answer(new RequiredDepositHistory([.. history.Select(row => new RequiredDepositRow
+        return [.. history.Select(row => new RequiredDepositRow
         {
             Division = row.Division,
             Member = row.Member,
@@ -71,6 +86,6 @@ internal sealed class RequirementsConsumer(Work work)
             Date = row.Date,
             Amount = row.Amount,
             LegalRisk = row.LegalRisk,
-        })]));
+        })];
     }
 }

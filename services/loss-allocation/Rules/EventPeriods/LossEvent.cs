@@ -6,9 +6,14 @@ namespace Backstop.LossAllocation.Rules;
 /// <param name="Id">The event's id, which both Divisions share.</param>
 /// <param name="Division">The Division.</param>
 /// <param name="Period">The first day of its Event Period.</param>
-/// <param name="Defaulter">Null for a Declared Non-Default Loss Event.</param>
+/// <param name="Defaulter">Null for a Declared Non-Default Loss Event, and for a default that has none.</param>
 public sealed record LossEvent(string Id, Division Division, DateOnly Period, string? Defaulter = null)
 {
+    /// <summary>A Defaulting Member Event that arose in the Clearing Fund, such as a use that was not repaid in 30 days.</summary>
+    public bool IsDefaultWithoutDefaulter { get; init; }
+
+    public bool IsDefault => Defaulter is not null || IsDefaultWithoutDefaulter;
+
     /// <summary>The defaulter's other resources that earlier losses did not need.</summary>
     public Money UnusedResources { get; init; }
 

@@ -68,7 +68,7 @@ public static class Waterfall
             var remainder = AfterResources(each) - fromContribution - voluntary;
 
             // Tier Two does not share in a non-default loss.
-            var tierTwo = each.Event.Defaulter is null ? [] : TierTwo.Shares(remainder, each.Terms, each.Members);
+            var tierTwo = each.Event.IsDefault ? TierTwo.Shares(remainder, each.Terms, each.Members) : [];
             var loss = each.Loss with
             {
                 IsHeld = false,

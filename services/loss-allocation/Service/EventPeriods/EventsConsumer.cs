@@ -8,7 +8,7 @@ internal sealed class EventsConsumer(Work work) : IConsumer<CeasedToAct>, IConsu
     public Task Consume(ConsumeContext<NonDefaultLossDeclared> context) =>
         Record(context.Message.Event, null, context.Message.Divisions, context.Message.IssuedAt);
 
-    private async Task Record(string id, string? defaulter, IEnumerable<Division> divisions, DateTimeOffset announcedAt)
+    public async Task Record(string id, string? defaulter, IEnumerable<Division> divisions, DateTimeOffset announcedAt)
     {
         foreach (var division in divisions.Where(division => division != Division.NSCC))
         {

@@ -13,12 +13,15 @@ internal sealed class RecoveriesConsumer(Work work) : IConsumer<RecordRecovery>
 
         var decision = Recovery.Apply(
             command.Amount, command.Costs, lossEvent, await work.Db.Losses(division, id), await work.Db.ChargesFor(lossEvent));
-        if (work.Refuses(decision.Refusal))
+        if (!work.Refuses(decision.Refusal))
         {
-            return;
+            await Record(work, decision.Value, command.Amount, command.Costs);
         }
+    }
 
-        var recovery = decision.Value;
+    public static async Task Record(Work work, Recovery recovery, Money recovered, Money costs)
+    {
+        var (id, division) = (recovery.Event.Id, recovery.Event.Division);
         await work.Db.Save(recovery.Event);
         await work.Db.Save(recovery.Losses);
         await work.Post(recovery.Entry);
@@ -33,8 +36,8 @@ internal sealed class RecoveriesConsumer(Work work) : IConsumer<RecordRecovery>
             Surplus = recovery.Surplus,
             Workings =
             [
-                Working.Of("Recovered", command.Amount),
-                Working.Of("Less its costs", command.Costs),
+                Working.Of("Recovered", recovered),
+                Working.Of("Less its costs", costs),
                 Working.Of("Net recovery", recovery.Net),
             ],
             Rule = Citations.LossAllocation,

@@ -73,12 +73,16 @@ internal sealed class GatheringSteps(Work work, LossSaga saga)
 
     public async Task ClaimDeposit()
     {
-        var claims =
-            from loss in await work.Db.LossesOf(saga.CorrelationId)
-            where loss.Defaulter is not null
-            select new DepositClaim(
-                loss.Id, loss.Division, loss.Defaulter!, saga.Terms.Single(terms => terms.Division == loss.Division).AfterOffMarket);
-        work.Ask(new ApplyDeposits(DepositUse.DefaultLoss, [.. claims]) { Saga = saga.CorrelationId });
+        var claims = new List<DepositClaim>();
+        foreach (var loss in (await work.Db.LossesOf(saga.CorrelationId)).Where(loss => loss.Defaulter is not null))
+        {
+            var terms = saga.Terms.Single(each => each.Division == loss.Division);
+            var unused = (await work.Db.Event(loss.Event, loss.Division)).UnusedResources;
+            claims.Add(
+                new(loss.Id, loss.Division, loss.Defaulter!, terms.AfterOffMarket) { OtherResources = unused + terms.OtherResources });
+        }
+
+        work.Ask(new ApplyDeposits(DepositUse.DefaultLoss, claims) { Saga = saga.CorrelationId });
     }
 
     private async Task<List<EventPeriod>> Unfixed()

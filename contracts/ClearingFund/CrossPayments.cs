@@ -1,0 +1,99 @@
+namespace Backstop.Contracts;
+
+/// <summary>Another clearing organization has paid for a defaulter. It is held until an operator decides.</summary>
+[MessageUrn("backstop:RecordCrossPayment"), EntityName("backstop.command.RecordCrossPayment"), HandledBy(ServiceName.ClearingFund)]
+public sealed record RecordCrossPayment : Command
+{
+    public required Division Division { get; init; }
+
+    /// <summary>The payment's id.</summary>
+    public required string Payment { get; init; }
+
+    public required string Event { get; init; }
+
+    public required CrossAgreement Agreement { get; init; }
+
+    public required Money Amount { get; init; }
+}
+
+[MessageUrn("backstop:CrossPaymentReceived"), EntityName("backstop.notice.CrossPaymentReceived")]
+public sealed record CrossPaymentReceived : Notice
+{
+    public required Division Division { get; init; }
+
+    public required string Payment { get; init; }
+
+    public required string Event { get; init; }
+
+    public required CrossAgreement Agreement { get; init; }
+
+    public required Money Amount { get; init; }
+}
+
+/// <summary>What a member must keep on deposit, beyond its Required Fund Deposit, because a payment was applied for its benefit.</summary>
+[MessageUrn("backstop:RepaymentDepositSet"), EntityName("backstop.notice.RepaymentDepositSet")]
+public sealed record RepaymentDepositSet : Notice
+{
+    public required Division Division { get; init; }
+
+    public required string Member { get; init; }
+
+    public required string Payment { get; init; }
+
+    /// <summary>Zero once it is released or used up.</summary>
+    public required Money Amount { get; init; }
+}
+
+/// <summary>
+/// The Corporation can no longer be asked to repay: what is held becomes a recovery, and the repayment deposits are released.
+/// </summary>
+[MessageUrn("backstop:ReleaseCrossPayment"), EntityName("backstop.command.ReleaseCrossPayment"), HandledBy(ServiceName.ClearingFund)]
+public sealed record ReleaseCrossPayment : Command
+{
+    public required string Payment { get; init; }
+
+    public required string By { get; init; }
+}
+
+[MessageUrn("backstop:CrossPaymentReleased"), EntityName("backstop.notice.CrossPaymentReleased")]
+public sealed record CrossPaymentReleased : Notice
+{
+    public required Division Division { get; init; }
+
+    public required string Payment { get; init; }
+
+    public required Money Recovered { get; init; }
+
+    public required string By { get; init; }
+}
+
+/// <summary>The Corporation must repay some or all of a payment.</summary>
+[MessageUrn("backstop:RepayCrossPayment"), EntityName("backstop.command.RepayCrossPayment"), HandledBy(ServiceName.ClearingFund)]
+public sealed record RepayCrossPayment : Command
+{
+    public required string Payment { get; init; }
+
+    public required Money Amount { get; init; }
+
+    public required string By { get; init; }
+}
+
+/// <summary>The parts sum to <see cref="Amount"/>.</summary>
+[MessageUrn("backstop:CrossPaymentRepaid"), EntityName("backstop.notice.CrossPaymentRepaid")]
+public sealed record CrossPaymentRepaid : Notice
+{
+    public required Division Division { get; init; }
+
+    public required string Payment { get; init; }
+
+    public required Money Amount { get; init; }
+
+    public required Money FromHeld { get; init; }
+
+    public required Money FromDeposits { get; init; }
+
+    /// <summary>A loss of the defaulter's event.</summary>
+    public required Money Shortfall { get; init; }
+
+    public required string By { get; init; }
+}

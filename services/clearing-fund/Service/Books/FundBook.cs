@@ -1,0 +1,110 @@
+namespace Backstop.ClearingFund.Service;
+
+/// <summary>One Division's fund today, as one handler needs it: all of its members, or just one.</summary>
+internal sealed class FundBook
+{
+    private readonly Dictionary<string, Depositor> depositors;
+
+    private FundBook(Work work, Division division, IEnumerable<Depositor> stored, IEnumerable<MemberRow> rows)
+    {
+        (Work, Division) = (work, division);
+        depositors = stored.ToDictionary(each => each.Member);
+        Rows = rows.ToLookup(row => row.Member);
+    }
+
+    public Work Work { get; }
+
+    public Division Division { get; }
+
+    public CollateralSchedule Schedule { get; private set; } = null!;
+
+    /// <summary>After a Corporation Default every deposit goes into a net amount, so nothing is called or returned.</summary>
+    public bool IsClosedOut { get; private set; }
+
+    public IReadOnlyList<string> Members => [.. Rows.Select(rows => rows.Key).Order(StringComparer.Ordinal)];
+
+    private ILookup<string, MemberRow> Rows { get; }
+
+    private ILookup<string, RequiredFundDeposit> Rfds { get; set; } = null!;
+
+    private Dictionary<string, Money> AddOns { get; set; } = [];
+
+    public Depositor this[string member] => depositors.GetValueOrDefault(member) ?? new(Division, member);
+
+    /// <param name="work">The transaction.</param>
+    /// <param name="division">The Division.</param>
+    /// <param name="member">The only member that is needed, if only one is.</param>
+    /// <param name="securities">Securities that are needed and may not be pledged yet.</param>
+    public static async Task<FundBook> Open(Work work, Division division, string? member = null, params IEnumerable<string> securities)
+    {
+        const string Wanted = "where division = @division and member = coalesce(@member::text, member)";
+        var (db, today) = (work.Db, work.Today);
+        var book = new FundBook(
+            work,
+            division,
+            await db.Documents<Depositor>($"select depositor from depositors {Wanted}", new { division, member }),
+            (await db.Documents<MemberRow[]>($"select rows from known_members {Wanted}", new { division, member }))
+                .SelectMany(rows => rows));
+
+        // One that has yet to join must deposit for its first day.
+        var days = book.Members.Select(each => new { Member = each, Day = book.Joins(each) > today ? book.Joins(each) : today });
+        book.Rfds = (await db.Query<RequiredFundDeposit>(
+            """
+            select standing.* from jsonb_to_recordset(@days::jsonb) as wanted (member text, day date), unnest(@accounts) as kind (account),
+                lateral (select * from required_deposits
+                         where division = @division and member = wanted.member and account = kind.account and date <= wanted.day
+                         order by date desc limit 1) as standing
+            """,
+            new { division, days = Db.Rows(days), accounts = Enum.GetNames<FundAccount>() })).ToLookup(row => row.Member);
+        book.AddOns = (await db.Query<(string, Money)>(
+            $"select distinct on (member) member, amount from watch_list_add_ons {Wanted} and date <= @today order by member, date desc",
+            new { division, member, today })).ToDictionary();
+        book.IsClosedOut = await db.One<bool>("select exists (select from funds_closed_out where division = @division)", new { division });
+        var pledged = book.depositors.Values.SelectMany(each => each.Assets.Securities.Keys);
+        book.Schedule = await CollateralStore.Schedule(work, division, pledged.Union(securities)) with
+        {
+            Names = book.Members.ToDictionary(each => each, each => book.Row(each).Name),
+        };
+        return book;
+    }
+
+    /// <summary>The book for the member that a command names. Null if the handler must return.</summary>
+    public static async Task<FundBook?> For(Work work, Division division, string member, params IEnumerable<string> securities) =>
+        await work.StopsAtUnknownMember(division, member) ? null : await Open(work, division, member, securities);
+
+    /// <summary>Like <see cref="For"/>, once all that membership has decided has arrived.</summary>
+    public static async Task<FundBook?> Current(Work work, Division division, string member, params IEnumerable<string> securities) =>
+        work.WaitsFor(ServiceName.Membership) ? null : await For(work, division, member, securities);
+
+    public MemberRow Row(string member) => Rows[member].StandingOn(Division, Work.Today).Single();
+
+    public DateOnly Joins(string member) => this[member].ReadmittedFrom ?? Rows[member].Min(row => row.Joined);
+
+    /// <summary>The Permitted Margin Affiliates whose deposits stand behind a member's default.</summary>
+    public IEnumerable<string> AffiliatesOf(string member) =>
+        Division == Division.GSD ? (Row(member).Affiliates ?? []).Distinct().Where(each => each != member && Rows.Contains(each)) : [];
+
+    public DepositStanding Standing(string member) => new(
+        this[member],
+        DepositRequirement.Of(this[member], Row(member).Kind, Rfds[member], AddOns.GetValueOrDefault(member), Work.Today, Work.Rulebook),
+        Schedule);
+
+    public Task Save(Depositor depositor)
+    {
+        depositors[depositor.Member] = depositor;
+        return Work.Db.Execute(
+            """
+            insert into depositors values (@Division, @Member, @document::jsonb)
+            on conflict (division, member) do update set depositor = excluded.depositor
+            """,
+            new { Division, depositor.Member, document = Db.Json(depositor) });
+    }
+
+    /// <summary>Stores a change with its ledger entry. The next morning's review will see it.</summary>
+    public async Task Post((Depositor After, LedgerEntry Entry) change)
+    {
+        await Save(change.After);
+        await Work.Post(change.Entry);
+        await Mornings.SetNext(Work, Division);
+    }
+}

@@ -1,0 +1,191 @@
+namespace Backstop.ClearingFund.Service;
+
+[MessageUrn("backstop:clearing-fund:CrossPaymentChecked")]
+internal sealed record CrossPaymentChecked(CrossPayment Payment, string? Reference) : Step;
+
+/// <summary>Why a payment is with loss-allocation: a decision to apply it, or its release.</summary>
+internal sealed record CrossPaymentOffer(int? Decision = null, ReleaseCrossPayment? Release = null);
+
+/// <summary>A cross-guaranty or cross-margining payment, from its receipt until it is applied or released.</summary>
+internal sealed class CrossPaymentsConsumer(Work work)
+    : IConsumer<RecordCrossPayment>, IConsumer<CrossPaymentChecked>, IConsumer<ReleaseCrossPayment>, IConsumer<CrossPaymentTaken>
+{
+    private static readonly Records<CrossPaymentOffer> Offers = new("cross_payment_offers");
+
+    public static Records<CrossPayment> Payments { get; } = new("cross_payments");
+
+    /// <returns>Null once the command has been refused.</returns>
+    public static async Task<CrossPayment?> RepayableOrRefuse(Work work, string id)
+    {
+        var payment = await Payments.Find(work.Db, id);
+        var refusal = payment is null ? new("UnknownPayment", $"No payment {id} has been recorded. Check the id.")
+            : await Offers.Find(work.Db, id) is not null ? new("PaymentBusy", $"{id} is being applied. Send this again once it has been.")
+            : payment.UnlessRepayable();
+        return work.Refuses(refusal) ? null : payment;
+    }
+
+    public static async Task Decide(Work work, FundDecision matter, DecideFundMatter command)
+    {
+        if (!command.Approve)
+        {
+            await DecisionDesk.Record(work, matter, command);
+        }
+        else if (await RepayableOrRefuse(work, matter.Subject) is { } payment)
+        {
+            await DecisionDesk.Save(work.Db, matter with { Command = command });
+            await Offer(work, payment, new(Decision: matter.Number));
+        }
+    }
+
+    public static async Task Save(Work work, CrossPayment before, CrossPayment after, string kind)
+    {
+        await Payments.Save(work.Db, after.Id, after);
+        await work.Post(after.EntrySince(before, kind));
+    }
+
+    public static async Task SetRepaymentDeposit(
+        FundBook book, string member, CrossPayment payment, Money amount, params Working[] workings)
+    {
+        var deposits = book[member].RepaymentDeposits;
+        await book.Save(
+            book[member] with { RepaymentDeposits = amount.IsZero ? deposits.Remove(payment.Id) : deposits.SetItem(payment.Id, amount) });
+        book.Work.Issue(new RepaymentDepositSet
+        {
+            Division = book.Division,
+            Member = member,
+            Payment = payment.Id,
+            Amount = amount,
+            Workings = [.. workings, Working.Of("Repayment deposit", amount)],
+            Rule = payment.Rule,
+        });
+        await Calls.Reduce(book, member);
+        await Mornings.SetNext(book.Work, book.Division);
+    }
+
+    public async Task Consume(ConsumeContext<RecordCrossPayment> context)
+    {
+        var command = context.Message;
+        var payment = new CrossPayment(command.Payment, command.Division, command.Event, command.Agreement, command.Amount);
+        if (await Payments.Find(work.Db, payment.Id) is { } earlier)
+        {
+            work.Refuses(
+                earlier.Repeats(payment)
+                    ? null
+                    : new("PaymentIdReused", $"{payment.Id} was already recorded with other terms. Give this a new id."));
+        }
+        else if (!work.Refuses(payment.Check()))
+        {
+            FundLosses.CheckEvent(
+                work, new(command.Division, command.Event, Reserve: false), new CrossPaymentChecked(payment, command.Reference));
+        }
+    }
+
+    public async Task Consume(ConsumeContext<CrossPaymentChecked> context)
+    {
+        var (payment, reference) = context.Message;
+        var command = new RefusedCommand(nameof(RecordCrossPayment), payment.Division, null, reference);
+        if (await FundLosses.EventOrRefuse(work, command) is not { } lossEvent)
+        {
+            return;
+        }
+
+        if (lossEvent.Defaulter is null)
+        {
+            work.Refuse(command, new("NotADefault", $"{payment.Event} has no defaulter. Name the default that the payment is for."));
+            return;
+        }
+
+        await Save(work, payment, payment with { Held = payment.Amount }, nameof(CrossPaymentReceived));
+        work.Issue(new CrossPaymentReceived
+        {
+            Division = payment.Division,
+            Payment = payment.Id,
+            Event = payment.Event,
+            Agreement = payment.Agreement,
+            Amount = payment.Amount,
+            Workings = [Working.Of($"Received on account of {lossEvent.Defaulter}", payment.Amount)],
+            Rule = payment.Rule,
+        });
+        await DecisionDesk.Ask(work, new(FundDecisionKind.CrossPayment, payment.Division, null, payment.Id)
+        {
+            Question = $"Apply {payment.Id} to {payment.Event} now, against repayment deposits? If not, it is held until it is released.",
+            Reason = $"{payment.Amount.Display()} has been received, and may have to be repaid.",
+            Rule = payment.Rule,
+        });
+    }
+
+    public async Task Consume(ConsumeContext<ReleaseCrossPayment> context)
+    {
+        if (await RepayableOrRefuse(work, context.Message.Payment) is { } payment)
+        {
+            await (payment.Held.IsZero ? Release(payment, context.Message.By) : Offer(work, payment, new(Release: context.Message)));
+        }
+    }
+
+    public async Task Consume(ConsumeContext<CrossPaymentTaken> context)
+    {
+        var (id, amount, benefits, refusal) = context.Message;
+        var (offer, payment) = ((await Offers.Take(work.Db, id))!, (await Payments.Find(work.Db, id))!);
+        var matter = offer.Decision is { } number ? await DecisionDesk.Find(work.Db, number) : null;
+        if (refusal is not null && matter is not null)
+        {
+            await DecisionDesk.Reopen(work, matter, refusal);
+        }
+        else if (refusal is not null)
+        {
+            work.Refuse(new(nameof(ReleaseCrossPayment), payment.Division, null, offer.Release!.Reference), refusal);
+        }
+        else if (matter is null)
+        {
+            await Release(payment, offer.Release!.By);
+        }
+        else
+        {
+            await DecisionDesk.Record(work, matter, matter.Command!);
+            await Apply(payment, amount, benefits);
+        }
+    }
+
+    private static Task Offer(Work work, CrossPayment payment, CrossPaymentOffer offer)
+    {
+        work.Tell(new CrossPaymentOffered(payment.Id, payment.Division, payment.Event, payment.Held, MayBeRepaid: offer.Release is null));
+        return Offers.Save(work.Db, payment.Id, offer);
+    }
+
+    private async Task Apply(CrossPayment payment, Money amount, IReadOnlyList<MemberBenefit> benefits)
+    {
+        await Save(work, payment, payment with { Held = payment.Held - amount, Applied = payment.Applied + amount }, "CrossPaymentApplied");
+        var book = await FundBook.Open(work, payment.Division);
+        foreach (var (member, credited, spared) in benefits)
+        {
+            await SetRepaymentDeposit(
+                book,
+                member,
+                payment,
+                credited + spared,
+                Working.Of("Credited to you", credited),
+                Working.Of("Your share, by Average RFD, of what no longer waits for a round", spared));
+        }
+    }
+
+    private async Task Release(CrossPayment payment, string by)
+    {
+        var released = payment with { Held = Money.Zero, Applied = payment.Applied + payment.Held, IsReleased = true };
+        await Save(work, payment, released, nameof(CrossPaymentReleased));
+        await DecisionDesk.Lapse(work, FundDecisionKind.CrossPayment, payment.Division, payment.Id);
+        work.Issue(new CrossPaymentReleased
+        {
+            Division = payment.Division,
+            Payment = payment.Id,
+            Recovered = payment.Held,
+            By = by,
+            Workings = [Working.Of("Held until now", payment.Held)],
+            Rule = payment.Rule,
+        });
+        var book = await FundBook.Open(work, payment.Division);
+        foreach (var member in book.Members.Where(member => book[member].RepaymentDeposits.ContainsKey(payment.Id)))
+        {
+            await SetRepaymentDeposit(book, member, payment, Money.Zero);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+namespace Backstop.ClearingFund.Service;
+
+/// <summary>Members pay their debts, or an operator has them met from their deposits.</summary>
+internal sealed class DebtsConsumer(Work work) : IConsumer<PayFundDebt>, IConsumer<ApplyDepositToDebt>
+{
+    public async Task Consume(ConsumeContext<PayFundDebt> context)
+    {
+        var command = context.Message;
+        if (!await work.StopsAtUnknownMember(command.Division, command.Member))
+        {
+            await Pay(await FundBook.Open(work, command.Division), command.Member, command.Claim, command.Amount, null);
+        }
+    }
+
+    public async Task Consume(ConsumeContext<ApplyDepositToDebt> context)
+    {
+        var (division, member, claim) = (context.Message.Division, context.Message.Member, context.Message.Claim);
+        if (work.WaitsFor(ServiceName.Membership) || await work.StopsAtUnknownMember(division, member))
+        {
+            return;
+        }
+
+        var book = await FundBook.Open(work, division);
+        if (work.Refuses(FundClaim.UnlessOwed(book[member], claim)))
+        {
+            return;
+        }
+
+        var applied =
+            await ApplicationsConsumer.Apply(book, new($"debt {claim}", division, member, book[member].Owes(claim)), DepositUse.Debt);
+        if (!work.Refuses(applied.IsZero ? new("NoDeposit", $"{member} has no {division} deposit to apply. It still owes {claim}.") : null))
+        {
+            await Pay(book, member, claim, applied, context.Message.By);
+            await Calls.Make(book, member, DepositCallKind.Replenishment);
+        }
+    }
+
+    private async Task Pay(FundBook book, string member, string id, Money amount, string? by)
+    {
+        var owed = book[member].Owes(id);
+        var paid = FundClaim.Reduce(book[member], id, amount, nameof(FundDebtPaid));
+        if (work.Refuses(paid.Refusal))
+        {
+            return;
+        }
+
+        var claim = (await ClaimsConsumer.Claims.Find(work.Db, id))!;
+        await book.Post(paid.Value);
+        work.Issue(new FundDebtPaid
+        {
+            Division = book.Division,
+            Member = member,
+            Claim = id,
+            Amount = amount,
+            Outstanding = owed - amount,
+            By = by,
+            Workings = [Working.Of("Owed before", owed), Working.Of("Less this payment", amount), Working.Of("Still owed", owed - amount)],
+            Rule = claim.Rule,
+        });
+        await ClaimsConsumer.Review(book, claim);
+    }
+}

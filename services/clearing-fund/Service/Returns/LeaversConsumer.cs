@@ -1,0 +1,61 @@
+namespace Backstop.ClearingFund.Service;
+
+/// <summary>Follows who has left. A trade that was submitted in time can void a notice even after its date.</summary>
+internal sealed class LeaversConsumer(Work work)
+    : IConsumer<MembershipEnded>,
+        IConsumer<LeaverChecked>,
+        IConsumer<MemberReadmitted>,
+        IConsumer<TerminationVoided>,
+        IConsumer<WithdrawalVoided>
+{
+    public async Task Consume(ConsumeContext<MembershipEnded> context)
+    {
+        var ended = context.Message;
+        var book = await FundBook.Open(work, ended.Division, ended.Member);
+        if (ended.Ends != TerminationScope.Sponsorship && book[ended.Member].Leaving is null)
+        {
+            await book.Save(book[ended.Member] with { Leaving = new(ended.Date), Calls = [], ReadmittedFrom = null });
+            Leavers.Check(book);
+        }
+    }
+
+    public async Task Consume(ConsumeContext<LeaverChecked> context)
+    {
+        var (division, member, hasLeft, lastSettlement) = context.Message;
+        var book = await FundBook.Open(work, division, member);
+        if (book[member].Leaving is not { } leaving)
+        {
+            return;
+        }
+
+        await book.Save(book[member] with { Leaving = hasLeft ? leaving with { LastSettlement = lastSettlement } : null });
+        if (!hasLeft)
+        {
+            work.Then(new StandingsChanged(division, [member]));
+        }
+        else if (!book[member].Assets.IsEmpty)
+        {
+            work.Tell(new ReleaseProposed(division, member) { LeftOn = leaving.LeftOn });
+        }
+    }
+
+    public async Task Consume(ConsumeContext<MemberReadmitted> context)
+    {
+        var (division, member) = (context.Message.Division, context.Message.Member);
+        var book = await FundBook.Open(work, division, member);
+        await book.Save(book[member] with { Leaving = null, ReadmittedFrom = context.Message.From });
+        work.Then(new StandingsChanged(division, [member]));
+    }
+
+    public Task Consume(ConsumeContext<TerminationVoided> context) => CheckAgain(context.Message.Division, context.Message.Member);
+
+    public Task Consume(ConsumeContext<WithdrawalVoided> context) => CheckAgain(context.Message.Division, context.Message.Member);
+
+    private async Task CheckAgain(Division division, string member)
+    {
+        if ((await FundBook.Open(work, division, member))[member].Leaving is not null)
+        {
+            work.Ask(new CheckLeaver(division, member));
+        }
+    }
+}

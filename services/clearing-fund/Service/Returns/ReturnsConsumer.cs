@@ -1,0 +1,74 @@
+namespace Backstop.ClearingFund.Service;
+
+/// <summary>A request, while it is with loss-allocation or with an operator. Nothing is reserved for it meanwhile.</summary>
+internal sealed record PendingReturn(RefusedCommand Command, ReturnRequest Request, DateTimeOffset SubmittedAt)
+{
+    public int? Decision { get; init; }
+
+    /// <summary>The codes of the reasons that the operator has been given.</summary>
+    public IReadOnlyList<string> Holds { get; init; } = [];
+
+    public string Id => Command.MessageId.ToString();
+
+    public bool IsSubstitution => Command.Name == nameof(SubstituteCollateral);
+}
+
+/// <summary>
+/// Excess returns and substitutions. One that passes here goes to loss-allocation, which comes back with what the member
+/// owes it and stands still while the request is checked again and paid: see <see cref="ReleasesConsumer"/>.
+/// </summary>
+internal sealed class ReturnsConsumer(Work work) : IConsumer<RequestExcessReturn>, IConsumer<SubstituteCollateral>
+{
+    public static Records<PendingReturn> Pending { get; } = new("return_requests");
+
+    public static Decision<DepositExchange> Check(FundBook book, string member, ReturnRequest request) => book.IsClosedOut
+        ? new Refusal(
+            "CorporationDefault",
+            $"After {book.Division}'s Corporation Default every deposit goes into a net amount. Nothing is returned.",
+            Citations.CorporationDefault)
+        : DepositExchange.Check(request, book.Standing(member));
+
+    public static Task Decide(Work work, FundDecision matter, DecideFundMatter command)
+    {
+        work.Tell(new ReleaseProposed(matter.Division, matter.Member!, Guid.Parse(matter.Subject)));
+        return DecisionDesk.Save(work.Db, matter with { Command = command });
+    }
+
+    public Task Consume(ConsumeContext<RequestExcessReturn> context)
+    {
+        var command = context.Message;
+        return Propose(
+            new(nameof(RequestExcessReturn), command.Division, command.Member, command.Reference, work.CausedBy),
+            new() { Cash = command.Cash, Securities = Pars(command.Securities), Letters = command.Letters ?? [] });
+    }
+
+    public Task Consume(ConsumeContext<SubstituteCollateral> context)
+    {
+        var command = context.Message;
+        return Propose(
+            new(nameof(SubstituteCollateral), command.Division, command.Member, command.Reference, work.CausedBy),
+            new()
+            {
+                Cash = command.WithdrawCash,
+                Securities = Pars(command.Withdraw),
+                Letters = command.WithdrawLetters ?? [],
+                OfferedCash = command.DepositCash,
+                OfferedSecurities = Pars(command.Pledge),
+            });
+    }
+
+    private static List<RequestedPar> Pars(IReadOnlyList<SecurityPar>? securities) =>
+        [.. (securities ?? []).Select(each => new RequestedPar(each.Security, each.Par))];
+
+    private async Task Propose(RefusedCommand command, ReturnRequest request)
+    {
+        var (division, member) = (command.Division!.Value, command.Member!);
+        if (await FundBook.Current(work, division, member, request.OfferedSecurities.Select(each => each.Security)) is { } book
+            && !work.Refuses(Check(book, member, request).Refusal))
+        {
+            var pending = new PendingReturn(command, request, work.SubmittedAt);
+            await Pending.Save(work.Db, pending.Id, pending);
+            work.Tell(new ReleaseProposed(division, member, command.MessageId));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+namespace Backstop.ClearingFund.Service;
+
+[MessageUrn("backstop:clearing-fund:MorningCame")]
+internal sealed record MorningCame(Division Division) : Step;
+
+/// <summary>Sets the mornings on which a Division's deposits are revalued, stated and called. Each is set once.</summary>
+internal static class Mornings
+{
+    public static Task SetNext(Work work, Division division) => Set(work, division, work.Today);
+
+    /// <summary>Sets the first morning that is on or after a day, and still to come.</summary>
+    public static async Task Set(Work work, Division division, DateOnly from)
+    {
+        // At the calendar's very end there may be no Business Day left.
+        if (from > BusinessCalendar.Last.AddDays(-14))
+        {
+            return;
+        }
+
+        var calendar = work.Rulebook.CalendarOf(division);
+        var day = calendar.OnOrAfter(from > work.Today ? from : work.Today);
+        day = TimeOf(work, day) > work.Now ? day : calendar.After(day, 1);
+        if (
+            await work.Db.Execute(
+                "insert into fund_mornings values (@division, @day, false) on conflict do nothing", new { division, day }) > 0)
+        {
+            work.Schedule(TimeOf(work, day), new MorningCame(division));
+        }
+    }
+
+    /// <returns>False if today is no Business Day, or its review has been held, as it may have been after an outage.</returns>
+    public static async Task<bool> Hold(Work work, Division division) =>
+        work.Rulebook.CalendarOf(division).IsBusinessDay(work.Today) && await work.Db.Execute(
+            """
+            insert into fund_mornings as set_for values (@division, @Today, true)
+            on conflict (division, day) do update set held = true where not set_for.held
+            """,
+            new { division, work.Today }) > 0;
+
+    /// <summary>Until its first morning a Division is being loaded, and its members' opening deposits may be yet to come.</summary>
+    public static Task<bool> HaveBegun(Work work, Division division) =>
+        work.Db.One<bool>("select exists (select from fund_mornings where division = @division and held)", new { division });
+
+    public static DateTimeOffset TimeOf(Work work, DateOnly day) => NewYork.At(day, work.Rulebook.Value(Parameters.FundStatementTime, day));
+}

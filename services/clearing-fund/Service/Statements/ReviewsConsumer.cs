@@ -1,0 +1,128 @@
+namespace Backstop.ClearingFund.Service;
+
+/// <summary>These members' requirements, or the values of their deposits, have changed.</summary>
+[MessageUrn("backstop:clearing-fund:StandingsChanged")]
+internal sealed record StandingsChanged(Division Division, IReadOnlyList<string> Members) : Step;
+
+/// <summary>Sets deposits against requirements: each morning, and when either changes during the day.</summary>
+internal sealed class ReviewsConsumer(Work work, ServiceSettings settings)
+    : IConsumer<MorningCame>, IConsumer<StandingsChanged>, IConsumer<RequestFundStatement>
+{
+    public async Task Consume(ConsumeContext<MorningCame> context)
+    {
+        var division = context.Message.Division;
+        if (work.WaitsFor(ServiceName.Membership) || await FundBook.Open(work, division) is not { IsClosedOut: false } book)
+        {
+            return;
+        }
+
+        if (!await Mornings.Hold(work, division))
+        {
+            await Mornings.SetNext(work, division);
+            return;
+        }
+
+        ReportStalePrices(book);
+        var stated = book.Members.Where(member => Statements.IsDue(book.Standing(member))).ToList();
+        foreach (var member in stated)
+        {
+            await Calls.Make(book, member, DepositCallKind.Daily);
+            work.Issue(Statements.For(book, member));
+        }
+
+        await DecisionDesk.Lapse(work, FundDecisionKind.IntradayCall, division);
+        await DefaultsConsumer.AskToEnd(book);
+        Leavers.Check(book);
+        if (await NextMorning([.. stated.Select(member => book[member])], division) is { } day)
+        {
+            await Mornings.Set(work, division, day);
+        }
+    }
+
+    public async Task Consume(ConsumeContext<StandingsChanged> context)
+    {
+        var (division, members) = context.Message;
+        if (work.WaitsFor(ServiceName.Membership))
+        {
+            return;
+        }
+
+        var book = await FundBook.Open(work, division, members is [var only] ? only : null);
+        var isOpen = work.Rulebook.CalendarOf(division).IsBusinessDay(work.Today)
+            && work.Now >= Mornings.TimeOf(work, work.Today)
+            && work.Now < NewYork.Close(work.Today)
+            && await Mornings.HaveBegun(work, division);
+        var beforeDeadline = work.Now < NewYork.At(work.Today, work.Rulebook.Value(Parameters.FundDepositDeadline, work.Today));
+        foreach (var member in members.Order(StringComparer.Ordinal))
+        {
+            await Calls.Reduce(book, member);
+            if (book.Joins(member) > work.Today)
+            {
+                await Calls.Make(book, member, DepositCallKind.Initial);
+            }
+            else if (isOpen && beforeDeadline)
+            {
+                await CallAndRestate(book, member);
+            }
+            else if (isOpen && CallsConsumer.UnlessShort(book, member) is null)
+            {
+                await AskToCall(book, member);
+            }
+        }
+
+        await Mornings.SetNext(work, division);
+    }
+
+    public async Task Consume(ConsumeContext<RequestFundStatement> context)
+    {
+        if (await FundBook.Current(work, context.Message.Division, context.Message.Member) is { } book)
+        {
+            work.Issue(Statements.For(book, context.Message.Member));
+        }
+    }
+
+    /// <summary>Each morning costs a drill time, so it has one only when a current member's deposit or its RFD may have changed.</summary>
+    private async Task<DateOnly?> NextMorning(List<Depositor> stated, Division division)
+    {
+        var holders = stated.FindAll(each => each.IsCurrent && !each.Assets.IsEmpty);
+        var isDaily = settings.Clock == ClockMode.Live ? stated.Count > 0 : holders.Exists(each => !each.Assets.Securities.IsEmpty);
+        return isDaily ? work.Today : await work.Db.One<DateOnly?>(
+            "select min(date) from required_deposits where division = @division and member = any(@members) and date > @Today",
+            new { division, members = holders.Select(each => each.Member).ToArray(), work.Today });
+    }
+
+    private async Task CallAndRestate(FundBook book, string member)
+    {
+        if (await Calls.Make(book, member, DepositCallKind.Daily))
+        {
+            work.Issue(Statements.For(book, member));
+        }
+    }
+
+    private Task<int> AskToCall(FundBook book, string member) => DecisionDesk.Ask(
+        work,
+        new(FundDecisionKind.IntradayCall, book.Division, member, member)
+        {
+            Question = $"Call {member}'s deficit today, and not tomorrow morning?",
+            Reason =
+                $"Since the deadline it has become " +
+                $"{DepositCalls.Uncalled(book.Standing(member), DepositCallKind.Intraday).ToPay.Display()} short.",
+            Rule = Citations.DepositCalls,
+        });
+
+    private void ReportStalePrices(FundBook book)
+    {
+        foreach (var security in book.Schedule.Securities.Values.Where(book.Schedule.IsStale)
+            .OrderBy(each => each.Id, StringComparer.Ordinal))
+        {
+            work.Issue(new CollateralPriceStale
+            {
+                Division = book.Division,
+                Security = security.Id,
+                PricedOn = security.PricedOn!.Value,
+                Price = security.Price!.Value,
+                Rule = Citations.PledgedSecurities,
+            });
+        }
+    }
+}

@@ -1,0 +1,94 @@
+namespace Backstop.ClearingFund.Service;
+
+internal static class Statements
+{
+    /// <summary>To each member that has a requirement, and to anyone that has something on deposit.</summary>
+    public static bool IsDue(DepositStanding standing) =>
+        !standing.Depositor.Assets.IsEmpty || (standing.Depositor.IsCurrent && standing.Requirement is not null);
+
+    public static FundStatement For(FundBook book, string member)
+    {
+        var standing = book.Standing(member);
+        var (depositor, required) = (standing.Depositor, standing.Requirement);
+        var isFrozen = book.IsClosedOut || depositor.Default is not null;
+        return new()
+        {
+            Division = book.Division,
+            Member = member,
+            Date = book.Schedule.Day,
+            Components = required?.Components ?? [],
+            Required = required?.Total,
+            Holdings = [.. Holdings(standing).Select(holding => isFrozen ? holding with { Returnable = Money.Zero } : holding)],
+            ActualDeposit = standing.ActualDeposit,
+            CashTest = Test(required?.CashMinimum, standing.Cash),
+            CashAndTreasuriesTest = Test(required?.CashAndTreasuriesMinimum, standing.Cash + standing.Treasuries),
+            Deficit = standing.Deficit.InAmount,
+            Excess = standing.Excess,
+            ReturnableCash = isFrozen ? Money.Zero : standing.MostCash,
+            Due =
+            [
+                .. depositor.Calls.Select(call => new StatementDue(Describe(call), call.Outstanding.ToPay, NewYork.Local(call.DueAt))),
+                .. depositor.Debts.Select(debt => new StatementDue($"{debt.Kind} {debt.Claim}", debt.Outstanding)),
+            ],
+            Warnings = [.. Warnings(standing)],
+            Workings = standing.Workings,
+            Rule = "Rule 4, Sections 3, 9 and 10",
+        };
+    }
+
+    private static FormTest? Test(Money? minimum, Money held) => minimum is { } least ? new(least, held, held >= least) : null;
+
+    private static string Describe(DepositCall call) => $"Call {call.Number} ({call.Kind}{(call.IsMissed ? ", missed" : "")})"
+        + (call.Outstanding.InForm > call.Outstanding.InCash ? $", at least {call.Outstanding.InForm.Display()} in cash or Treasuries" : "")
+        + (call.Outstanding.InCash.IsPositive ? $", at least {call.Outstanding.InCash.Display()} in cash" : "");
+
+    private static IEnumerable<StatementHolding> Holdings(DepositStanding standing) =>
+    [
+        new() { Asset = "Cash", MarketValue = standing.Cash, Value = standing.Cash, Returnable = standing.MostCash },
+        .. standing.Pledges.Select(pledge => new StatementHolding
+        {
+            Asset = pledge.Security.Id,
+            Par = pledge.Par,
+            Price = pledge.Price,
+            PricedOn = pledge.Security.PricedOn,
+            MarketValue = pledge.MarketValue,
+            Haircut = pledge.Haircut,
+            Value = pledge.Value,
+            Returnable = standing.MostPar(pledge),
+        }),
+        .. standing.Depositor.Assets.Letters.Select(letter => new StatementHolding
+        {
+            Asset = $"Letter of credit {letter.Id}",
+            MarketValue = letter.Amount,
+            Value = letter.ValueOn(standing.Schedule.Day),
+            Returnable = standing.CanSpare(letter) ? letter.Amount : Money.Zero,
+        }),
+    ];
+
+    private static IEnumerable<string> Warnings(DepositStanding standing)
+    {
+        var (depositor, schedule) = (standing.Depositor, standing.Schedule);
+        (bool Applies, string Text)[] general =
+        [
+            (standing.Requirement is null, "It has no Required Fund Deposit, so nothing is called and nothing can be returned."),
+            (depositor.Default is not null, $"The deposit stands behind its default, {depositor.Default}."),
+            (depositor.Assets.Withheld.IsPositive, $"{depositor.Assets.Withheld.Display()} of its income is withheld."),
+            (standing.OverLimits.IsPositive, $"{standing.OverLimits.Display()} is over the concentration limits, and does not count."),
+            (DepositCalls.IsDeMinimis(standing), "The deficit in amount is small enough that no daily call is made for it."),
+            (depositor.OnWatchList || !depositor.Flags.IsEmpty, "A return will wait for an operator's decision."),
+        ];
+        return
+        [
+            .. general.Where(each => each.Applies).Select(each => each.Text),
+            .. standing.Pledges.Select(pledge => pledge.Security).Where(schedule.IsStale)
+                .Select(security => $"{security.Id} counts at a stale price, from {security.PricedOn?.Iso()}."),
+            .. standing.Pledges.Select(pledge => pledge.Security).Where(security => security.Maturity <= schedule.Day)
+                .Select(security => $"{security.Id} matured on {security.Maturity.Iso()}, and its principal has not been recorded."),
+            .. depositor.Assets.Letters.Where(letter => letter.Expires < schedule.Day)
+                .Select(letter => $"The letter of credit {letter.Id} expired on {letter.Expires.Iso()}, and does not count."),
+            .. depositor.Leaving?.Dates is { } dates
+                ? [$"Cash and securities go back on {dates.CashAndSecuritiesOn.Iso()}, and letters of credit on {dates.LettersOn.Iso()}."]
+                : depositor.Leaving?.WaitsFor ?? [],
+        ];
+    }
+}

@@ -1,0 +1,131 @@
+namespace Backstop.ClearingFund.Service;
+
+[MessageUrn("backstop:clearing-fund:UseChecked")]
+internal sealed record UseChecked(FundUse Use, IReadOnlyList<Working> Workings, string? By, string? Reference) : Step;
+
+[MessageUrn("backstop:clearing-fund:UseFellDue")]
+internal sealed record UseFellDue(string Use) : Step;
+
+/// <summary>The fund's use for liquidity, and the 30-day rule.</summary>
+internal sealed class UsesConsumer(Work work)
+    : IConsumer<UseFundForLiquidity>, IConsumer<UseChecked>, IConsumer<RepayFundUse>, IConsumer<RestoreFundUse>, IConsumer<UseFellDue>
+{
+    public static Records<FundUse> Uses { get; } = new("fund_uses");
+
+    public async Task Consume(ConsumeContext<UseFundForLiquidity> context)
+    {
+        var command = context.Message;
+        var wanted = new FundUse(command.Use, command.Division, command.Amount, command.Event, command.Lender);
+        if (await Uses.Find(work.Db, wanted.Id) is { } earlier)
+        {
+            work.Refuses(
+                earlier.Repeats(wanted) ? null : new("UseIdReused", $"{wanted.Id} was already used with other terms. Give this a new id."));
+            return;
+        }
+
+        var book = await FundBook.Open(work, command.Division);
+        var deposits = book.Members.Sum(member => DepositApplication.Worth(book[member].Assets, member, book.Schedule));
+        var cash = await work.Db.Balance(command.Division, FundAccounts.Cash, Parties.Corporation);
+        var inUse = (await Uses.All(work.Db)).Where(each => each.Division == command.Division).Sum(each => each.Outstanding);
+        var use = wanted.Begin(deposits, cash, inUse, NewYork.DayOf(work.SubmittedAt), work.Rulebook);
+        if (!work.Refuses(use.Refusal))
+        {
+            Working[] workings =
+            [
+                Working.Of("All deposits, after haircuts", deposits),
+                Working.Of("Already in use", inUse),
+                Working.Of("The fund's cash", cash),
+                Working.Of("Taken in cash", use.Value.FromCash),
+                Working.Of("Raised by pledge", use.Value.Borrowed),
+            ];
+            FundLosses.CheckEvent(
+                work,
+                new(command.Division, command.Event ?? command.Use, Reserve: command.Event is null),
+                new UseChecked(use.Value, workings, command.By, command.Reference));
+        }
+    }
+
+    public async Task Consume(ConsumeContext<UseChecked> context)
+    {
+        var (use, workings, by, reference) = context.Message;
+        if (await FundLosses.EventOrRefuse(work, new(nameof(UseFundForLiquidity), use.Division, null, reference)) is null)
+        {
+            return;
+        }
+
+        await Uses.Save(work.Db, use.Id, use);
+        await work.Post(use.EntrySince(new(use.Id, use.Division, use.Amount), nameof(FundUsed)));
+        work.ScheduleAtClose(use.RepayBy, new UseFellDue(use.Id));
+        work.Issue(new FundUsed
+        {
+            Division = use.Division,
+            Use = use.Id,
+            Amount = use.Amount,
+            FromCash = use.FromCash,
+            Borrowed = use.Borrowed,
+            Lender = use.Lender,
+            RepayBy = use.RepayBy,
+            By = by,
+            Workings = workings,
+            Rule = use.Borrowed.IsZero ? Citations.UseOfFund : Citations.PledgeOfFund,
+        });
+    }
+
+    public Task Consume(ConsumeContext<RepayFundUse> context) => Repay(context.Message.Use, context.Message.Amount, afterLoss: false);
+
+    public Task Consume(ConsumeContext<RestoreFundUse> context) => Repay(context.Message.Use, context.Message.Amount, afterLoss: true);
+
+    public async Task Consume(ConsumeContext<UseFellDue> context)
+    {
+        if (await Uses.Find(work.Db, context.Message.Use) is not { Outstanding.IsPositive: true } use)
+        {
+            return;
+        }
+
+        await Uses.Save(work.Db, use.Id, use with { Lost = use.Outstanding });
+        await FundLosses.Declare(work, new()
+        {
+            Division = use.Division,
+            Event = use.Event ?? use.Id,
+            IsDefault = true,
+            Source = FundLosses.SourceOf(use),
+            Amount = use.Outstanding,
+            Workings =
+            [
+                Working.Of("Used", use.Amount),
+                Working.Of($"Less repaid by the close of {use.RepayBy.Iso()}", use.Amount - use.Outstanding),
+                Working.Of("Loss", use.Outstanding),
+            ],
+            Rule = Citations.UseOfFund,
+        });
+    }
+
+    private async Task Repay(string id, Money amount, bool afterLoss)
+    {
+        var before = await Uses.Find(work.Db, id);
+        var repaid = before?.Repay(amount, afterLoss) ?? new Refusal("UnknownUse", $"The fund has had no use {id}. Check the id.");
+        if (work.Refuses(repaid.Refusal))
+        {
+            return;
+        }
+
+        var use = repaid.Value;
+        await Uses.Save(work.Db, id, use);
+        await work.Post(use.EntrySince(before!, nameof(FundUseRepaid)));
+        work.Issue(new FundUseRepaid
+        {
+            Division = use.Division,
+            Use = id,
+            Amount = amount,
+            Outstanding = use.Outstanding,
+            AfterLoss = afterLoss,
+            Workings =
+            [
+                Working.Of("Outstanding before", before!.Outstanding),
+                Working.Of("Less this", amount),
+                Working.Of("Outstanding", use.Outstanding),
+            ],
+            Rule = Citations.UseOfFund,
+        });
+    }
+}
