@@ -18,7 +18,7 @@ public sealed class OutageTests(TestServers servers) : BookTest(servers)
             db => db.Execute("select pg_terminate_backend(pid) from pg_stat_activity where datname = @fund", new { fund }));
         foreach (var amount in new[] { 1, 20, 300 })
         {
-            await Publish("2026-03-02 10:00", $"DepositCash: {{division: GSD, member: A, amount: {amount}}}");
+            await Publish(Start, $"DepositCash: {{division: GSD, member: A, amount: {amount}}}");
         }
 
         await Eventually.True(
