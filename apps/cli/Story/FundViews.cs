@@ -19,10 +19,10 @@ public static class FundViews
             ShowDecision(terminal, matter);
         }
 
-        if (notice is FundDecisionsListed listed && listed.Decisions.FirstOrDefault(each => each.DecidedAt is null) is { } first)
+        if (notice is FundDecisionsListed listed && listed.Decisions.Any(each => each.DecidedAt is null))
         {
             terminal.Line();
-            terminal.Line($"To decide one: backstop send DecideFundMatter 'decision: {first.Decision}, approve: true, by: YOUR-NAME'");
+            terminal.Line("To decide one: backstop send DecideFundMatter 'decision: NUMBER, approve: true, by: NAME'");
         }
     }
 
