@@ -11,6 +11,9 @@ public sealed record TradeMessage(Command Command, Work Work);
 public interface ITradeHandler
 {
     Task Handle(Db db, IReadOnlyList<TradeMessage> batch);
+
+    /// <summary>Told of a message that was refused for its fields, and so never reaches <see cref="Handle"/>.</summary>
+    Task NoteRefused(Envelope message, Work work) => Task.CompletedTask;
 }
 
 /// <summary>Gathers the trade queue's deliveries into batches, in the broker's order. Every replica consumes it.</summary>
@@ -64,6 +67,11 @@ internal sealed class TradeQueue(ServiceDefinition service, Reception reception,
                     await reception.Failed(transaction, transaction.Book.TradeQueue, arrival.Envelope, error);
                 }
             }
+        }
+
+        foreach (var refused in arrivals.Where(each => each.Refusal is not null))
+        {
+            await handler.NoteRefused(refused.Envelope, new Work(transaction, refused.Envelope));
         }
 
         foreach (var question in admitted.Where(each => each.Message is CatchUp))
