@@ -28,6 +28,29 @@ public sealed record TradeSubmitted : Command
     public string? BuyerSponsor { get; init; }
 
     public string? SellerSponsor { get; init; }
+
+    /// <summary>The member that brokered it. This field and those below it are for MBSD's margin.</summary>
+    public string? Broker { get; init; }
+
+    /// <summary>Outright unless given. An option's price is its premium, which margin does not use and which may be zero.</summary>
+    public TradeType? Type { get; init; }
+
+    /// <summary>Per 100 of par.</summary>
+    public decimal? Strike { get; init; }
+
+    public DateOnly? Expiry { get; init; }
+
+    /// <summary>Compared unless given. Only a brokered trade can be anything else.</summary>
+    public ComparisonStatus? BuyerStatus { get; init; }
+
+    public ComparisonStatus? SellerStatus { get; init; }
+
+    /// <summary>Needed only when the buyer has several dealer accounts.</summary>
+    public string? BuyerAccount { get; init; }
+
+    public string? SellerAccount { get; init; }
+
+    public string? BrokerAccount { get; init; }
 }
 
 /// <summary>Many trades in one message. Each is taken or refused by itself.</summary>

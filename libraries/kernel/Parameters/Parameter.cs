@@ -3,6 +3,7 @@ namespace Backstop.Kernel;
 public enum Unit
 {
     Dollars,
+    Observations,
     Percent,
     BusinessDays,
     Months,
@@ -21,6 +22,7 @@ public abstract record Parameter(string Name, Unit Unit, decimal Default, string
     {
         Unit.Dollars when value <= 0 || value > Money.Limit.ToDecimal() || decimal.Round(value, 2) != value =>
             Invalid(value, "an amount above zero, in whole cents"),
+        Unit.Observations when value is < 1 or > 20_000 || !decimal.IsInteger(value) => Invalid(value, "a whole number from 1 to 20000"),
         Unit.Percent when value is < 0 or > 100 || decimal.Round(value, 6) != value =>
             Invalid(value, "a percentage from 0 to 100, with at most six decimal places"),
         Unit.BusinessDays when value is < 1 or > 1000 || !decimal.IsInteger(value) =>
