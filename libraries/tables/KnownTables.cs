@@ -72,6 +72,7 @@ public static class KnownTables
         Members, RequiredDeposits, LiquidityNeeds, FederalFunds,
         NsccTables.Resources, NsccTables.Commitments, NsccTables.Needs,
         FundTables.Haircuts, FundTables.ConcentrationLimits, FundTables.Collateral,
+        .. MarginTables.All,
     ];
 
     /// <summary>Null if no table has that name.</summary>

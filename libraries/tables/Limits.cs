@@ -21,4 +21,8 @@ public static class Limits
 
     /// <summary>Reading stops at this many problems.</summary>
     public const int Problems = 20;
+
+    internal const int RowsBetweenReports = 10_000;
+
+    internal static string TooManyRows => $"the table is over the limit of {Rows:N0} rows. Split it.";
 }

@@ -29,4 +29,7 @@ public sealed record ReadOptions
 
     /// <summary>Columns that are known to be no part of the table.</summary>
     public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
+
+    /// <summary>Told the file and how many rows have been read, now and then, from any thread.</summary>
+    public Action<string, int>? Progress { get; init; }
 }

@@ -17,7 +17,7 @@ internal sealed record RowCheck<TRow>(string Column, Func<TRow, bool> Fails, str
 public sealed class Table<TRow> : ITable
     where TRow : class
 {
-    private readonly Func<IRow, TRow> build;
+    private readonly Func<Row, TRow> build;
     private readonly Func<TRow, string> key;
     private readonly Func<IReadOnlyList<TRow>, Command> import;
     private readonly RowCheck<TRow>[] checks;
@@ -30,7 +30,7 @@ public sealed class Table<TRow> : ITable
     /// <param name="checks">What else a row must satisfy.</param>
     internal Table(
         string name,
-        Func<IRow, TRow> build,
+        Func<Row, TRow> build,
         Func<TRow, string> key,
         Func<IReadOnlyList<TRow>, Command> import,
         params RowCheck<TRow>[] checks)
@@ -44,24 +44,65 @@ public sealed class Table<TRow> : ITable
     /// <exception cref="TableException">The file is not a good table of this kind.</exception>
     public TableRows<TRow> Read(string path, ReadOptions? options = null)
     {
+        var parts = Gather(path, options, () => (Rows: new List<TRow>(), Lines: new List<int>()), (part, row, line) =>
+        {
+            part.Rows.Add(row);
+            part.Lines.Add(line);
+        });
+        return new TableRows<TRow>(path, [.. parts.SelectMany(part => part.Rows)], [.. parts.SelectMany(part => part.Lines)]);
+    }
+
+    /// <summary>Reads a file without keeping its rows. A large one is read in parts, each on a core of its own.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">What the file leaves open.</param>
+    /// <param name="start">Makes an empty part.</param>
+    /// <param name="add">Adds a row, with its line, to a part. It must change nothing else: a part may be thrown away.</param>
+    /// <returns>The parts, in the file's order.</returns>
+    /// <exception cref="TableException">The file is not a good table of this kind.</exception>
+    public IReadOnlyList<TPart> Gather<TPart>(string path, ReadOptions? options, Func<TPart> start, Action<TPart, TRow, int> add)
+    {
         options ??= new ReadOptions();
         var problems = new Problems(path);
         var header = Header.Find(TableFile.Open(path, options, problems), Name, layout.Columns, problems);
         var conventions = new Conventions(header, options);
 
-        // Sorting a sheet can move its header down among the rows.
-        foreach (var title in header.Above.Where(title => ReadRow(header, title, conventions).Row is not null))
+        // Sorting a sheet can move its header down among the rows. One cell alone is a title, even where it would pass for an id.
+        var above = header.Above.Where(title => title.Cells.Count(cell => !cell.IsEmpty) > 1);
+        foreach (var title in above.Where(title => ReadRow(header, title, conventions).Row is not null))
         {
             problems.Add(title.Line, "this row of data is above the header. Move the header to the top.");
         }
 
         header.Check(options, problems);
-        var (rows, lines, firstLines) = (new List<TRow>(), new List<int>(), new Dictionary<string, int>(StringComparer.Ordinal));
+        void Progress(int rows) => options.Progress?.Invoke(path, rows);
+        var quick = new QuickPass<TRow>(header, layout.Columns, conventions, build, key, checks, Progress);
+        var parts = quick.TryRead(start, add, problems);
+        if (parts is null)
+        {
+            var whole = start();
+            ReadCarefully(header, conventions, problems, Progress, (row, line) => add(whole, row, line));
+            parts = [whole];
+        }
+
+        problems.ThrowIfAny();
+        return parts;
+    }
+
+    public LoadedTable Load(string path, ReadOptions? options = null)
+    {
+        var table = Read(path, options);
+        return new LoadedTable(table.File, table.Rows, table.LineOf, () => import(table.Rows));
+    }
+
+    /// <summary>The one source of problems with rows: the quick pass only finds that there is none.</summary>
+    private void ReadCarefully(Header header, Conventions conventions, Problems problems, Action<int> progress, Action<TRow, int> add)
+    {
+        var (count, firstLines) = (0, new Dictionary<string, int>(StringComparer.Ordinal));
         foreach (var data in header.Below)
         {
-            if (rows.Count == Limits.Rows)
+            if (count == Limits.Rows)
             {
-                throw problems.Fatal($"the table is over the limit of {Limits.Rows:N0} rows. Split it.", data.Line);
+                throw problems.Fatal(Limits.TooManyRows, data.Line);
             }
 
             var (row, faults) = ReadRow(header, data, conventions);
@@ -76,18 +117,12 @@ public sealed class Table<TRow> : ITable
                 problems.Add(data.Line, $"{key(row)} is already on line {firstLines[key(row)]}. Keep one of the two rows.");
             }
 
-            rows.Add(row);
-            lines.Add(data.Line);
+            add(row, data.Line);
+            if (++count % Limits.RowsBetweenReports == 0)
+            {
+                progress(count);
+            }
         }
-
-        problems.ThrowIfAny();
-        return new TableRows<TRow>(path, rows, lines);
-    }
-
-    public LoadedTable Load(string path, ReadOptions? options = null)
-    {
-        var table = Read(path, options);
-        return new LoadedTable(table.File, table.Rows, table.LineOf, import(table.Rows));
     }
 
     private (TRow? Row, List<string> Faults) ReadRow(Header header, SheetRow data, Conventions conventions)

@@ -14,14 +14,15 @@ public sealed class TableRows<TRow>(string file, IReadOnlyList<TRow> rows, IRead
 }
 
 /// <summary>A file's rows, for callers that know the table only by name.</summary>
-public sealed class LoadedTable(string file, IReadOnlyList<object> rows, Func<int, int> lineOf, Command command)
+public sealed class LoadedTable(string file, IReadOnlyList<object> rows, Func<int, int> lineOf, Func<Command> command)
 {
     public string File { get; } = file;
 
     public IReadOnlyList<object> Rows { get; } = rows;
 
     /// <summary>The command that imports these rows.</summary>
-    public Command Command { get; } = command;
+    /// <exception cref="TableException">The rows serve a calculator, but lack something that their service needs.</exception>
+    public Command Command => field ??= command();
 
     public int LineOf(int index) => lineOf(index);
 }

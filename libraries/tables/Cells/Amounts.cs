@@ -7,17 +7,24 @@ internal static partial class Amounts
 {
     public static Decision<Money> Read(Cell cell, Conventions file)
     {
+        var plain = Digits(cell, file, "is not an amount. Write dollars, such as 1234.50 or $1,234.50.");
+        return plain.IsRefused ? plain.Refusal : Exact(plain.Value);
+    }
+
+    /// <summary>The cell as plain digits, by the file's decimal mark.</summary>
+    public static Decision<string> Digits(Cell cell, Conventions file, string unreadable)
+    {
         var (point, comma) = Readings(cell.Text);
         if (point is null && comma is null)
         {
             return CellType.Bad(HasExponent(cell.Text)
                 ? "has an exponent, so digits may be lost. Save the column with all its digits."
-                : "is not an amount. Write dollars, such as 1234.50 or $1,234.50.");
+                : unreadable);
         }
 
         if (point == comma || cell.IsNumber)
         {
-            return Exact(point!);
+            return point!;
         }
 
         // Where commas separate the cells a point is the rule, and one slip such as "10,00" must not turn "1,500" into 1.50.
@@ -32,7 +39,7 @@ internal static partial class Amounts
 
         var usesComma = mark?.Value == DecimalMark.Comma;
         return (usesComma ? comma : point) is { } plain
-            ? Exact(plain)
+            ? plain
             : CellType.Bad($"does not fit the decimal {(usesComma ? "comma" : "point")} of {mark?.Because}. Write all amounts one way.");
     }
 
@@ -55,7 +62,7 @@ internal static partial class Amounts
     };
 
     /// <summary>The text as plain digits if its decimal mark is a point, and if it is a comma.</summary>
-    private static (string? Point, string? Comma) Readings(string text)
+    public static (string? Point, string? Comma) Readings(string text)
     {
         // The accounting format shows zero as a dash beside the dollar sign.
         if (text is ['$', .. var rest] && rest.Trim() == "-")

@@ -7,20 +7,44 @@ internal abstract class CellType
 {
     /// <summary>Says what is wrong with a value, in words that follow it: <c>"x" is not a date.</c></summary>
     public static Refusal Bad(string why) => new("InvalidCell", why);
+
+    public abstract QuickColumn QuickColumn(string name, int position, Conventions conventions);
 }
 
-internal sealed class CellType<T>(Func<Cell, Conventions, Decision<T>> read) : CellType
+/// <summary>Reads a type's commonest form straight from the file's bytes. False leaves the cell to the type's full reading.</summary>
+internal delegate bool PlainReader<T>(ReadOnlySpan<byte> text, Conventions file, out T value);
+
+internal sealed class CellType<T>(Func<Cell, Conventions, Decision<T>> read, PlainReader<T>? plain = null) : CellType
 {
     public Decision<T> Read(Cell cell, Conventions conventions) => read(cell, conventions);
+
+    public override QuickColumn QuickColumn(string name, int position, Conventions conventions) =>
+        new QuickColumn<T>(name, position, this, plain, conventions);
 }
 
 internal static partial class CellTypes
 {
     private static readonly HashSet<string> Placeholders = ["", "na", "nan", "nil", "none", "null"];
 
-    public static CellType<Money> Amount { get; } = new(Amounts.Read);
+    public static CellType<Money> Amount { get; } = new(Amounts.Read, PlainCells.Amount);
 
-    public static CellType<DateOnly> Date { get; } = new(Dates.Read);
+    public static CellType<DateOnly> Date { get; } = new(Dates.Read, PlainCells.Date);
+
+    /// <summary>A day of a published series, whose year may have two digits.</summary>
+    public static CellType<DateOnly> SeriesDate { get; } =
+        new((cell, file) => Dates.Read(new Cell(Dates.WithCentury(cell.Text)), file), PlainCells.Date);
+
+    /// <summary>A figure that may be in the thousands, so that its marks are read as an amount's are.</summary>
+    public static CellType<decimal> Figure { get; } = new(Figures.Read);
+
+    /// <summary>Per 100 of par, in decimals or in 32nds.</summary>
+    public static CellType<decimal> PricePer100 { get; } = new((cell, _) => Figures.Price(cell.Text), PlainCells.Price);
+
+    /// <summary>In years.</summary>
+    public static CellType<decimal?> Duration { get; } = new((cell, _) => Figures.Duration(cell.Text), PlainCells.Duration);
+
+    /// <summary>In percent; null where the publisher marks a day without one.</summary>
+    public static CellType<decimal?> Yield { get; } = new((cell, _) => Figures.Yield(cell.Text), PlainCells.Yield);
 
     /// <summary>Free text. A line break in a name is only layout.</summary>
     public static CellType<string> Text { get; } = new((cell, _) => PlainSpaces(cell.Text).ReplaceLineEndings(" ").Replace('\t', ' ') switch
@@ -31,7 +55,7 @@ internal static partial class CellTypes
     });
 
     /// <summary>Always text, so 007 is not 7.</summary>
-    public static CellType<string> Id { get; } = new((cell, _) => ReadId(cell.Text));
+    public static CellType<string> Id { get; } = new((cell, _) => ReadId(cell.Text), PlainCells.Id);
 
     /// <summary>The id of a group. Were "N/A" taken for one, it would join every row that is in none.</summary>
     public static CellType<string> GroupId { get; } = new((cell, _) => Placeholders.Contains(Spelling.Plain(cell.Text))

@@ -8,11 +8,11 @@ internal sealed class Conventions(Header header, ReadOptions options)
 {
     private readonly Lazy<Convention<DecimalMark>?> mark = new(() => options.DecimalMark is { } stated
         ? new(stated, "--decimal", IsStated: true)
-        : FirstTelling(header.CellsOf(CellTypes.Amount), Amounts.MarkShownBy));
+        : FirstTelling(header.CellsOf(CellTypes.Amount, CellTypes.Figure, CellTypes.PricePer100, CellTypes.Duration), Amounts.MarkShownBy));
 
     private readonly Lazy<Convention<DateOrder>?> order = new(() => options.Dates is { } stated
         ? new(stated, "--dates", IsStated: true)
-        : FirstTelling(header.CellsOf(CellTypes.Date), Dates.OrderShownBy));
+        : FirstTelling(header.CellsOf(CellTypes.Date, CellTypes.SeriesDate), text => Dates.OrderShownBy(Dates.WithCentury(text))));
 
     public Convention<DecimalMark>? DecimalMark => mark.Value;
 

@@ -44,6 +44,11 @@ internal static partial class Dates
         _ => null,
     };
 
+    /// <summary>The Treasury's archive writes 1/2/90 and 12/31/24. The published series start in 1962.</summary>
+    public static string WithCentury(string text) => ShortYear().Match(text).Groups["year"] is { Success: true } year
+        ? text.Insert(year.Index, string.CompareOrdinal(year.Value, "62") >= 0 ? "19" : "20")
+        : text;
+
     private static string WithoutMidnight(string text) => text.Contains(':') ? Midnight().Replace(text, "") : text;
 
     private static Decision<DateOnly> Plausible(DateOnly day) =>
@@ -60,6 +65,9 @@ internal static partial class Dates
 
     [GeneratedRegex(@"\A(?<a>[0-9]{1,2})(?<by>[-/.])(?<b>[0-9]{1,2})\k<by>(?<year>[0-9]{4})\z")]
     private static partial Regex YearLast();
+
+    [GeneratedRegex(@"\A[0-9]{1,2}(?<by>[-/. ])([0-9]{1,2}|[A-Za-z]{3,9})\k<by>(?<year>[0-9]{2})\z")]
+    private static partial Regex ShortYear();
 
     // Databases and spreadsheets export a date as its first instant.
     [GeneratedRegex(@"[T ](0?0:00(:00(\.0+)?)?(Z|[-+][0-9]{2}:?[0-9]{2})?|12:00(:00)?\s?AM)\z")]

@@ -1,4 +1,3 @@
-using System.Text;
 using CsvHelper;
 
 namespace Backstop.Tables;
@@ -6,29 +5,56 @@ namespace Backstop.Tables;
 /// <summary>Splits text at each usual separator. The right one is the one that gives the table's header.</summary>
 internal static class DelimitedText
 {
-    public static IReadOnlyList<Sheet> Sheets(string text)
-    {
-        var utf8 = Encoding.UTF8.GetBytes(text);
-        return [.. ",;\t|".Select(separator => new Sheet(Rows(utf8, separator), Separator: separator))];
-    }
+    public static IReadOnlyList<Sheet> Sheets(ArraySegment<byte> utf8) =>
+        [.. ",;\t|".Select(separator => new Sheet(Rows(utf8, separator), Separator: separator) { Text = utf8 })];
 
-    private static IEnumerable<SheetRow> Rows(byte[] utf8, char separator)
-    {
-        var misquoted = new HashSet<long>();
-        using var reader = CsvReader.Create(utf8, new CsvReaderOptions
+    public static CsvReader Open(ArraySegment<byte> utf8, char separator, Action<CsvMalformedRecord> malformed) =>
+        CsvReader.Create(utf8.AsMemory(), new CsvReaderOptions
         {
             Separator = separator,
             HasHeader = false,
             TrimWhitespace = true,
             TrackLineNumbers = true,
-            OnMalformedRecord = bad =>
+            OnMalformedRecord = bad => malformed(bad),
+        });
+
+    /// <summary>Text without quotes cannot be malformed, and is split much faster if the caller trims its cells.</summary>
+    public static CsvReader OpenUnquoted(ArraySegment<byte> utf8, char separator) =>
+        CsvReader.Create(utf8.AsMemory(), new CsvReaderOptions { Separator = separator, HasHeader = false, TrackLineNumbers = true });
+
+    /// <summary>Cuts text into parts that each begin a row, with the number of lines before each.</summary>
+    public static List<(ArraySegment<byte> Text, int LinesBefore)> Cut(ArraySegment<byte> utf8, int parts)
+    {
+        var cut = new List<(ArraySegment<byte>, int)>();
+        var lines = 0;
+        for (; parts > 1; parts--)
+        {
+            var middle = utf8.Count / parts;
+            var length = middle + utf8.AsSpan(middle).IndexOf((byte)'\n') + 1;
+            var part = utf8.AsSpan(0, length);
+
+            // After an odd number of quotes, the line break is inside a cell.
+            if (length > middle && part.Count((byte)'"') % 2 == 0)
             {
-                // A quote inside a cell is only a character. One that opens a cell and never closes swallows the rows after it.
-                if (bad.Reason != CsvMalformedReason.StrayQuote || bad.RawRecord.AsSpan().ContainsAny('\r', '\n'))
-                {
-                    misquoted.Add(bad.LineNumber);
-                }
-            },
+                cut.Add((utf8[..length], lines));
+                lines += part.Count((byte)'\n') + (part.Contains((byte)'\r') ? part.Count((byte)'\r') - part.Count("\r\n"u8) : 0);
+                utf8 = utf8[length..];
+            }
+        }
+
+        return [.. cut, (utf8, lines)];
+    }
+
+    private static IEnumerable<SheetRow> Rows(ArraySegment<byte> utf8, char separator)
+    {
+        var misquoted = new HashSet<long>();
+        using var reader = Open(utf8, separator, bad =>
+        {
+            // A quote inside a cell is only a character. One that opens a cell and never closes swallows the rows after it.
+            if (bad.Reason != CsvMalformedReason.StrayQuote || bad.RawRecord.AsSpan().ContainsAny('\r', '\n'))
+            {
+                misquoted.Add(bad.LineNumber);
+            }
         });
 
         while (reader.Read())

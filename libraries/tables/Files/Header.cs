@@ -8,18 +8,29 @@ internal sealed class Header
     private readonly string[] names;
     private readonly Dictionary<string, int> positions;
     private readonly int[] unnamed;
+    private readonly Dictionary<string, TenorColumn[]> tenors;
 
     private Header(Sheet sheet, SheetRow row, IReadOnlyList<Column> columns)
     {
         (Sheet, this.row, this.columns) = (sheet, row, columns);
         names = [.. row.Cells.Select(cell => cell.Text.Length > Limits.CellCharacters ? "" : Spelling.Plain(cell.Text))];
-        positions = columns.ToDictionary(column => column.Name, column => Array.IndexOf(names, Spelling.Plain(column.Name)));
+        tenors = columns.Where(column => column.Tenors is not null).ToDictionary(column => column.Name, column => column.Tenors!.In(row));
+        positions = columns.ToDictionary(column => column.Name, column => tenors.TryGetValue(column.Name, out var found)
+            ? found.FirstOrDefault()?.Position ?? -1
+            : Array.FindIndex(names, column.Spellings.Contains));
 
         // Unnamed columns on the left are row numbers. Anywhere else, a value under no name has strayed from its column.
         unnamed = [.. row.Cells.Index().SkipWhile(cell => cell.Item.IsEmpty).Where(cell => cell.Item.IsEmpty).Select(cell => cell.Index)];
     }
 
     public Sheet Sheet { get; }
+
+    public int Line => row.Line;
+
+    public int Width => names.Length;
+
+    /// <summary>Where a value would be under no name.</summary>
+    public IReadOnlyList<int> Unnamed => unnamed;
 
     public IEnumerable<SheetRow> Above => Sheet.Rows.TakeWhile(each => each.Line < row.Line);
 
@@ -54,9 +65,11 @@ internal sealed class Header
 
     public void Check(ReadOptions options, Problems problems)
     {
-        var known = columns.Select(column => Spelling.Plain(column.Name)).ToHashSet();
+        var known = columns.Where(column => column.Tenors is null).SelectMany(column => column.Spellings).ToHashSet();
+        var byTenor = tenors.Values.SelectMany(each => each).ToDictionary(each => each.Position);
         var ignored = options.IgnoredColumns.Select(Spelling.Plain).ToHashSet();
-        var absent = string.Join(" or ", Absent.Select(column => column.Name));
+        var absent =
+            string.Join(" or ", Absent.Union(columns.Where(column => column.Tenors is { IsStrict: true })).Select(each => each.Name));
         if (row.Flaw is not null && Sheet.Separator is not null)
         {
             problems.Add(row.Line, row.Flaw);
@@ -65,7 +78,14 @@ internal sealed class Header
         foreach (var (position, name) in names.Index().Where(each => !row.Cells[each.Index].IsEmpty))
         {
             var shown = Problems.Quote(row.Cells[position].Text);
-            if (known.Contains(name) && Array.IndexOf(names, name) < position)
+            if (byTenor.TryGetValue(position, out var tenor))
+            {
+                if (byTenor.Values.Any(other => other.Months == tenor.Months && other.Position < position))
+                {
+                    problems.Add(row.Line, $"column {shown} is a second column for {TenorFigure.NameOf(tenor.Months)}. Remove one.");
+                }
+            }
+            else if (known.Contains(name) && Array.IndexOf(names, name) < position)
             {
                 problems.Add(row.Line, $"column {shown} appears twice. Remove one.");
             }
@@ -103,11 +123,18 @@ internal sealed class Header
 
     public Cell CellOf(SheetRow data, string column) => positions[column] is >= 0 and var position ? data.Cells[position] : new Cell("");
 
-    /// <summary>Every cell of one type, from the top.</summary>
-    public IEnumerable<(int Line, Cell Cell)> CellsOf(CellType type) =>
+    /// <summary>Negative if the file lacks the column.</summary>
+    public int PositionOf(string column) => positions[column];
+
+    /// <summary>The file's columns that stand for one of the table's, shortest tenor first.</summary>
+    public IReadOnlyList<TenorColumn> TenorsOf(string column) => tenors[column];
+
+    /// <summary>Every cell of some types, from the top.</summary>
+    public IEnumerable<(int Line, Cell Cell)> CellsOf(params CellType[] types) =>
         from data in Below
         where FlawIn(data) is null
         from column in columns
-        where column.Type == type
-        select (data.Line, CellOf(data, column.Name));
+        where types.Contains(column.Type)
+        from cell in column.Tenors is null ? [CellOf(data, column.Name)] : tenors[column.Name].Select(each => data.Cells[each.Position])
+        select (data.Line, cell);
 }

@@ -10,4 +10,8 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
 internal sealed record SheetRow(int Line, Cell[] Cells, string? Flaw = null);
 
 /// <summary>One way to see a file as rows: a workbook's sheet, or text split at one separator. The rows can be read again.</summary>
-internal sealed record Sheet(IEnumerable<SheetRow> Rows, string? Name = null, char? Separator = null);
+internal sealed record Sheet(IEnumerable<SheetRow> Rows, string? Name = null, char? Separator = null)
+{
+    /// <summary>The whole text in UTF-8. A workbook has none.</summary>
+    public ArraySegment<byte> Text { get; init; }
+}

@@ -8,7 +8,7 @@ internal static class TableFile
         var bytes = ReadBytes(path, problems);
         return Workbook.Holds(bytes)
             ? Workbook.Sheets(bytes, options.Sheet, problems)
-            : DelimitedText.Sheets(TextDecoding.Decode(bytes, options.Encoding, problems));
+            : DelimitedText.Sheets(TextDecoding.ToUtf8(bytes, options.Encoding, problems));
     }
 
     private static byte[] ReadBytes(string path, Problems problems)
@@ -17,6 +17,13 @@ internal static class TableFile
         {
             // A spreadsheet may still have the file open.
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            if (file is { CanSeek: true, Length: > 0 and <= Limits.FileBytes })
+            {
+                var whole = GC.AllocateUninitializedArray<byte>((int)file.Length);
+                file.ReadExactly(whole);
+                return whole;
+            }
+
             using var bytes = new MemoryStream();
             var buffer = new byte[1 << 16];
             for (int count; (count = file.Read(buffer)) > 0;)

@@ -10,7 +10,18 @@ internal static partial class TextDecoding
     // UTF-32's little-endian mark starts with UTF-16's, so it comes first.
     private static readonly Encoding[] Marked = [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    public static string Decode(byte[] bytes, string? named, Problems problems)
+    /// <summary>Sound UTF-8 is used as it lies, since a large file takes longer to copy than to check.</summary>
+    public static ArraySegment<byte> ToUtf8(byte[] bytes, string? named, Problems problems)
+    {
+        var mark = Encoding.UTF8.Preamble;
+        var text = new ArraySegment<byte>(bytes)[(bytes.AsSpan().StartsWith(mark) ? mark.Length : 0)..];
+        var span = text.AsSpan();
+        var isSound = named is null && !span.ContainsAny((byte)0, (byte)0x1A)
+            && (Ascii.IsValid(span) || (Utf8.IsValid(span) && !span.StartsWith(mark) && span.IndexOf("\uFFFD"u8) < 0));
+        return isSound ? text : Encoding.UTF8.GetBytes(Decode(bytes, named, problems));
+    }
+
+    private static string Decode(byte[] bytes, string? named, Problems problems)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var marked = Marked.FirstOrDefault(each => bytes.AsSpan().StartsWith(each.Preamble));
