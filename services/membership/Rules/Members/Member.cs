@@ -63,6 +63,10 @@ public sealed record Member(Division Division, string Id)
             "NotAMember", $"{Id} left {Division} on {exit.Date.Iso()}. It must be readmitted first.", Citations.VoluntaryTermination),
     };
 
+    /// <summary>It has left, and the Board lets it trade on to close its positions.</summary>
+    public bool IsLiquidating(DateTimeOffset at) =>
+        EndedBy(at) is { Kind: not ExitKind.CeaseToAct } && Holds(Approval.OrderlyLiquidation, at);
+
     public bool Holds(Approval approval, DateTimeOffset at) =>
         Approvals.LastOrDefault(each => each.Approval == approval && each.GrantedAt <= at)?.Until >= NewYork.DayOf(at);
 

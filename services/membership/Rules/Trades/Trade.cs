@@ -27,16 +27,20 @@ public sealed record Trade
 
     public string? SellerSponsor { get; init; }
 
+    /// <summary>Null for a compared outright trade between two dealers that names no accounts.</summary>
+    public MarginDetails? Margin { get; init; }
+
     /// <summary>What is wrong with it whoever its parties are.</summary>
     public Refusal? Check() => Refusal.UnlessPositive(Par, $"par of trade {Id}")
         ?? BusinessCalendar.UnlessCovered(TradeDate)
         ?? BusinessCalendar.UnlessCovered(SettlementDate)
         ?? this switch
         {
-            { Price: <= 0 } => new("InvalidTrade", $"Trade {Id} has a price of {Price}. Give a price above zero."),
+            { Price: < 0 } or { Price: 0, Margin: null or { Type: TradeType.Outright } } =>
+                new("InvalidTrade", $"Trade {Id} has a price of {Price}. Give a price above zero."),
             _ when Buyer == Seller => new("InvalidTrade", $"Trade {Id} has {Buyer} on both sides. Name two members."),
             _ when SettlementDate < TradeDate => new("InvalidTrade", $"Trade {Id} settles before its trade date. Check the dates."),
-            _ => null,
+            _ => (Margin ?? MarginDetails.Plain).Check(this),
         };
 
     /// <summary>Whether this is a resend of a stored trade, which may since have had its sponsors filled in.</summary>

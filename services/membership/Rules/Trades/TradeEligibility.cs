@@ -20,7 +20,9 @@ public static class TradeEligibility
     {
         var buyerSponsor = Side(trade, trade.Buyer, trade.BuyerSponsor, members);
         var sellerSponsor = Side(trade, trade.Seller, trade.SellerSponsor, members);
-        if ((buyerSponsor.Refusal ?? sellerSponsor.Refusal) is { } refusal)
+        var broker = trade.Margin?.Broker;
+        var brokerRefusal = broker is null ? null : Side(trade, broker, named: null, members).Refusal;
+        if ((buyerSponsor.Refusal ?? sellerSponsor.Refusal ?? brokerRefusal) is { } refusal)
         {
             return refusal with { Detail = $"Trade {trade.Id} is refused. {refusal.Detail}" };
         }
@@ -48,8 +50,7 @@ public static class TradeEligibility
             return Refusal.UnknownMember(trade.Division, party);
         }
 
-        var liquidating = member.EndedBy(at) is { Kind: not ExitKind.CeaseToAct } && member.Holds(Approval.OrderlyLiquidation, at);
-        if (!liquidating && member.UnlessCurrent(at) is { } refusal)
+        if (!member.IsLiquidating(at) && member.UnlessCurrent(at) is { } refusal)
         {
             return refusal;
         }

@@ -25,7 +25,7 @@ internal static class MemberStore
     /// <summary>The trades' parties and those parties' sponsors, shared until the transaction ends.</summary>
     public static async Task<Func<Trade, Func<string, Member?>>> PartiesTo(this Db db, IEnumerable<Trade> trades)
     {
-        var parties = await db.Share(trades.SelectMany(trade => new[] { trade.Buyer, trade.Seller }));
+        var parties = await db.Share(trades.SelectMany(trade => new[] { trade.Buyer, trade.Seller, trade.Margin?.Broker ?? trade.Buyer }));
         var sponsors = await db.Share(parties.SelectMany(party => party.Sponsors));
         var members = parties.Concat(sponsors).DistinctBy(member => (member.Division, member.Id))
             .ToDictionary(member => (member.Division, member.Id));

@@ -8,7 +8,8 @@ internal sealed class TradeIntake : ITradeHandler
 {
     public async Task Handle(Db db, IReadOnlyList<TradeMessage> batch)
     {
-        var submitted = batch.SelectMany(TradesIn).Where(each => !Refuse(each, each.Trade.Check())).ToList();
+        var isInvalid = batch.SelectMany(TradesIn).ToLookup(each => Refuse(each, each.Trade.Check()));
+        var submitted = isInvalid[false].ToList();
         var parties = await db.PartiesTo(submitted.Select(each => each.Trade));
         var defaults = await db.CorporationDefaults();
         var firsts = submitted.DistinctBy(each => each.Trade.Id).ToDictionary(each => each.Trade.Id, each =>
@@ -32,7 +33,16 @@ internal sealed class TradeIntake : ITradeHandler
             }
         }
 
-        await RefuseChangedTrades(db, again);
+        var changed = await RefuseChangedTrades(db, again);
+        if (submitted.Concat(isInvalid[true]).LastOrDefault(each => each.Trade.Division == Division.MBSD) is { } last)
+        {
+            await last.Work.CountTowardsTheirDays(
+            [
+                .. isInvalid[true].SelectMany(each => RefusedTrade.Of(each.Trade)),
+                .. changed.SelectMany(each => RefusedTrade.Of(each.Trade, reusedId: true)),
+            ]);
+        }
+
         foreach (var (command, work) in batch)
         {
             if (command is TradeSettled settled && !await db.Settle(settled.Trade, work.SubmittedAt))
@@ -42,16 +52,22 @@ internal sealed class TradeIntake : ITradeHandler
         }
     }
 
-    private static async Task RefuseChangedTrades(Db db, List<Submission> again)
+    public Task NoteRefused(Envelope message, Work work) =>
+        RefusedTrade.In(message).ToList() is [_, ..] trades ? work.CountTowardsTheirDays(trades) : Task.CompletedTask;
+
+    private static async Task<List<Submission>> RefuseChangedTrades(Db db, List<Submission> again)
     {
         var stored =
             again.Count == 0 ? [] : (await db.Trades([.. again.Select(each => each.Trade.Id)])).ToDictionary(each => each.Trade.Id);
-        foreach (var each in again.Where(each => stored.TryGetValue(each.Trade.Id, out var first) && !each.Trade.Repeats(first.Trade)))
+        var changed = again.FindAll(each => stored.TryGetValue(each.Trade.Id, out var first) && !each.Trade.Repeats(first.Trade));
+        foreach (var each in changed)
         {
             Refuse(
                 each,
                 new("TradeIdReused", $"Trade {each.Trade.Id} was already submitted with other terms. Send this with a new trade id."));
         }
+
+        return changed;
     }
 
     private static bool Refuse(Submission submission, Refusal? refusal)
@@ -86,8 +102,22 @@ internal sealed class TradeIntake : ITradeHandler
             BuyerSponsor = trade.BuyerSponsor,
             SellerSponsor = trade.SellerSponsor,
             SubmittedAt = message.Work.SubmittedAt,
+            Margin = DetailsOf(trade) is var details && details != MarginDetails.Plain ? details : null,
         }));
     }
+
+    private static MarginDetails DetailsOf(TradeSubmitted trade) => new()
+    {
+        Broker = trade.Broker,
+        Type = trade.Type ?? TradeType.Outright,
+        Strike = trade.Strike,
+        Expiry = trade.Expiry,
+        BuyerStatus = trade.BuyerStatus ?? ComparisonStatus.Compared,
+        SellerStatus = trade.SellerStatus ?? ComparisonStatus.Compared,
+        BuyerAccount = trade.BuyerAccount,
+        SellerAccount = trade.SellerAccount,
+        BrokerAccount = trade.BrokerAccount,
+    };
 
     private sealed record Submission(Work Work, string? Reference, Trade Trade);
 }

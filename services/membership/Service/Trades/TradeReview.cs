@@ -41,6 +41,11 @@ internal sealed class TradeReview(Work work) : IConsumer<ReviewTrade>, IConsumer
     {
         var stored = (await work.Db.Trades(context.Message.Trade)).Single();
         var verdict = Judge(stored.Trade, await work.Db.PartiesTo([stored.Trade]), await work.Db.CorporationDefaults());
+        if (stored.Trade.Division == Division.MBSD)
+        {
+            await work.CountTowardsTheirDays(verdict.IsRefused ? [.. RefusedTrade.Of(stored.Trade)] : []);
+        }
+
         if (verdict.IsRefused)
         {
             await work.Db.Execute("delete from trades where id = @Id", new { stored.Trade.Id });

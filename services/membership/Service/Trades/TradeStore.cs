@@ -11,6 +11,7 @@ internal sealed record StoredTrade(Trade Trade, Guid CausedBy, string? Reference
 internal static class TradeStore
 {
     private const string Involves = "division = @Division and @Id in (buyer, seller, buyer_sponsor, seller_sponsor)";
+    private const string Brokers = "division = @Division and margin ->> 'broker' = @Id";
 
     /// <returns>The ids that were new.</returns>
     public static async Task<HashSet<string>> InsertTrades(this Db db, IEnumerable<StoredTrade> trades)
@@ -32,7 +33,7 @@ internal static class TradeStore
     /// <summary>Taken trades that were submitted after a time: one member's, or the whole Division's.</summary>
     public static Task<IReadOnlyList<StoredTrade>> TradesAfter(
         this Db db, Division division, string? member, DateTimeOffset at) => db.Select(
-        $"{(member is null ? "division = @Division" : Involves)} and submitted_at > @at and not referred",
+        $"({(member is null ? "division = @Division" : $"{Involves} or {Brokers}")}) and submitted_at > @at and not referred",
         new { Division = division, Id = member, at });
 
     /// <summary>

@@ -1,0 +1,128 @@
+using System.Text.Json;
+
+namespace Backstop.Membership.Service;
+
+/// <summary>Keeps what the dealers say of their MBSD trades, and tells a margin run which trades are open.</summary>
+internal sealed class TradeReportsConsumer(Work work)
+    : IConsumer<SetTradeStatus>, IConsumer<NotifySettlement>, IConsumer<CancelTrade>, IConsumer<AskOpenTrades>
+{
+    private const int TradesInAPage = 5_000;
+
+    private const string WithReports =
+        "select to_jsonb(trades), reports, closed_at is not null from trades left join trade_reports on trade = id where division = " +
+        "'MBSD' and not referred";
+
+    public Task Consume(ConsumeContext<SetTradeStatus> context) => Report(
+        context.Message.Trade,
+        context.Message.Member,
+        (trade, reports) => reports.WithStatus(trade, context.Message.Member, context.Message.Status));
+
+    public Task Consume(ConsumeContext<NotifySettlement> context) => Report(
+        context.Message.Trade,
+        context.Message.Member,
+        (trade, reports) => reports.WithSettlement(trade, context.Message.Member, context.Message.Par));
+
+    public Task Consume(ConsumeContext<CancelTrade> context) => Report(
+        context.Message.Trade, context.Message.Member, (trade, reports) => reports.WithCancellation(trade, context.Message.Member));
+
+    /// <summary>A trade that is past its settlement date is a fail, and stays. A Corporation Default ends even those.</summary>
+    public async Task Consume(ConsumeContext<AskOpenTrades> context)
+    {
+        var (question, at) = (context.Message, work.SubmittedAt);
+        if (question.After is null && work.WaitsForTrades())
+        {
+            return;
+        }
+
+        if ((await work.Db.CorporationDefaults()).Contains(Division.MBSD))
+        {
+            work.Answer(new OpenTrades([], IsLast: true, Members: []));
+            return;
+        }
+
+        var page = await Select(
+            "trade_date <= @Day and (closed_at is null or closed_at > @at) and id > @after order by id limit @TradesInAPage",
+            new { question.Day, at, after = question.After ?? "", TradesInAPage });
+        var members = (await work.Db.Members(Division.MBSD)).Where(member => member.UnlessCurrent(at) is null || member.IsLiquidating(at));
+        work.Answer(
+            new OpenTrades(
+                [.. page.Select(each => Open(each.Trade, each.Reports))],
+                page.Count < TradesInAPage,
+                [.. members.Select(each => each.Id)]));
+    }
+
+    private static OpenTrade Open(Trade trade, TradeReports reports) => new(
+        new()
+        {
+            Trade = trade.Id,
+            Buyer = trade.Buyer,
+            Seller = trade.Seller,
+            Security = trade.Security,
+            Par = reports.OpenPar(trade),
+            Price = trade.Price,
+            Broker = trade.Margin?.Broker,
+            Type = trade.Margin?.Type ?? TradeType.Outright,
+            Strike = trade.Margin?.Strike,
+            Expiry = trade.Margin?.Expiry,
+            BuyerStatus = reports.Buyer.Status,
+            SellerStatus = reports.Seller.Status,
+        },
+        trade.Margin?.BuyerAccount,
+        trade.Margin?.SellerAccount,
+        trade.Margin?.BrokerAccount);
+
+    private async Task Report(string id, string member, Func<Trade, TradeReports, Decision<TradeReports>> change)
+    {
+        if (await Select("id = @id", new { id }) is not [var (trade, before, isClosed)])
+        {
+            _ = work.WaitsForTrades() || work.Refuses(new("UnknownTrade", $"No trade {id} has been taken in MBSD. Check the id."));
+            return;
+        }
+
+        var after = isClosed || before.OpenPar(trade).IsZero
+            ? new Refusal("TradeEnded", $"Trade {id} has already ended. There is nothing to do.")
+            : change(trade, before);
+        if (work.Refuses(after.Refusal))
+        {
+            return;
+        }
+
+        var (reports, open) = (after.Value, after.Value.OpenPar(trade));
+        await work.Db.Execute(
+            "insert into trade_reports values (@id, @reports::jsonb) on conflict (trade) do update set reports = excluded.reports",
+            new { id, reports = Db.Json(reports) });
+        if (open.IsZero)
+        {
+            await work.Db.Settle(id, work.SubmittedAt);
+        }
+
+        work.Issue(new TradeUpdated
+        {
+            Trade = id,
+            Member = member,
+            BuyerStatus = reports.Buyer.Status,
+            SellerStatus = reports.Seller.Status,
+            OpenPar = open,
+            Rule = Citations.ReportingOfClearance,
+            Workings =
+            [
+                Working.Of("Par", trade.Par),
+                Working.Of(
+                    $"Settled, by {trade.Buyer}'s notice{(reports.Buyer.Cancelled ? "; it has cancelled" : "")}", reports.Buyer.Settled),
+                Working.Of(
+                    $"Settled, by {trade.Seller}'s notice{(reports.Seller.Cancelled ? "; it has cancelled" : "")}", reports.Seller.Settled),
+                Working.Of("Open: par less the lesser of those, or nothing once both have cancelled or DK'd", open),
+            ],
+        });
+    }
+
+    private async Task<List<(Trade Trade, TradeReports Reports, bool IsClosed)>> Select(string where, object values) =>
+    [
+        .. from row in await work.Db.Query<(string Terms, string? Reports, bool IsClosed)>($"{WithReports} and {where}", values)
+           let trade = JsonSerializer.Deserialize<Trade>(row.Terms, Db.Columns)!
+           select (
+               trade,
+               row.Reports is null ? TradeReports.AsSubmitted(trade) : JsonSerializer.Deserialize<TradeReports>(row.Reports, Wire.Json)!,
+               row.IsClosed),
+    ];
+}

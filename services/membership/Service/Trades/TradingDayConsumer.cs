@@ -1,0 +1,73 @@
+namespace Backstop.Membership.Service;
+
+/// <summary>Counts a day's trades. The first count says if any are missing; later ones are silent until the day is whole.</summary>
+[MessageUrn("backstop:membership:CountTrades")]
+internal sealed record CountTrades(DateOnly Date, bool IsFirst) : Step;
+
+/// <summary>Holds an MBSD trading day until every trade that upstream counted has been taken or refused.</summary>
+internal sealed class TradingDayConsumer(Work work) : IConsumer<CloseTradingDay>, IConsumer<CountTrades>
+{
+    public async Task Consume(ConsumeContext<CloseTradingDay> context)
+    {
+        var (date, expected) = (context.Message.Date, context.Message.Trades);
+        var lastClosed = await work.Db.One<DateOnly?>("select max(date) from trading_days where closed");
+        Refusal? refusal = date switch
+        {
+            _ when expected < 0 => new("InvalidCount", $"{expected} is not a number of trades. Give zero or more."),
+            _ when !work.Rulebook.Ficc.IsBusinessDay(date) => new(
+                "NotABusinessDay", $"{date.Iso()} is not a Business Day. Check the date."),
+            _ when date > NewYork.DayOf(work.SubmittedAt) => new(
+                "DayNotBegun", $"{date.Iso()} has not begun. Close it when its trades are sent."),
+            _ when date <= lastClosed => new(
+                "DayAlreadyClosed", $"{lastClosed?.Iso()} is already closed. To margin it again, send RunMargin with its date."),
+            _ => null,
+        };
+        if (!work.Refuses(refusal))
+        {
+            await work.Db.Execute(
+                "insert into trading_days values (@date, @expected, false) on conflict (date) do update set expected = excluded.expected",
+                new { date, expected });
+            work.Then(new CountTrades(date, IsFirst: true));
+        }
+    }
+
+    public async Task Consume(ConsumeContext<CountTrades> context)
+    {
+        // The day's row is committed before this barrier goes out. So a batch is either counted here, or sees the row and counts again.
+        var (date, isFirst) = context.Message;
+        if ((isFirst && work.WaitsForTrades())
+            || await work.Db.OneOrNone<int?>(
+                "select expected from trading_days where date = @date and not closed", new { date }) is not { } expected)
+        {
+            return;
+        }
+
+        var (taken, undecided, refused) = await work.Db.TradesOf(date);
+        if (taken + undecided + refused < expected)
+        {
+            if (isFirst)
+            {
+                work.Issue(new TradingDayIncomplete
+                {
+                    Date = date,
+                    Expected = expected,
+                    Received = taken + undecided + refused,
+                    Rule = Citations.None,
+                });
+            }
+        }
+        else if (undecided == 0)
+        {
+            // A later day's run covers the trades of any earlier day that still waits.
+            await work.Db.Execute("update trading_days set closed = true where date <= @date", new { date });
+            work.Issue(new TradingDayClosed
+            {
+                Date = date,
+                Expected = expected,
+                Received = taken + refused,
+                Refused = refused,
+                Rule = Citations.None,
+            });
+        }
+    }
+}
