@@ -21,6 +21,7 @@ internal sealed class CallsConsumer(Work work)
         foreach (var call in book[member].Calls.Where(call => !book.IsClosedOut && !call.IsMissed && call.MissedAfter < work.SubmittedAt))
         {
             await book.Save(book[member] with { Calls = book[member].Calls.Replace(call, call with { IsMissed = true }) });
+            await MarginHistoryStore.NoteMissedCall(work, division, member);
             work.Issue(new DepositCallMissed
             {
                 Division = division,

@@ -1,0 +1,67 @@
+namespace Backstop.ClearingFund.Rules;
+
+/// <summary>Who holds one side of a trade.</summary>
+/// <param name="Account">The dealer's account, or the broker's.</param>
+/// <param name="IsUncompared">Its mark counts only if it is a loss.</param>
+public readonly record struct Holder(string Account, bool IsUncompared)
+{
+    public Money MarkOf(Money profit) => IsUncompared && profit.IsPositive ? Money.Zero : profit;
+}
+
+/// <summary>An open trade between accounts (MBSD Article IV, Rule 1, Sections 1 and 2).</summary>
+public readonly record struct MarginTrade
+{
+    public required string Id { get; init; }
+
+    public required string Buyer { get; init; }
+
+    public required string Seller { get; init; }
+
+    public string? Broker { get; init; }
+
+    public required string Security { get; init; }
+
+    public TradeType Type { get; init; }
+
+    /// <summary>The part that has not settled.</summary>
+    public required Money Par { get; init; }
+
+    /// <summary>Per 100 of par: the contract price, or an option's strike.</summary>
+    public required decimal Price { get; init; }
+
+    public DateOnly? Expiry { get; init; }
+
+    public ComparisonStatus BuyerStatus { get; init; }
+
+    public ComparisonStatus SellerStatus { get; init; }
+
+    public Holder? LongSide => HolderOf(Buyer, BuyerStatus, otherSide: SellerStatus);
+
+    public Holder? ShortSide => HolderOf(Seller, SellerStatus, otherSide: BuyerStatus);
+
+    /// <summary>An option lasts through its expiry date.</summary>
+    public bool HasExpiredBy(DateOnly day) => Expiry < day;
+
+    /// <summary>Section 1. The short side's profit is the opposite. An option is worth its intrinsic value until it has expired.</summary>
+    public Money LongSideProfit(Per100 marketPrice, DateOnly asOf)
+    {
+        var price = Per100.Of(Price);
+        var gain = Type switch
+        {
+            TradeType.Outright => marketPrice - price,
+            _ when HasExpiredBy(asOf) => default,
+            TradeType.Call => (marketPrice - price).AtLeastZero(),
+            _ => (price - marketPrice).AtLeastZero(),
+        };
+        return gain.ValueOf(Par);
+    }
+
+    /// <summary>Section 2. A dealer that sent a DK holds nothing, and if the other side compared, the broker takes its place.</summary>
+    private Holder? HolderOf(string dealer, ComparisonStatus side, ComparisonStatus otherSide) => side switch
+    {
+        ComparisonStatus.Compared => new Holder(dealer, IsUncompared: false),
+        ComparisonStatus.Uncompared => new Holder(dealer, IsUncompared: true),
+        _ when otherSide == ComparisonStatus.Compared => new Holder(Broker!, IsUncompared: false),
+        _ => null,
+    };
+}

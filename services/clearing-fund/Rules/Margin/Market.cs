@@ -1,0 +1,131 @@
+namespace Backstop.ClearingFund.Rules;
+
+/// <summary>What is known of a security. Its price is per 100 of par; an index marks it as unsuited to the yield model.</summary>
+public sealed record SecurityData(
+    string Id, decimal? Price, string? Index, decimal? Convexity, IReadOnlyList<TenorFigure>? KeyRateDurations);
+
+public sealed record IndexLevel(string Index, DateOnly Date, decimal Level);
+
+/// <summary>A security that can be margined.</summary>
+public sealed class PricedSecurity(int number, string id, decimal price, double[] sensitivities, string? index, decimal indexMove)
+{
+    /// <summary>Its place in <see cref="Market.Securities"/>.</summary>
+    public int Number { get; } = number;
+
+    public string Id { get; } = id;
+
+    /// <summary>Per 100 of par.</summary>
+    public decimal Price { get; } = price;
+
+    public Per100 ExactPrice { get; } = Per100.Of(price);
+
+    /// <summary>The same, for the scenario arithmetic.</summary>
+    public double ModelPrice { get; } = (double)price;
+
+    /// <summary>Its return for each factor of a <see cref="ScenarioSet"/>: minus each key-rate duration, then the convexity.</summary>
+    public double[] Sensitivities { get; } = sensitivities;
+
+    public string? Index { get; } = index;
+
+    /// <summary>The share of its value that is charged, if it goes by an index.</summary>
+    public decimal IndexMove { get; } = indexMove;
+}
+
+internal readonly record struct Quote(int Number, Per100 Price);
+
+/// <summary>The securities as of one day. One that lacks a price or analytics is never taken to be riskless.</summary>
+public sealed class Market
+{
+    private readonly Dictionary<string, Quote> quotes;
+    private readonly Dictionary<string, string> gaps = [];
+
+    public Market(IReadOnlyList<SecurityData> data, IEnumerable<IndexLevel> levels, MarginTerms terms)
+    {
+        Terms = terms;
+        Tenors =
+        [
+            .. data.SelectMany(each => each.KeyRateDurations ?? []).Select(each => each.Months).Append(CurveMoves.TenYears).Distinct()
+                .Order(),
+        ];
+        var series = levels.ToLookup(level => level.Index);
+        var indexMoves = data.Select(each => each.Index).OfType<string>().Distinct()
+            .ToDictionary(index => index, index => IndexMove(index, series[index]));
+        var securities = new List<PricedSecurity>();
+        foreach (var security in data)
+        {
+            var move = security.Index is null ? 0 : indexMoves[security.Index];
+            if (security.Price is not { } price)
+            {
+                gaps[security.Id] = $"{security.Id} has no price.";
+            }
+            else if (move.IsRefused)
+            {
+                gaps[security.Id] = $"{security.Id} goes by a price index. {move.Refusal.Detail}";
+            }
+            else if (security is { Index: null } and ({ Convexity: null } or { KeyRateDurations: null or [] }))
+            {
+                gaps[security.Id] = $"{security.Id} lacks its convexity or a key-rate duration; write 0 for one that is zero.";
+            }
+            else
+            {
+                securities.Add(new(securities.Count, security.Id, price, SensitivitiesOf(security), security.Index, move.Value));
+            }
+        }
+
+        Securities = [.. securities];
+
+        // Fresh copies of the ids lie side by side in memory, which makes a million look-ups much quicker.
+        quotes = securities.ToDictionary(each => new string(each.Id.AsSpan()), each => new Quote(each.Number, each.ExactPrice));
+        SensitivitiesByFactor =
+            [.. Enumerable.Range(0, Tenors.Length + 1).Select(factor => Array.ConvertAll(Securities, each => each.Sensitivities[factor]))];
+    }
+
+    public MarginTerms Terms { get; }
+
+    /// <summary>The key tenors in months, shortest first.</summary>
+    public decimal[] Tenors { get; }
+
+    public PricedSecurity[] Securities { get; }
+
+    /// <summary>For each factor, every security's sensitivity to it.</summary>
+    internal double[][] SensitivitiesByFactor { get; }
+
+    /// <summary>Null if it cannot be margined.</summary>
+    public PricedSecurity? Find(string security) => QuoteOf(security) is { } quote ? Securities[quote.Number] : null;
+
+    public string WhyUnpriced(string security) => gaps.GetValueOrDefault(security, $"{security} is not in the securities table.");
+
+    /// <summary>All that is needed to book a trade in it, without a visit to the rest.</summary>
+    internal Quote? QuoteOf(string security) => quotes.TryGetValue(security, out var quote) ? quote : null;
+
+    private double[] SensitivitiesOf(SecurityData security)
+    {
+        var sensitivities = new double[Tenors.Length + 1];
+        if (security.Index is null)
+        {
+            foreach (var duration in security.KeyRateDurations!)
+            {
+                sensitivities[Array.IndexOf(Tenors, duration.Months)] = -(double)duration.Value;
+            }
+
+            sensitivities[^1] = (double)security.Convexity!.Value;
+        }
+
+        return sensitivities;
+    }
+
+    /// <summary>The 99th percentile of an index's absolute three-day moves, over the VaR's look-back (footnote to Section 3).</summary>
+    private Decision<decimal> IndexMove(string index, IEnumerable<IndexLevel> series)
+    {
+        var levels = series.OrderBy(level => level.Date).ToList();
+        var lookBack = new SeriesDays([.. levels.Select(level => level.Date)]).LookBackFrom(Terms.AsOf, $"levels of {index}", Terms);
+        if (lookBack.IsRefused)
+        {
+            return lookBack.Refusal;
+        }
+
+        var moves = Enumerable.Range(lookBack.Value.FirstEnd, lookBack.Value.Moves)
+            .Select(day => Math.Abs((levels[day].Level / levels[day - Terms.HorizonDays].Level) - 1));
+        return moves.OrderDescending().ElementAt(Terms.RankAmong(lookBack.Value.Moves) - 1);
+    }
+}

@@ -1,0 +1,135 @@
+using System.Buffers;
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+
+namespace Backstop.ClearingFund.Rules;
+
+/// <summary>The netted positions of one account or set of Aggregated Accounts.</summary>
+public sealed class Portfolio
+{
+    private readonly Market market;
+    private readonly List<OptionLot> options = [];
+
+    /// <summary>The net market value in each security, in dollars.</summary>
+    private readonly double[] values;
+
+    /// <summary>The positions in securities that go by a price index.</summary>
+    private readonly List<(PricedSecurity Security, Money Par)> indexed = [];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Portfolio(Market market, IReadOnlyList<Holdings> holdings)
+    {
+        this.market = market;
+        var netPar = ArrayPool<Money>.Shared.Rent(market.Securities.Length);
+        Array.Clear(netPar);
+        foreach (var each in holdings)
+        {
+            MarkToMarket += each.MarkToMarket;
+            options.AddRange(each.Options);
+            foreach (var lot in each.Lots)
+            {
+                netPar[lot.Security] += lot.Par;
+            }
+        }
+
+        Int128 gross = 0;
+        values = new double[market.Securities.Length];
+        foreach (var security in market.Securities)
+        {
+            values[security.Number] = netPar[security.Number].Cents / 10_000.0 * security.ModelPrice;
+            gross += AbsoluteValue(security, netPar[security.Number]);
+        }
+
+        foreach (var option in options)
+        {
+            gross += AbsoluteValue(market.Securities[option.Security], option.Par);
+        }
+
+        ArrayPool<Money>.Shared.Return(netPar);
+        GrossCents = Per100.InCents(gross);
+        IndexCharge = Cents.Of(indexed.Sum(position => CentsOf(position) * position.Security.IndexMove));
+        var exposures =
+            Array.ConvertAll(market.SensitivitiesByFactor, sensitivities => TensorPrimitives.Dot<double>(values, sensitivities));
+        Risk = new(market.Tenors, exposures, options.ConvertAll(RiskOf));
+    }
+
+    public Money MarkToMarket { get; }
+
+    /// <summary>The absolute net market value in each security, plus the market value underlying each option. Not rounded.</summary>
+    public decimal GrossCents { get; }
+
+    /// <summary>For securities that are unsuited to the model: each one's absolute value times its index's move, with no netting.</summary>
+    public Money IndexCharge { get; }
+
+    public RiskProfile Risk { get; }
+
+    /// <summary>A position with no price or analytics stops the whole figure. It is never margined at zero.</summary>
+    public static Decision<Portfolio> Of(IReadOnlyList<Holdings> holdings, Market market)
+    {
+        const int Named = 5;
+        var unpriced = holdings.SelectMany(each => each.Unpriced).Distinct().Order(StringComparer.Ordinal).ToList();
+        if (unpriced.Count == 0)
+        {
+            return new Portfolio(market, holdings);
+        }
+
+        var more = unpriced.Count > Named ? $" {unpriced.Count - Named:N0} more securities lack something." : "";
+        var gaps = string.Join(' ', unpriced.Take(Named).Select(market.WhyUnpriced));
+        return new Refusal("MissingMarketData", $"{gaps}{more} Supply what is missing, and run the margin again.", Citations.Margin);
+    }
+
+    /// <summary>The securities that lose most in one scenario, options on them included, largest loss first.</summary>
+    public List<(string Security, Money Loss)> Drivers(ScenarioSet scenarios, int scenario, int most)
+    {
+        var moves = Array.ConvertAll(scenarios.Factors, factor => factor.Span[scenario]);
+        var rented = ArrayPool<double>.Shared.Rent(values.Length);
+        var losses = rented.AsSpan(0, values.Length);
+        losses.Clear();
+        for (var factor = 0; factor < moves.Length; factor++)
+        {
+            TensorPrimitives.MultiplyAdd(market.SensitivitiesByFactor[factor], -moves[factor], losses, losses);
+        }
+
+        TensorPrimitives.Multiply(losses, values, losses);
+        foreach (var (option, risk) in options.Zip(Risk.Options))
+        {
+            losses[option.Security] += risk.LossAt(TensorPrimitives.Dot<double>(risk.Sensitivities, moves));
+        }
+
+        var largest = Ranking.Largest(losses, most);
+        ArrayPool<double>.Shared.Return(rented);
+        return
+        [
+            .. largest.Select(each => (market.Securities[each.Place].Id, Loss: Cents.OfDollars(each.Value)))
+                .Where(each => each.Loss.IsPositive),
+        ];
+    }
+
+    /// <summary>For each price index, the absolute value that is charged by it and the share that is charged.</summary>
+    public IEnumerable<Working> IndexWorkings() => indexed.GroupBy(position => (position.Security.Index, position.Security.IndexMove))
+        .Select(index => Working.Of(
+            $"Absolute value charged at {index.Key.IndexMove * 100:0.########} percent, the move in {index.Key.Index}",
+            Cents.Of(index.Sum(CentsOf))));
+
+    // Par in dollars times a price per 100 is a value in cents.
+    private static decimal CentsOf((PricedSecurity Security, Money Par) position) =>
+        position.Par.Abs().ToDecimal() * position.Security.Price;
+
+    private OptionRisk RiskOf(OptionLot option)
+    {
+        var security = market.Securities[option.Security];
+        return new(option.IsCall, option.Par.Cents / 10_000.0, security.ModelPrice, (double)option.Strike, security.Sensitivities);
+    }
+
+    /// <summary>Also notes a position that goes by an index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Int128 AbsoluteValue(PricedSecurity security, Money par)
+    {
+        if (security.Index is not null && !par.IsZero)
+        {
+            indexed.Add((security, par));
+        }
+
+        return security.ExactPrice.ExactValueOf(par.Abs());
+    }
+}

@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Backstop.ClearingFund.Rules;
+
+/// <summary>One side of an outright trade: the security's number, and the par, negative if short.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
+internal readonly record struct Lot(int Security, Money Par);
+
+/// <summary>One side of an option. The writer's par is negative.</summary>
+internal sealed record OptionLot(int Security, Money Par, decimal Strike, bool IsCall);
+
+/// <summary>What one account holds, not yet netted.</summary>
+public sealed class Holdings
+{
+    public Money MarkToMarket { get; internal set; }
+
+    /// <summary>The securities that it holds and that cannot be margined.</summary>
+    public HashSet<string> Unpriced { get; } = [];
+
+    internal List<Lot> Lots { get; } = [];
+
+    internal List<OptionLot> Options { get; } = [];
+}
+
+/// <summary>Turns trades into each account's marked holdings. The trades of one book can be spread over several of these.</summary>
+public sealed class Positions(Market market)
+{
+    private const int LotsFiledAtOnce = 50_000;
+
+    private readonly Dictionary<string, Holdings> accounts = [];
+
+    // Filing each lot at once under one of hundreds of accounts would spend most of its time waiting for memory.
+    private readonly List<(List<Lot> Under, Lot Lot)> unfiled = [];
+
+    /// <summary>Every account that a trade names, even if it holds nothing.</summary>
+    public IReadOnlyCollection<string> Accounts => accounts.Keys;
+
+    /// <summary>Once no more trades are being added, any number of threads can ask.</summary>
+    public Holdings? Of(string account)
+    {
+        lock (unfiled)
+        {
+            FileLots();
+        }
+
+        return accounts.GetValueOrDefault(account);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(in MarginTrade trade)
+    {
+        var security = market.QuoteOf(trade.Security);
+        var profit = security is null ? Money.Zero : trade.LongSideProfit(security.Value.Price, market.Terms.AsOf);
+        if (trade.LongSide is { } longSide)
+        {
+            Hold(Open(longSide.Account), trade, security, trade.Par, longSide.MarkOf(profit));
+        }
+
+        if (trade.ShortSide is { } shortSide)
+        {
+            Hold(Open(shortSide.Account), trade, security, -trade.Par, shortSide.MarkOf(-profit));
+        }
+
+        if (trade.BuyerStatus == ComparisonStatus.Dk || trade.SellerStatus == ComparisonStatus.Dk)
+        {
+            Name(trade);
+        }
+        else if (trade.Broker is not null)
+        {
+            Open(trade.Broker);
+        }
+    }
+
+    /// <summary>Counts a trade's parties among the accounts, and gives them no position.</summary>
+    public void Name(in MarginTrade trade)
+    {
+        Open(trade.Buyer);
+        Open(trade.Seller);
+        Open(trade.Broker ?? trade.Buyer);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Hold(Holdings holdings, in MarginTrade trade, Quote? security, Money par, Money mark)
+    {
+        holdings.MarkToMarket += mark;
+        if (security is not { } quote)
+        {
+            holdings.Unpriced.Add(trade.Security);
+        }
+        else if (trade.Type == TradeType.Outright)
+        {
+            unfiled.Add((holdings.Lots, new(quote.Number, par)));
+        }
+        else
+        {
+            holdings.Options.Add(new(quote.Number, par, trade.Price, trade.Type == TradeType.Call));
+        }
+
+        if (unfiled.Count == LotsFiledAtOnce)
+        {
+            FileLots();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FileLots()
+    {
+        foreach (var (under, lot) in CollectionsMarshal.AsSpan(unfiled))
+        {
+            under.Add(lot);
+        }
+
+        unfiled.Clear();
+    }
+
+    private Holdings Open(string account) => CollectionsMarshal.GetValueRefOrAddDefault(accounts, account, out _) ??= new();
+}
