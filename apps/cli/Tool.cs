@@ -24,6 +24,8 @@ public static class Tool
             AuditCommand.Create(),
             ErrorsCommand.Create(),
             WhatIfCommand.Create(),
+            Margin.MarginCommand.Create(),
+            Margin.BacktestCommand.Create(),
             CclfCommand.Create(),
             SldCommand.Create(),
             ReadCommand.Create(),

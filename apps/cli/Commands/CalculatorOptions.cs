@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 using Backstop.Cli.Output;
 using Backstop.Tables;
 using Verb = System.CommandLine.Command;
@@ -42,16 +43,23 @@ internal sealed class CalculatorOptions
         return stamped with { Id = IdOf(stamped) };
     }
 
-    public void AddTo(Verb command)
+    public static DateOnly Date(string option, string text) =>
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            && day.Year is >= 1900 and <= 2199
+            ? day
+            : throw BadInput($"{option}: \"{text}\" is not a date. Write it as 2026-06-30.");
+
+    /// <param name="command">The calculator.</param>
+    /// <param name="asOfByDefault">Makes <c>--as-of</c> optional, with this description.</param>
+    public void AddTo(Verb command, string? asOfByDefault = null)
     {
+        (asOf.Required, asOf.Description) = (asOfByDefault is null, asOfByDefault ?? asOf.Description);
         command.Options.Add(asOf);
         command.Options.Add(parameters);
     }
 
-    public DateOnly AsOf(ParseResult parsed) =>
-        DateOnly.TryParseExact(parsed.GetRequiredValue(asOf), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-            ? day
-            : throw BadInput($"--as-of: \"{parsed.GetRequiredValue(asOf)}\" is not a date. Write it as 2026-06-30.");
+    public DateOnly AsOf(ParseResult parsed, DateOnly byDefault = default) =>
+        parsed.GetValue(asOf) is { } text ? Date(asOf.Name, text) : byDefault;
 
     public Rulebook Rulebook(ParseResult parsed) => (parsed.GetValue(parameters) ?? []).Aggregate(Kernel.Rulebook.AsFiled, With);
 
@@ -63,6 +71,9 @@ internal sealed class CalculatorOptions
         return changed.IsRefused ? throw BadInput(changed.Refusal.Detail) : changed.Value;
     }
 
-    private static Guid IdOf(Message message) =>
-        new(SHA256.HashData(Encoding.UTF8.GetBytes(Wire.NameOf(message.GetType()) + Wire.ToJson(message).ToJsonString())).AsSpan(0, 16));
+    private static Guid IdOf(Message message)
+    {
+        var content = Wire.NameOf(message.GetType()) + JsonSerializer.Serialize<object>(message, Wire.Json);
+        return new(SHA256.HashData(Encoding.UTF8.GetBytes(content)).AsSpan(0, 16));
+    }
 }

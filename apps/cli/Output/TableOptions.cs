@@ -63,5 +63,6 @@ public sealed class TableOptions
         Encoding = parsed.GetValue(encoding),
         Sheet = parsed.GetValue(sheet),
         IgnoredColumns = parsed.GetValue(ignored) ?? [],
+        Progress = new ReadingProgress(parsed.InvocationConfiguration.Error, TimeProvider.System).Report,
     };
 }

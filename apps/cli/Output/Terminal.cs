@@ -69,6 +69,7 @@ public sealed class Terminal
         Money amount => amount.Display(),
         DateOnly day => day.Iso(),
         DateTimeOffset instant => NewYork.Display(instant),
+        IEnumerable<TenorFigure> curve => string.Join(' ', curve),
         IEnumerable<string> ids => Safe(string.Join("; ", ids)),
         _ => Safe(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""),
     };

@@ -15,6 +15,7 @@ public static partial class Sentences
             ?? Settling(notice)
             ?? Liquidity(notice)
             ?? ClearingFund(notice)
+            ?? Margins(notice)
             ?? Fields(notice);
 
     private static string? Operations(Notice notice) => notice switch

@@ -1,0 +1,109 @@
+using System.CommandLine;
+using Backstop.ClearingFund.Rules;
+using Backstop.ClearingFund.Service;
+using Backstop.Cli.Commands;
+using Backstop.Cli.Output;
+using Verb = System.CommandLine.Command;
+
+namespace Backstop.Cli.Margin;
+
+/// <summary><c>backstop margin</c></summary>
+public sealed class MarginCommand
+{
+    private readonly MarginFiles files = new();
+    private readonly CalculatorOptions calculator = new();
+    private readonly OutputOptions writing = new();
+
+    private readonly Option<string> added = new("--add")
+    {
+        Description = "A table of further trades. Shows what they would do to each requirement.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string[]> explain = new("--explain") { Description = "Show this account's workings.", HelpName = "ACCOUNT" };
+
+    private readonly Option<bool> reports = new("--reports")
+    {
+        Description = "Also give the Open Commitment and Unmatched Margin Reports, with each trade's profit or loss.",
+    };
+
+    private MarginCommand()
+    {
+    }
+
+    public static Verb Create()
+    {
+        var margin = new MarginCommand();
+        var command = new Verb("margin", "Calculate each MBSD account's margin from its trades and the history of Treasury yields.");
+        margin.calculator.AddTo(command);
+        command.Options.Add(margin.added);
+        command.Options.Add(margin.explain);
+        command.Options.Add(margin.reports);
+        margin.files.AddTo(command);
+        margin.writing.AddTo(command);
+        command.SetAction(margin.Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var terms = new MarginTerms(calculator.Rulebook(parsed), calculator.AsOf(parsed), files.Model(parsed));
+        var cause = new RunMargin { Date = terms.AsOf };
+        Notice Stamp(Notice notice) => CalculatorOptions.Stamp(notice, ServiceName.ClearingFund, terms.AsOf, cause);
+
+        // The first notice takes long to stamp, since that loads the time zones and the JSON writer. So one is stamped meanwhile.
+        var yields = Task.Run(() => files.Yields(parsed));
+        _ = Task.Run(() => Stamp(new MarginModelSet
+        {
+            Model = terms.Model,
+            Rule = Citations.Margin,
+            Workings = [Working.Of("", Money.Zero)],
+        }));
+        var market = files.Market(parsed, terms);
+        var model = files.FromYields(parsed, MarginCalculator.For(market, yields.GetAwaiter().GetResult()));
+        var book = files.Book(parsed, market, keepTrades: parsed.GetValue(reports));
+        var sets = book.Sets();
+        var explained = parsed.GetValue(explain) ?? [];
+        if (explained.FirstOrDefault(id => !sets.Exists(set => set.Id == id)) is { } unknown)
+        {
+            throw CalculatorOptions.BadInput($"--explain: {unknown} is not an account that is margined, or an aggregate. Check the id.");
+        }
+
+        var margins = MarginNotices.MarginAll(model, sets, book.Positions, _ => MarginHistory.None);
+        List<Notice> notices =
+            [.. sets.Zip(margins, (set, margin) => MarginNotices.Of(set, margin, terms, model.Warnings, intraday: false))];
+        if (parsed.GetValue(added) is { } path)
+        {
+            var before = sets.Zip(margins).ToDictionary(each => each.First.Id, each => each.Second);
+            notices.AddRange(Impacts(model, book, files.More(parsed, path, market, book), before));
+        }
+
+        notices.AddRange(parsed.GetValue(reports) ? CommitmentReports.Of(sets, book.Trades, market) : []);
+        using var output = writing.Open(parsed);
+        var stamped = new Notice[notices.Count];
+        Parallel.For(0, notices.Count, index => stamped[index] = Stamp(notices[index]));
+        Array.ForEach(stamped, output.Write);
+        if (output.ForPeople)
+        {
+            new MarginView(new Terminal(parsed.InvocationConfiguration.Output), notices).Show(terms, model.Warnings, explained);
+        }
+
+        return ExitCode.Ran;
+    }
+
+    /// <summary>Only the accounts that the further trades name are margined again.</summary>
+    private static IEnumerable<Notice> Impacts(
+        MarginCalculator model, TradeBook book, TradeBook more, Dictionary<string, Decision<AccountMargin>> before)
+    {
+        var touched = more.Sets()
+            .FindAll(set => set.HoldingsIn(more.Positions).Count > 0 && before.GetValueOrDefault(set.Id) is not { IsRefused: true });
+        var margins = MarginNotices.MarginAll(model, touched, [.. book.Positions, .. more.Positions], _ => MarginHistory.None);
+        return touched.Zip(margins, Notice (set, after) => after.IsRefused
+            ? MarginNotices.NotCalculated(
+                set.Id,
+                set.Member,
+                model.Market.Terms.AsOf,
+                after.Refusal with { Detail = $"With the added trades: {after.Refusal.Detail}" })
+            : MarginNotices.Impact(set.Id, before.GetValueOrDefault(set.Id)?.Value, after.Value));
+    }
+}
