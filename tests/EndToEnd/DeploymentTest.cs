@@ -48,11 +48,11 @@ public abstract class DeploymentTest(Deployment deployment) : IAsyncLifetime
     /// <summary>An id that no other test has used.</summary>
     protected string Id(string name) => $"{name}-{monday.Year}";
 
-    protected async Task<IReadOnlyList<Notice>> Send(int day, string time, string command)
-    {
-        var id = await drill.Send(Script.Command($"{Day(day).Iso()} {time}", command), Cancel);
-        return [.. Notices.Where(notice => notice.CausedBy == id)];
-    }
+    protected Task<IReadOnlyList<Notice>> Send(int day, string time, string command) =>
+        Send(Script.Command($"{Day(day).Iso()} {time}", command));
+
+    protected Task<IReadOnlyList<Notice>> Send(int day, string time, Command command) =>
+        Send(Envelope.Of(command) with { SubmittedAt = Script.Time($"{Day(day).Iso()} {time}") });
 
     protected Task RunTo(int day, string time) => drill.RunTo(Script.Time($"{Day(day).Iso()} {time}"), Cancel);
 
@@ -64,5 +64,11 @@ public abstract class DeploymentTest(Deployment deployment) : IAsyncLifetime
         await Send(-7, "09:00", $"ImportRequiredDeposits: {{rows: [{{division: GSD, member: {id}, date: {joined}, amount: {rfd}}}]}}");
         members.Add(id);
         return id;
+    }
+
+    private async Task<IReadOnlyList<Notice>> Send(Envelope command)
+    {
+        var id = await drill.Send(command, Cancel);
+        return [.. Notices.Where(notice => notice.CausedBy == id)];
     }
 }

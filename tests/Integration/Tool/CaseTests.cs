@@ -20,7 +20,8 @@ public sealed class CaseTests(TestServers servers)
         var given = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "case.json")))!;
         var tolerance = decimal.Parse((string)given["tolerance"]!, CultureInfo.InvariantCulture);
         var arguments = given["args"]!.AsArray().Select(each => (string)each!)
-            .Select(each => each.StartsWith("./", StringComparison.Ordinal) ? Path.Combine(folder, each) : each);
+            .Select(each => each.StartsWith("./", StringComparison.Ordinal) ? Path.Combine(folder, each) : each)
+            .Select(each => each.Split('/') is [$"${PublicData.Variable}", var file] ? PublicData.Path(file) : each);
 
         var run = await ToolRun.Of(servers, [.. arguments, "--json"]);
 

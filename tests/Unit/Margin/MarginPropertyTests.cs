@@ -1,0 +1,66 @@
+using Backstop.ClearingFund.Rules;
+using CsCheck;
+using static Backstop.Tests.Unit.Margin.Given;
+
+namespace Backstop.Tests.Unit.Margin;
+
+public sealed class MarginPropertyTests
+{
+    private static readonly SecurityData[] Securities =
+        [new("X", 98.246m, null, -150, [At(24, 1.2m), At(120, 3.1m)]), new("Y", 103.5m, null, 40, [At(24, 0.4m), At(120, 0.9m)])];
+
+    private static readonly List<YieldCurve> Curves =
+    [
+        .. Weekdays(303).Select((day, n) => new YieldCurve(day, [At(24, 3 + (n * n % 37 / 100m)), At(120, 4 + (n * n * n % 41 / 100m))])),
+    ];
+
+    private static readonly MarginCalculator Model = MarginCalculator.For(new(Securities, [], Terms), new(Curves)).Value;
+
+    private static readonly Gen<List<MarginTrade>> Books =
+        Gen.Select(Gen.Bool, Gen.Bool, Gen.Enum<TradeType>(), Gen.Long[1, 20_000_000_000], Gen.Int[970_000, 1_050_000], (
+            buys, x, type, cents, price) =>
+            Trade(cents / 100m, price / 10_000m, buys ? "A" : "B", buys ? "B" : "A") with { Security = x ? "X" : "Y", Type = type })
+        .List[1, 12];
+
+    [Fact]
+    public void The_vectorised_VaR_equals_revaluing_every_trade_in_every_scenario() => Seeded.Check(
+        Books,
+        trades =>
+        {
+            var losses = Enumerable.Range(3, 300)
+                .Select(day => trades.Sum(trade => (trade.Buyer == "A" ? 1 : -1) * (Worth(trade, null) - Worth(trade, day))));
+
+            var expected = Math.Max(losses.OrderDescending().ElementAt(2), 0);
+            Assert.InRange(Model.Of("A", trades).Value.ValueAtRisk.ToDecimal() - expected, -0.0051m, 0.0051m);
+        },
+        count: 40);
+
+    [Fact]
+    public void Marks_are_exact_and_opposite_and_the_figure_does_not_depend_on_how_the_book_is_split() => Seeded.Check(Books, trades =>
+    {
+        var whole = Model.Of("A", trades).Value;
+        var split = Model.Margin(new("A", [new("A")]), trades.Chunk(3).Select(part => Book(Model.Market, part)), MarginHistory.None).Value;
+
+        var exact =
+            trades.Sum(trade => (trade.Buyer == "A" ? 1 : -1) * decimal.Round(Worth(trade, null), 2, MidpointRounding.AwayFromZero));
+        Assert.Equal((Dollars(exact), Dollars(-exact)), (whole.MarkToMarket, Model.Of("B", trades).Value.MarkToMarket));
+        Assert.Equal(whole.Workings, split.Workings);
+        Assert.True(whole.Required >= Dollars(100_000) && whole.Required >= whole.ValueAtRisk - whole.MarkToMarket);
+    });
+
+    /// <summary>To the buyer, now or after the move that ends on a day.</summary>
+    private static decimal Worth(MarginTrade trade, int? day)
+    {
+        var security = Securities.Single(each => each.Id == trade.Security);
+        decimal Move(decimal months) => day is { } end ? (Curves[end].PercentAt(months) - Curves[end - 3].PercentAt(months)) / 100 : 0;
+        var change = -security.KeyRateDurations!.Sum(each => each.Value * Move(each.Months)) + (
+            security.Convexity!.Value * Move(120) * Move(120) / 2);
+        var gain = (security.Price!.Value * (1 + change)) - trade.Price;
+        return trade.Par.ToDecimal() / 100 * trade.Type switch
+        {
+            TradeType.Outright => gain,
+            TradeType.Call => Math.Max(gain, 0),
+            _ => Math.Max(-gain, 0),
+        };
+    }
+}
