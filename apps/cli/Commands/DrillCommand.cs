@@ -41,6 +41,24 @@ public sealed class DrillCommand
         return new DrillCommand().Build(command, parsed => [ScenarioReader.Read(parsed.GetRequiredValue(file), reading.Read(parsed))]);
     }
 
+    private static async Task<(IReadOnlyList<Notice> Notices, IReadOnlyList<BooksReported> Books)> Play(
+        Scenario scenario, PrivateServers servers, Action<Notice> issued, TextWriter error, CancellationToken cancel)
+    {
+        var settings = new ServiceSettings(servers.Addresses, Book.Throwaway(), ClockMode.Drill);
+        await using var book = await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: !servers.OwnsAll, cancel);
+        var drill = new Drill(book.Client, issued);
+        try
+        {
+            await drill.Play(scenario, cancel);
+            return (drill.Notices, await book.Client.ReportBooks(cancel));
+        }
+        catch (Exception failure) when (failure is NoAnswerException or ToolException { Code: ExitCode.Failed })
+        {
+            await error.WriteLineAsync(string.Join('\n', book.Services.Warnings.TakeLast(3)));
+            throw;
+        }
+    }
+
     private Verb Build(Verb command, Func<ParseResult, IReadOnlyList<Scenario>> read)
     {
         command.Options.Add(explain);
@@ -60,36 +78,27 @@ public sealed class DrillCommand
         using var output = writing.Open(parsed);
         await using var servers = await PrivateServers.StartAsync(keptFolder: null, error.WriteLine, cancel);
         await Reachability.Check(servers.Addresses, cancel);
-        var failures = new List<string>();
-        foreach (var scenario in scenarios)
-        {
-            await error.WriteLineAsync("Starting membership, clearing-fund, loss-allocation and liquidity...");
-            var settings = new ServiceSettings(servers.Addresses, Book.Throwaway(), ClockMode.Drill);
-            await using var book = await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: !servers.OwnsAll, cancel);
-            var drill = new Drill(book.Client, output.Write);
-            try
-            {
-                await drill.Play(scenario, cancel);
-            }
-            catch (Exception failure) when (failure is NoAnswerException or ToolException { Code: ExitCode.Failed })
-            {
-                await error.WriteLineAsync(string.Join('\n', book.Services.Warnings.TakeLast(3)));
-                throw;
-            }
+        await error.WriteLineAsync("Starting membership, clearing-fund, loss-allocation and liquidity...");
 
-            var books = await book.Client.ReportBooks(cancel);
+        // Each scenario has a book of its own, so they run side by side. Only the first one's notices are written as they come.
+        var played = await Task.WhenAll(
+            scenarios.Select((scenario, index) => Play(scenario, servers, index == 0 ? output.Write : _ => { }, error, cancel)));
+        played.Skip(1).SelectMany(each => each.Notices).ToList().ForEach(output.Write);
+
+        var failures = new List<string>();
+        foreach (var (scenario, (notices, books)) in scenarios.Zip(played))
+        {
             var disagreements = Audit.Reconcile(books);
             if (output.ForPeople)
             {
                 var terminal = new Terminal(parsed.InvocationConfiguration.Output);
-                new Narrator(terminal, drill.Notices).Tell(scenario.Title, explained, showOne: scenario == scenarios[^1]);
+                new Narrator(terminal, notices).Tell(scenario.Title, explained, showOne: scenario == scenarios[^1]);
                 terminal.Line();
                 terminal.Line(AuditCommand.Verdict(books, disagreements));
-                terminal.Line();
             }
 
-            failures.AddRange(
-                [.. disagreements.Select(problem => $"Audit: {problem}"), .. Expectations.Unmet(scenario.Expectations, drill.Notices)]);
+            failures.AddRange(disagreements.Select(problem => $"Audit: {problem}"));
+            failures.AddRange(Expectations.Unmet(scenario.Expectations, notices));
         }
 
         return failures.Count == 0 ? ExitCode.Ran : throw new ToolException(ExitCode.Failed, string.Join('\n', failures));

@@ -86,14 +86,14 @@ internal static class Topology
 
     public static async Task Delete(IChannel channel, Book book)
     {
+        foreach (var (exchange, _) in Exchanges(book))
+        {
+            await channel.ExchangeDeleteAsync(exchange, noWait: true);
+        }
+
         foreach (var queue in Queues(book).Concat([book.Errors, book.NoticeLog]))
         {
             await channel.QueueDeleteAsync(queue);
-        }
-
-        foreach (var (exchange, _) in Exchanges(book))
-        {
-            await channel.ExchangeDeleteAsync(exchange);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Npgsql;
@@ -13,6 +14,8 @@ internal sealed class Startup(
     IHostApplicationLifetime lifetime,
     ILogger<Startup> log) : BackgroundService
 {
+    private static readonly ConcurrentDictionary<(Uri, Book), Lazy<Task>> Declaring = new();
+
     private readonly TaskCompletionSource done = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <summary>No message is handled or sent before this.</summary>
@@ -47,7 +50,22 @@ internal sealed class Startup(
         await Clock.Establish(new Db(connection), settings);
     }
 
+    // Services that start together in one process, as a drill's do, share one declaration.
     private async Task DeclareTopology(CancellationToken cancel)
+    {
+        var key = (settings.Servers.RabbitMq, settings.Book);
+        var declaration = Declaring.GetOrAdd(key, _ => new(() => Declare(cancel)));
+        try
+        {
+            await declaration.Value.WaitAsync(cancel);
+        }
+        finally
+        {
+            Declaring.TryRemove(KeyValuePair.Create(key, declaration));
+        }
+    }
+
+    private async Task Declare(CancellationToken cancel)
     {
         await using var link = await BrokerLink.Open(settings.Servers.RabbitMq, $"{service.Name.Slug()} topology", cancel);
         await Topology.Declare(link.Channel, settings.Book, cancel);

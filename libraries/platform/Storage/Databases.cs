@@ -56,6 +56,9 @@ public static class Databases
                 servers.Postgres.StartsWith("postgres", StringComparison.Ordinal) ? FromUrl(new(servers.Postgres)) : new(servers.Postgres);
             settings.Database = database ?? (settings.Database is { Length: > 0 } named ? named : "postgres");
             settings.CommandTimeout = 300;
+
+            // The same few statements run for every message, and none leaves anything on its session.
+            (settings.MaxAutoPrepare, settings.NoResetOnClose) = (200, true);
             settings.GssEncryptionMode = GssEncryptionMode.Disable;
             return settings.Host is { Length: > 0 } ? settings : throw new FormatException();
         }

@@ -13,7 +13,8 @@ public sealed partial class DocsTests
     {
         var names = Wire.TypesOf<Command>().Concat(Wire.TypesOf<Notice>()).Select(Wire.NameOf);
 
-        AssertNone(names.Concat(Parameters.All.Select(each => each.Name)).Where(name => !Docs.Contains($"`{name}`", StringComparison.Ordinal)));
+        AssertNone(
+            names.Concat(Parameters.All.Select(each => each.Name)).Where(name => !Docs.Contains($"`{name}`", StringComparison.Ordinal)));
     }
 
     [Fact]

@@ -6,13 +6,13 @@ internal sealed class DeterminationsConsumer(Work work) : IConsumer<DetermineLos
     /// <summary>Starts checked losses on their way.</summary>
     public static async Task<IReadOnlyList<Loss>> Determine(Work work, IReadOnlyList<(LossEvent Event, LossTerms Terms)> parts)
     {
-        var losses = new List<Loss>();
+        var (determination, losses) = (Guid.CreateVersion7(), new List<Loss>());
         foreach (var (lossEvent, terms) in parts.OrderBy(part => part.Terms.Division))
         {
-            losses.Add(await work.AddLoss(work.CausedBy, lossEvent, terms.Amount));
+            losses.Add(await work.AddLoss(determination, lossEvent, terms.Amount));
         }
 
-        work.Then(new LossReceived(work.CausedBy, [.. parts.Select(part => part.Terms)]));
+        work.Then(new LossReceived(determination, [.. parts.Select(part => part.Terms)]));
         return losses;
     }
 

@@ -1,6 +1,6 @@
 namespace Backstop.LossAllocation.Service;
 
-/// <summary>One determination, in one Division or both. The saga's id is its command's.</summary>
+/// <summary>One determination, in one Division or both.</summary>
 internal sealed class LossSaga : SagaState
 {
     public IReadOnlyList<LossTerms> Terms { get; set; } = [];
