@@ -5,23 +5,37 @@ namespace Backstop.Cli.Scenarios;
 
 public static class Expectations
 {
-    /// <summary>Each expectation needs a notice of its own. The more exact ones choose first.</summary>
+    /// <summary>Each expectation needs a notice of its own. If there are too few, the more exact ones come first.</summary>
     public static IEnumerable<string> Unmet(IEnumerable<Expectation> expectations, IEnumerable<Notice> notices)
     {
-        var left = notices.ToList();
-        foreach (var expected in expectations.OrderByDescending(each => each.Fields.Count))
+        var wanted = expectations.OrderByDescending(each => each.Fields.Count).ToList();
+        var issued = notices.Index().ToLookup(notice => Wire.NameOf(notice.Item.GetType()));
+        var takenBy = new Dictionary<int, Expectation>();
+
+        // An expectation gives up its notice to another if it can find a different one.
+        bool Match(Expectation expected, HashSet<int> tried)
         {
-            var candidates = left.Where(notice => Wire.NameOf(notice.GetType()) == expected.Type).ToList();
-            var nearest = candidates.MinBy(notice => Differences(expected.Fields, notice).Count());
-            var differences = nearest is null ? [] : Differences(expected.Fields, nearest).ToList();
-            if (nearest is not null && differences.Count == 0)
+            foreach (var (index, notice) in issued[expected.Type].OrderBy(each => takenBy.ContainsKey(each.Index)))
             {
-                left.Remove(nearest);
-                continue;
+                if (!Differences(expected.Fields, notice).Any()
+                    && tried.Add(index)
+                    && (!takenBy.TryGetValue(index, out var holder) || Match(holder, tried)))
+                {
+                    takenBy[index] = expected;
+                    return true;
+                }
             }
 
+            return false;
+        }
+
+        foreach (var expected in wanted.Where(each => !Match(each, [])).ToList())
+        {
+            var nearest = issued[expected.Type].Where(each => !takenBy.ContainsKey(each.Index))
+                .Select(each => Differences(expected.Fields, each.Item).ToList())
+                .MinBy(differences => differences.Count);
             yield return $"{expected.Place}: expected {expected.Type} {expected.Fields.ToJsonString(Wire.Json)}, but " +
-                (nearest is null ? "no more were issued." : $"the nearest has {string.Join(", ", differences)}.");
+                (nearest is null ? "no more were issued." : $"the nearest has {string.Join(", ", nearest)}.");
         }
     }
 

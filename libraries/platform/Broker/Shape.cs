@@ -105,7 +105,7 @@ public static partial class Shape
             _ when type == typeof(DateTimeOffset) => (Instant(value) is not null, "a time such as 2026-03-02T10:00:00-05:00"),
             _ when type == typeof(bool) => (value.ValueKind is JsonValueKind.True or JsonValueKind.False, "true or false"),
             _ when type == typeof(Guid) => (text is not null && value.TryGetGuid(out _), "a notice's id"),
-            _ when type == typeof(int) => (WholeNumber().IsMatch(number), "a whole number"),
+            _ when type == typeof(int) || type == typeof(long) => (WholeNumber().IsMatch(number), "a whole number"),
             _ when type == typeof(decimal) =>
                 (PlainNumber().IsMatch(number), "a plain number such as 99.5, with at most 14 digits on each side"),
             { IsEnum: true } =>

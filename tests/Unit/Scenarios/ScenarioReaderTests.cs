@@ -71,6 +71,7 @@ public sealed class ScenarioReaderTests : IDisposable
     [Theory]
     [InlineData("{member: 007, amount: 5}", 0)]
     [InlineData("{member: 7}", 1)]
+    [InlineData("{sequence: 1}", 1)]
     [InlineData("{amount: 5.01}", 1)]
     [InlineData("{amount: 5.00}\n  - CashDeposited: {division: GSD}", 1)]
     public void Each_expectation_needs_a_notice_of_its_own_that_says_the_same(string fields, int unmet)
@@ -86,6 +87,16 @@ public sealed class ScenarioReaderTests : IDisposable
         };
 
         Assert.Equal(unmet, Expectations.Unmet(scenario.Expectations, [notice]).Count());
+    }
+
+    [Fact]
+    public void An_expectation_leaves_a_notice_to_another_that_has_no_other()
+    {
+        var scenario = ScenarioReader.Read(
+            folder.Write("s.yaml", "steps: []\nexpect:\n  - CashDeposited: {division: GSD}\n  - CashDeposited: {member: B}"));
+        var notice = new CashDeposited { Division = Division.GSD, Member = "B", Amount = Money.Zero, Balance = Money.Zero, Rule = "" };
+
+        Assert.Empty(Expectations.Unmet(scenario.Expectations, [notice, notice with { Member = "C" }]));
     }
 
     [Theory]
