@@ -62,13 +62,15 @@ internal static class Inbox
             return arrival;
         }
 
+        // Every service must judge a shared command alike, so its references are kept apart, under a key no sender can give.
+        var key = Wire.HandlersOf(arrival.Message.GetType()).Count > 1 ? $"\n{reference}" : reference;
         var first = await db.One<(Guid Id, string Type, string Hash)>(
             """
-            insert into command_references values (@reference, @MessageId, @Type, @Hash)
+            insert into command_references values (@key, @MessageId, @Type, @Hash)
             on conflict (reference) do update set reference = excluded.reference
             returning message_id, type, content_hash
             """,
-            new { reference, arrival.Envelope.MessageId, arrival.Envelope.Type, arrival.Hash });
+            new { key, arrival.Envelope.MessageId, arrival.Envelope.Type, arrival.Hash });
         var detail = $"The reference {reference} was already used for a different {first.Type}. Send this with a new reference.";
         return first.Hash != arrival.Hash ? arrival with { Refusal = new("ReferenceReused", detail) }
             : first.Id == arrival.Envelope.MessageId ? arrival

@@ -35,6 +35,18 @@ public sealed class RepeatTests(TestServers servers) : BookTest(servers)
     }
 
     [Fact]
+    public async Task A_closure_reaches_every_service_even_if_one_of_them_has_seen_its_reference_on_another_command()
+    {
+        await Members("A=100");
+        await Send(Start, "SetCapitalRequirement: {quarterEnd: 2025-09-30, amount: 0, reference: r1}");
+
+        (await Send(Start, "SetClosure: {calendar: Ficc, date: 2026-03-05, closed: true, reference: r1}")).One<ClosureSet>();
+        await ADefaults();
+
+        Assert.Equal("2026-03-16", Notices.OfType<EventPeriodOpened>().Single().LastDay.Iso());
+    }
+
+    [Fact]
     public async Task An_event_id_or_a_trade_id_that_comes_again_changes_nothing_and_with_other_content_is_refused()
     {
         await Members("A=100 B=100 C=100");
