@@ -29,4 +29,15 @@ public sealed class CorporationDefaultTests(TestServers servers) : BookTest(serv
         Assert.Equal("AlreadyDetermined", (await Send(At, Determine)).Reason());
         Assert.Empty((await RunTo("2026-03-31 09:00")).OfType<PaymentOverdue>());
     }
+
+    [Fact]
+    public async Task An_MBSD_fail_is_an_open_trade_that_must_be_closed_out()
+    {
+        await Members("B=300 C=200", Division.MBSD);
+        await Send("2026-02-02 10:00", Trades.Of("T0", "B", "C", settles: "2026-02-03").Replace("GSD", "MBSD", StringComparison.Ordinal));
+
+        var declared = await Send("2026-03-04 10:00", "DeclareCorporationDefault: {division: MBSD}");
+
+        Assert.Equal(["B", "C"], declared.OfType<CloseOutRequired>().Select(each => each.Member));
+    }
 }

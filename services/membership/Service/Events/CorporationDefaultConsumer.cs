@@ -24,11 +24,12 @@ internal sealed class CorporationDefaultConsumer(Work work) : IConsumer<DeclareC
 
         await TradeReview.ReferAgain(work, await work.Db.TradesAfter(division, null, at));
 
-        // A trade past its settlement date counts as settled. A sponsor closes out for its Sponsored Members.
+        // Past its settlement date, a GSD trade counts as settled and an MBSD trade is a fail. A sponsor closes out for those it sponsors.
         var ended = await work.Db.Query<(string Buyer, string Seller)>(
             """
             update trades set closed_at = @at
-            where division = @division and not referred and settlement_date >= @today and (closed_at is null or closed_at > @at)
+            where division = @division and not referred and (settlement_date >= @today or division = 'MBSD')
+                and (closed_at is null or closed_at > @at)
             returning coalesce(buyer_sponsor, buyer), coalesce(seller_sponsor, seller)
             """,
             new { division, at, today = NewYork.DayOf(at) });
