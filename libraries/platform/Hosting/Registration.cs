@@ -13,6 +13,11 @@ internal static class Registration
 
     public static IServiceCollection AddHandlers(this IServiceCollection services, ServiceDefinition service)
     {
+        foreach (var listener in service.Types.Where(typeof(IStandingDataListener).IsAssignableFrom))
+        {
+            services.AddSingleton(typeof(IStandingDataListener), listener);
+        }
+
         foreach (var auditor in service.Types.Where(typeof(IAuditor).IsAssignableFrom))
         {
             services.AddSingleton(typeof(IAuditor), auditor);

@@ -29,16 +29,25 @@ public static class KnownMembers
     }
 }
 
-internal sealed class KnownMembersConsumer(Work work) : IConsumer<MembersRegistered>
+internal sealed class KnownMembersConsumer(Work work, IEnumerable<IStandingDataListener> listeners) : IConsumer<MembersRegistered>
 {
-    public Task Consume(ConsumeContext<MembersRegistered> context) => work.Db.Execute(
+    public async Task Consume(ConsumeContext<MembersRegistered> context)
+    {
+        await Save(context.Message.Rows);
+        foreach (var listener in listeners)
+        {
+            await listener.Changed(work);
+        }
+    }
+
+    private Task<int> Save(IEnumerable<MemberRow> rows) => work.Db.Execute(
         """
         insert into known_members select * from jsonb_populate_recordset(null::known_members, @members::jsonb)
         on conflict (division, member) do update set rows = excluded.rows
         """,
         new
         {
-            members = Db.Json(context.Message.Rows.GroupBy(row => (row.Division, row.Member))
+            members = Db.Json(rows.GroupBy(row => (row.Division, row.Member))
                 .Select(member => new KnownMember(member.Key.Division, member.Key.Member, [.. member.OrderBy(row => row.Joined)]))),
         });
 

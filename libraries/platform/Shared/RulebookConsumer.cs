@@ -3,7 +3,8 @@ using MassTransit;
 namespace Backstop.Platform;
 
 /// <summary>Every service keeps the operator's closures and parameters, each taking them in its own one order.</summary>
-internal sealed class RulebookConsumer(Work work) : IConsumer<SetClosure>, IConsumer<SetParameter>
+internal sealed class RulebookConsumer(Work work, IEnumerable<IStandingDataListener> listeners)
+    : IConsumer<SetClosure>, IConsumer<SetParameter>
 {
     public static async Task<Rulebook> Load(Db db) =>
         (await db.Documents<Change>("select change from rulebook_changes order by position"))
@@ -35,6 +36,11 @@ internal sealed class RulebookConsumer(Work work) : IConsumer<SetClosure>, ICons
         if (work.OwnsMessage)
         {
             work.Issue(notice);
+        }
+
+        foreach (var listener in listeners)
+        {
+            await listener.Changed(work);
         }
     }
 

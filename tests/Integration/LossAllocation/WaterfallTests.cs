@@ -76,6 +76,19 @@ public sealed class WaterfallTests(TestServers servers) : BookTest(servers)
     }
 
     [Fact]
+    public async Task A_held_loss_goes_on_once_the_member_without_an_RFD_turns_out_to_have_joined_later()
+    {
+        static string Joined(string day) =>
+            $"ImportMembers: {{rows: [{{division: GSD, member: Z, kind: Dealer, tier: 1, joined: {day}}}]}}";
+        await Members("A=100 B=100");
+        await Send(Start, Joined("2026-01-02"));
+        await ADefaults();
+        (await Lose("2026-03-03 10:00", 50)).One<LossHeld>();
+
+        Assert.Equal("B=50", (await Send("2026-03-03 11:00", Joined("2026-06-01"))).Charged());
+    }
+
+    [Fact]
     public async Task Figures_are_fixed_at_the_first_allocation_and_never_before_the_first_day_opens()
     {
         await Members("A=100 B=100 C=100");
