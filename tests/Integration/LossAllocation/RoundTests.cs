@@ -109,6 +109,45 @@ public sealed class RoundTests(TestServers servers) : BookTest(servers)
         Assert.Equal("B=30 C=20", (await Lose("2026-04-06 11:00", 50, "d")).Charged());
     }
 
+    [Theory]
+    [InlineData(720, "200", "")]
+    [InlineData(360, "100", "B=15 D=5")]
+    public async Task A_cancelled_notice_takes_its_share_of_a_recovery_with_it(int recovered, string creditLeft, string respread)
+    {
+        await FillRoundOne();
+        await Send("2026-03-04 10:00", "OpenRoundEarly: {division: GSD}");
+        await Send("2026-03-05 10:00", $"RecordRecovery: {{event: e, division: GSD, amount: {recovered}}}");
+
+        var withdrawal = await Send("2026-03-06 10:00", Withdraw("C"));
+
+        var credits = await InDatabase(ServiceName.LossAllocation, db => db.Balances("RecoveryCredits"));
+        Assert.Equal(creditLeft, (-credits.Single(each => each.Party == "C").Amount).Plain());
+        Assert.Equal(respread, withdrawal.Charged());
+    }
+
+    [Fact]
+    public async Task A_withdrawal_stamped_before_the_first_round_is_premature_however_late_it_comes()
+    {
+        await FillRoundOne();
+
+        Assert.Equal("NoWindowOpen", (await Send("2026-03-03 09:59:59", Withdraw("C"))).Reason());
+        (await Send("2026-03-03 10:00", Withdraw("C"))).One<WithdrawalRecorded>();
+    }
+
+    [Fact]
+    public async Task The_round_after_an_early_one_is_announced_once()
+    {
+        await Members("A=100 B=100");
+        await ADefaults();
+        await Lose("2026-03-03 10:00", 250);
+        await Send("2026-03-04 10:00", "OpenRoundEarly: {division: GSD}");
+
+        var later = await RunTo("2026-03-12 09:00");
+
+        Assert.Equal([2, 3], Notices.OfType<NextRoundScheduled>().Select(each => each.Round));
+        Assert.Equal("B=50", later.Charged());
+    }
+
     private static string Withdraw(string member, string date = "2026-03-31") =>
         $"WithdrawFromLossAllocation: {{division: GSD, member: {member}, effectiveDate: {date}}}";
 

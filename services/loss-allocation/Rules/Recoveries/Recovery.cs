@@ -63,6 +63,14 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
         };
     }
 
+    /// <summary>The part of a member's credits that it has only because of one charge, and so loses if that is cancelled.</summary>
+    public static Money RestingOn(Charge charge, LossEvent lossEvent, IEnumerable<Charge> charges)
+    {
+        var others = charges.Where(each => each.Member == charge.Member && each.Id != charge.Id && !each.Cancelled);
+        Stake[] stakes = [new("charge", charge.Amount), new("others", others.Sum(each => each.Amount))];
+        return Split.ProRata(lossEvent.Credited.GetValueOrDefault(charge.Member), stakes)["charge"];
+    }
+
     private static Refusal? Check(Money amount, Money costs, LossEvent lossEvent, IReadOnlyList<Loss> losses) =>
         Refusal.UnlessPositive(amount, "recovery")
         ?? Refusal.IfNegative(costs, "cost of the recovery")

@@ -10,6 +10,9 @@ public sealed record Round(DateOnly Period, int Number, DateTimeOffset OpenedAt,
     /// <summary>A loss has overflowed it. It is then full for good.</summary>
     public bool IsFull { get; init; }
 
+    /// <summary>The stamp of what opened it. After an outage it is earlier than <see cref="OpenedAt"/>.</summary>
+    public DateTimeOffset OpenedAsOf { get; init; }
+
     public static Round Open(DateOnly period, int number, DateTimeOffset at, Rulebook rulebook)
     {
         var day = NewYork.DayOf(at);

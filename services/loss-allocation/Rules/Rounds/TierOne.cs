@@ -47,7 +47,7 @@ public static class TierOne
             }
 
             var opensRound = last is null or { IsFull: true };
-            var round = opensRound ? Round.Open(book.Period, book.Rounds.Count + 1, issuedAt, rulebook) : last!;
+            var round = opensRound ? Round.Open(book.Period, book.Rounds.Count + 1, issuedAt, rulebook) with { OpenedAsOf = asOf } : last!;
             var liable = book.RoomIn(round, loss.Defaulter);
             var room = liable.Where(member => member.Left.IsPositive).ToList();
             if (opensRound && room.Count == 0)

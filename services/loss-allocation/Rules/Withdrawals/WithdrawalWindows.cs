@@ -11,7 +11,7 @@ public static class WithdrawalWindows
     public static Decision<Round> Choose(
         string member, DateTimeOffset submittedAt, DateOnly? period, IEnumerable<Round> rounds, Func<Round, bool> isIn)
     {
-        var considered = rounds.Where(round => round.Period == (period ?? round.Period)).ToList();
+        var considered = rounds.Where(round => round.Period == (period ?? round.Period) && round.OpenedAsOf <= submittedAt).ToList();
         var open = considered.Where(round => round.WindowIsOpen(submittedAt)).OrderBy(round => (round.OpenedAt, round.Period, round.Number))
             .ToList();
         if (open.Count == 0)

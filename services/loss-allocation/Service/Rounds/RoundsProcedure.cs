@@ -39,7 +39,10 @@ internal sealed class RoundsProcedure : Procedure<RoundsSaga>
             .Then(AskWhoHasWithdrawn)
             .TransitionTo(ConfirmingWithdrawals));
 
-        During(AwaitingNextRound, When(RoundFellDue).Then(AskWhoHasWithdrawn).TransitionTo(ConfirmingWithdrawals));
+        // The deadline of a round that was opened early still falls, ahead of the next round's.
+        During(AwaitingNextRound, When(RoundFellDue).If(
+            step => step.Work().SubmittedAt >= step.Saga.NextRoundAt,
+            due => due.Then(AskWhoHasWithdrawn).TransitionTo(ConfirmingWithdrawals)));
 
         During(ConfirmingWithdrawals, When(Confirmed)
             .ThenAsync(step => RoundSteps.Allocate(step.Work(), step.Saga))

@@ -72,13 +72,25 @@ internal static class WindowSteps
         });
     }
 
-    /// <summary>The amount goes back to wait for the rest, and any payment on it is returned.</summary>
+    /// <summary>The amount goes back to wait for the rest, less what of it has been recovered. Any payment on it is returned.</summary>
     private static async Task Cancel(Work work, Charge charge)
     {
         var loss = (await work.Db.Losses(charge.Division, charge.Event)).Single(each => each.Id == charge.Loss);
+        var lossEvent = (await work.Db.Events()).Single(each => (each.Division, each.Id) == (charge.Division, charge.Event));
+        var recovered = Recovery.RestingOn(charge, lossEvent, await work.Db.ChargesFor(lossEvent));
+        List<Working> workings =
+            [Working.Of("The notice's amount, no longer owed", charge.Amount), Working.Of("Paid on it, and now returned", charge.Paid)];
+        if (recovered.IsPositive)
+        {
+            var credited = lossEvent.Credited.SetItem(charge.Member, lossEvent.Credited[charge.Member] - recovered);
+            await work.Db.Save(lossEvent with { Credited = credited });
+            workings.Add(Working.Of("Recoveries credited to you for it, and now taken back", recovered));
+        }
+
         await work.Db.Save(loss with
         {
-            Waiting = loss.Waiting + charge.Amount,
+            Waiting = loss.Waiting + charge.Amount - recovered,
+            Recovered = loss.Recovered + recovered,
             WaitingSince = loss.Waiting.IsZero ? work.SubmittedAt : loss.WaitingSince,
         });
         await work.Db.Save([charge with { Cancelled = true, Paid = Money.Zero }]);
@@ -86,7 +98,8 @@ internal static class WindowSteps
             charge.Division,
             "NoticeCancelled",
             loss.Id,
-            LedgerLine.Debit(Accounts.Waiting, loss.Id, charge.Amount),
+            LedgerLine.Debit(Accounts.Waiting, loss.Id, charge.Amount - recovered),
+            LedgerLine.Debit(Accounts.RecoveryCredits, charge.Member, recovered),
             LedgerLine.Credit(Accounts.Receivable, charge.Member, charge.Amount - charge.Paid),
             LedgerLine.Credit(Accounts.Cash, Parties.Corporation, charge.Paid)));
         work.Issue(new NoticeCancelled
@@ -98,8 +111,7 @@ internal static class WindowSteps
             Round = charge.Round!.Value,
             Amount = charge.Amount,
             Returned = charge.Paid,
-            Workings =
-                [Working.Of("The notice's amount, no longer owed", charge.Amount), Working.Of("Paid on it, and now returned", charge.Paid)],
+            Workings = workings,
             Rule = Citations.LossAllocation,
         });
     }
