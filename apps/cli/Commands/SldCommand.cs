@@ -91,8 +91,9 @@ public sealed class SldCommand
             parsed.GetResult(resourcesFile) is null ? [] : NsccTables.Resources.Read(parsed.GetRequiredValue(resourcesFile), options).Rows;
         var commitments = parsed.GetValue(commitmentsFile) is { } file ? NsccTables.Commitments.Read(file, options) : null;
 
-        var history =
-            NsccHistory.Of(members.NsccMembers(asOf), needs.Rows.Terms(), resources.Terms(), commitments?.Rows.Terms() ?? [], rulebook);
+        var lent = commitments?.Rows ?? [];
+        var history = members.UnlessNsccParties([.. needs.Rows.Select(row => row.Member), .. lent.Select(row => row.Party)])
+            ?? members.NsccMembers(asOf).History(needs.Rows, resources, lent, rulebook);
         var study = history.IsRefused ? history.Refusal : calculation(parsed, history.Value, asOf);
         if (study.Refusal is { } refusal)
         {

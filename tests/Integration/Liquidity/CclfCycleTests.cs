@@ -42,6 +42,37 @@ public sealed class CclfCycleTests(TestServers servers) : CclfTest(servers)
     }
 
     [Fact]
+    public async Task A_reset_that_is_made_again_follows_mended_rows_but_keeps_an_increase()
+    {
+        const string Schedule = "ScheduleCclfResets: {firstReset: 2026-03-02}";
+        await StartFacility();
+        await Needs("2026-03-02 10:00", "2026-01-05", times: 2);
+        Assert.Equal("2400", (await Send("2026-03-02 10:00", Schedule)).One<CclfSized>().Total.Plain());
+        await Needs("2026-03-02 11:00", "2026-01-05");
+        Assert.Equal("1200", (await Send("2026-03-02 11:00", Schedule)).One<CclfSized>().Total.Plain());
+
+        await Send("2026-03-02 12:00", "IncreaseCclf: {total: 1500}");
+
+        Assert.Equal("1500", (await Send("2026-03-17 10:00", Schedule)).One<CclfSized>().Total.Plain());
+        Assert.Equal("1500", (await Send("2026-03-18 10:00", Schedule)).One<CclfSized>().Total.Plain());
+    }
+
+    [Fact]
+    public async Task An_increase_that_takes_effect_after_a_reset_is_shared_on_the_new_look_back()
+    {
+        await StartFacility();
+        await Send(
+            "2026-08-04 10:00", "ImportLiquidityNeeds: {rows: [{date: 2026-08-03, member: B, receive: 1000, deliver: 1, fundsOnly: 0}]}");
+        await Send("2026-08-26 10:00", "IncreaseCclf: {total: 1500}");
+
+        var before = await Send("2026-09-09 10:00", "RequestCclfAttestation: {member: B}");
+        var after = await Send("2026-09-10 10:00", "RequestCclfAttestation: {member: B}");
+
+        Assert.Equal(
+            ("1200", "1500"), (before.One<CclfAttestationRequested>().Total.Plain(), after.One<CclfAttestationRequested>().Total.Plain()));
+    }
+
+    [Fact]
     public async Task Those_who_have_not_attested_by_the_close_are_reported()
     {
         Assert.Equal(

@@ -50,6 +50,23 @@ public sealed class CclfEventTests(TestServers servers) : CclfTest(servers)
     }
 
     [Fact]
+    public async Task Repos_end_on_the_day_that_the_command_was_submitted_however_late_it_is_handled()
+    {
+        await StartFacility();
+        await Declare("2026-03-03 10:00", "D", Delivery("A", 100), Delivery("B", 200, "MBS", "MortgageBacked"));
+        await RunTo("2026-05-05 10:00");
+
+        await Publish(
+            "2026-05-04 10:00", "RecordLiquidatingTrade: {event: D-default, security: MBS, par: 100, settlementDate: 2026-05-04}");
+        await Publish("2026-05-04 11:00", "TerminateCclfTransaction: {transaction: D-default/2}");
+        await Publish("2026-05-04 12:00", "CloseOutCclfTransaction: {transaction: D-default/1}");
+        var ended = await Settle();
+
+        Assert.Equal(["100.62", "100.62"], ended.OfType<CclfRepurchased>().Select(notice => notice.RepurchasePrice.Plain()));
+        Assert.Equal("100.62", ended.One<CclfTransactionClosedOut>().RepurchasePrice.Plain());
+    }
+
+    [Fact]
     public async Task An_event_is_declared_once_after_a_default_and_a_Corporation_Default_frees_the_buyers()
     {
         await StartFacility();

@@ -91,6 +91,56 @@ public sealed class SupplementalTests(TestServers servers) : BookTest(servers)
     }
 
     [Fact]
+    public async Task Announcing_the_second_tranche_does_not_cancel_an_interim_calculation()
+    {
+        await Tables("2025-01-03 A=60 B=40");
+        await Send(Early, "SetParameter: {name: sld.interim-threshold, from: 2025-01-02, value: 10}");
+        await Send("2025-01-07 09:00", "SetCreditFacility: {effectiveDate: 2024-09-16, maturityDate: 2025-09-15}");
+        await Send("2025-01-16 10:00", "CeaseToAct: {event: b, member: B, divisions: [NSCC]}");
+
+        var later = await RunTo("2025-01-23 09:00");
+
+        Assert.Equal([Tranche.Second, Tranche.Interim], later.OfType<SupplementalLiquiditySized>().Select(sized => sized.Tranche));
+        Assert.Equal("A=24 by 2025-03-21 17:00, A=24 by 2025-02-06 17:00", Due(later));
+    }
+
+    [Fact]
+    public async Task The_check_after_the_Reset_Date_keeps_a_later_interim_calculations_look_back()
+    {
+        await Tables("2025-01-03 A=60 B=40", "2025-02-03 A=160");
+        await Send("2025-01-07 09:00", "SetCreditFacility: {effectiveDate: 2024-09-16, maturityDate: 2025-09-15}");
+        await Send("2025-02-04 10:00", "RecalculateSupplementalDeposits: {basis: Regular}");
+        await Send("2025-02-04 11:00", "ImportCommitments: {rows: [{lender: L, amount: 10, from: 2025-03-14}]}");
+
+        var reset = (await RunTo("2025-03-17 09:00")).OfType<SupplementalLiquiditySized>().Single(sized => sized.Tranche == Tranche.Second);
+
+        Assert.Equal((Script.Day("2025-02-04"), "150"), (reset.AsOf, reset.Deposits.Plain()));
+    }
+
+    [Fact]
+    public async Task Nothing_is_taken_for_a_Period_in_the_transition_or_from_a_member_that_has_yet_to_join()
+    {
+        await Tables("2024-01-19 A=50", "2025-01-03 A=60 B=40");
+        await Send(Early, "ImportMembers: {rows: [{member: C, division: NSCC, kind: Dealer, tier: 1, joined: 2025-06-02}]}");
+        await Send(Early, "SetCreditFacility: {effectiveDate: 2024-12-02, maturityDate: 2025-12-01}");
+
+        Assert.Equal("OutsideSpecialCycle", (await Send("2025-01-13 10:00", "RecalculateSupplementalDeposits: {basis: Special}")).Reason());
+        Assert.Equal(
+            "NotAProvider", (await Send("2025-01-13 11:00", "DepositPrefund: {member: C, basis: RegularPrefund, amount: 1}")).Reason());
+    }
+
+    [Fact]
+    public async Task A_facility_submitted_by_its_Effective_Date_is_not_made_late_by_an_outage()
+    {
+        await Tables("2024-11-01 A=60 B=40");
+        await RunTo("2025-01-08 10:00");
+
+        await Publish("2025-01-07 16:00", "SetCreditFacility: {effectiveDate: 2025-01-07, maturityDate: 2025-04-01}");
+
+        Assert.Equal("A=36 by 2025-01-16 17:00, B=24 by 2025-01-16 17:00", Due(await Settle()));
+    }
+
+    [Fact]
     public async Task Under_the_daily_rule_a_deposit_is_due_in_an_hour_and_more_takes_an_intraday_call()
     {
         await Tables("2025-01-07 A=160 B=90", "2025-01-08 A=160 B=90", "2025-01-10 A=160 B=120");

@@ -32,9 +32,10 @@ internal static class CclfStore
         await work.Db.One<Money>("select coalesce(max(total), 0) from cclf_amounts where effective_on > @Today", new { work.Today }));
 
     /// <summary>Stores a study's amounts, and tells each member its own.</summary>
-    public static async Task Adopt(this Work work, CclfStudy study, DateOnly asOf, DateOnly effectiveOn, TierCounting counting)
+    public static async Task Adopt(
+        this Work work, CclfStudy study, DateOnly asOf, DateOnly effectiveOn, TierCounting counting, Money totalAtLeast)
     {
-        var amounts = CclfAmounts.Of(study, asOf, effectiveOn, counting);
+        var amounts = CclfAmounts.Of(study, asOf, effectiveOn, counting) with { TotalAtLeast = totalAtLeast };
         await work.Db.Execute(
             "insert into cclf_amounts (effective_on, total, amounts) values (@effectiveOn, @Total, @document::jsonb)",
             new { effectiveOn, amounts.Total, document = Db.Json(amounts) });

@@ -63,12 +63,9 @@ internal sealed class NsccTablesConsumer(Work work)
         }
     }
 
-    private async Task<bool> StopsAtUnknownParty(IEnumerable<string?> ids)
-    {
-        var everyRow = (await work.Db.MemberRows()).Where(row => row.Division == Division.NSCC);
-        return NsccChecks.Parties(ids, [.. everyRow.Select(row => new NsccMember(row.Member, row.Kind, row.Family))]) is { } unknown
-            && (work.WaitsFor(ServiceName.Membership) || work.Refuses(unknown));
-    }
+    private async Task<bool> StopsAtUnknownParty(IEnumerable<string?> ids) =>
+        (await work.Db.MemberRows()).UnlessNsccParties(ids) is { } unknown
+        && (work.WaitsFor(ServiceName.Membership) || work.Refuses(unknown));
 
     private void Imported(string table, int rows, int changed) =>
         work.Issue(new TableImported { Table = table, Rows = rows, Changed = changed, Rule = Rule4A.Whole });

@@ -7,8 +7,35 @@ public static class SupplementalNotices
         this IEnumerable<MemberRow> rows, DateOnly day, IReadOnlySet<string>? gone = null) =>
         [
             .. rows.StandingOn(Division.NSCC, day)
-                .Select(row => new NsccMember(row.Member, row.Kind, row.Family, gone?.Contains(row.Member) ?? false)),
+                .Select(row => new NsccMember(row.Member, row.Kind, row.Family, gone?.Contains(row.Member) ?? false, row.Joined <= day)),
         ];
+
+    /// <summary>Each id must name a member or a family in some row of NSCC's, whatever its date.</summary>
+    public static Refusal? UnlessNsccParties(this IEnumerable<MemberRow> rows, IEnumerable<string?> ids) => NsccChecks.Parties(
+        ids, [.. rows.Where(row => row.Division == Division.NSCC).Select(row => new NsccMember(row.Member, row.Kind, row.Family))]);
+
+    /// <summary>
+    /// The tables for one day's members. The ids have passed <see cref="UnlessNsccParties"/>, so one that is not among them is a family
+    /// that had no members then. Its needs are left out, and its Commitments count for no party.
+    /// </summary>
+    public static Decision<NsccHistory> History(
+        this IReadOnlyList<NsccMember> members,
+        IEnumerable<NsccNeedRow> needs,
+        IEnumerable<NsccResourcesRow> resources,
+        IEnumerable<CommitmentRow> commitments,
+        Rulebook rulebook,
+        IReadOnlyList<Holding>? holdings = null)
+    {
+        var known = members.Select(member => member.Id).Concat(members.Select(member => member.Family)).Append(null).ToHashSet();
+        return NsccHistory.Of(
+            members,
+            needs.Where(row => known.Contains(row.Member)).Terms(),
+            resources.Terms(),
+            commitments.Select(row => known.Contains(row.Party) ? row : row with { Lender = $"{row.Lender} for {row.Party}", Party = null })
+                .Terms(),
+            rulebook,
+            holdings);
+    }
 
     public static IReadOnlyList<NsccNeed> Terms(this IEnumerable<NsccNeedRow> rows) =>
         [.. rows.Select(row => new NsccNeed(row.Date, row.Member, row.Need))];

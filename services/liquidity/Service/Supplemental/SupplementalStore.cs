@@ -15,17 +15,10 @@ internal static class SupplementalStore
         var since = asOf.AddMonths(-1 - lookBacks.Max(months => work.Rulebook.Value(months, asOf)));
         var needs =
             await work.Db.Query<NsccNeedRow>("select * from nscc_needs where date >= @since and date <= @asOf", new { since, asOf });
-
-        // Every id was known when its row came. One that is not on this day is a family that had no members then.
-        var known = members.Select(member => member.Id).Concat(members.Select(member => member.Family)).Append(null).ToHashSet();
-        var commitments = (await work.Db.Query<CommitmentRow>("select * from commitments"))
-            .Select(row => known.Contains(row.Party) ? row : row with { Lender = $"{row.Lender} for {row.Party}", Party = null });
-
-        var history = NsccHistory.Of(
-            members,
-            needs.Where(row => known.Contains(row.Member)).Terms(),
-            (await work.Db.Query<NsccResourcesRow>("select * from nscc_resources")).Terms(),
-            commitments.Terms(),
+        var history = members.History(
+            needs,
+            await work.Db.Query<NsccResourcesRow>("select * from nscc_resources"),
+            await work.Db.Query<CommitmentRow>("select * from commitments"),
             work.Rulebook,
             await work.Db.Holdings());
         return history.IsRefused ? history.Refusal : rule(history.Value);

@@ -81,6 +81,17 @@ public sealed class CycleTests
     }
 
     [Fact]
+    public void A_former_members_larger_need_does_not_hide_anothers_shortfall()
+    {
+        var day = Days.Of("2026-06-17");
+        var nscc = new Nscc("A B X-", "2026-06-17 A=80 B=20 X=500") { Resources = [Row("2026-01-02", required: 50)] };
+
+        var call = LiquidityCall.For(nscc.With("sld.regular-call-threshold", 10).History().Value, day, [], day);
+
+        Assert.Equal("A 30.00", call.Refusal?.Reason ?? $"{call.Value.Member} {call.Value.Amount}");
+    }
+
+    [Fact]
     public void The_monthly_report_gives_each_days_peak_exposure_and_share()
     {
         var nscc = new Nscc(

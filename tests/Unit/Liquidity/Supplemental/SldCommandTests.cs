@@ -6,6 +6,9 @@ public sealed class SldCommandTests : IDisposable
 {
     private const string Needs = "date,member,need\n2026-06-30,A,500\n2026-06-30,B,300\n2025-06-20,A,900\n";
 
+    private const string Members =
+        "division,member,kind,tier,joined\nNSCC,A,Dealer,1,2020-01-02\nNSCC,B,Bank,1,2020-01-02\nNSCC,C,Bank,1,2020-01-02\n";
+
     private readonly ScratchFolder scratch = new();
 
     public void Dispose() => scratch.Dispose();
@@ -52,10 +55,37 @@ public sealed class SldCommandTests : IDisposable
         Assert.Contains("lenders.csv:3: column lender", text);
     }
 
-    private async Task<(int Code, string Text)> Sld(string arguments, string needs)
+    [Theory]
+    [InlineData("2026-06-30", "Workings for B")]
+    [InlineData("2026-07-01", "B has no obligation")]
+    public async Task A_member_shares_its_familys_deposit_only_once_it_has_joined(string joined, string expected)
     {
-        const string Members =
-            "division,member,kind,tier,joined\nNSCC,A,Dealer,1,2020-01-02\nNSCC,B,Bank,1,2020-01-02\nNSCC,C,Bank,1,2020-01-02\n";
+        var (code, text) = await Sld(
+            "regular --explain B",
+            "date,member,need\n2026-06-30,F,500\n",
+            $"division,member,kind,tier,joined,family\nNSCC,A,Dealer,1,2020-01-02,F\nNSCC,B,Bank,1,{joined},F\n");
+
+        Assert.Equal(ExitCode.Ran, code);
+        Assert.Contains("come to $400.00", text);
+        Assert.Contains(expected, text);
+    }
+
+    [Fact]
+    public async Task Rows_may_name_a_family_that_has_members_only_on_other_days()
+    {
+        var lenders = scratch.Write("lenders.csv", "lender,amount,party,from\nX,5,F,2026-08-03\n");
+
+        var (code, text) = await Sld(
+            $"regular --commitments {lenders}",
+            "date,member,need\n2026-06-30,A,500\n2026-08-03,F,900\n",
+            "division,member,kind,tier,joined,family\nNSCC,A,Dealer,1,2020-01-02,\nNSCC,A,Dealer,1,2026-08-03,F\n");
+
+        Assert.Contains("come to $400.00", text);
+        Assert.Equal(ExitCode.Ran, code);
+    }
+
+    private async Task<(int Code, string Text)> Sld(string arguments, string needs, string members = Members)
+    {
         const string Resources = "date,required_deposits,regular_prefund,special_prefund,other_resources\n2020-01-02,100,0,0,0\n";
         string[] resources =
             arguments.StartsWith("daily", StringComparison.Ordinal) ? [] : ["--nscc-resources", scratch.Write("resources.csv", Resources)];
@@ -63,7 +93,7 @@ public sealed class SldCommandTests : IDisposable
         var code = await Tool.RunAsync(
             [
                 "sld", .. arguments.Split(' '), "--as-of", "2026-06-30", .. resources,
-                "--members", scratch.Write("members.csv", Members), "--nscc-needs", scratch.Write("needs.csv", needs),
+                "--members", scratch.Write("members.csv", members), "--nscc-needs", scratch.Write("needs.csv", needs),
             ],
             text,
             text,

@@ -19,7 +19,7 @@ public sealed class SupplementalAccountTests
         Holding[] held =
             [Held(SupplementalBasis.Regular, 20), Held(SupplementalBasis.RegularCall, 80), Held(SupplementalBasis.Special, 500)];
 
-        var adjustment = Adjustment.Of(new("A", [], held), M(required), Dates, Today);
+        var adjustment = Adjustment.Of(new("A", [], held), M(required), Dates, Today, Today);
 
         Assert.Equal((M(toDeposit), returns), (adjustment.ToDeposit, Returns(adjustment)));
     }
@@ -31,7 +31,7 @@ public sealed class SupplementalAccountTests
     {
         var held = Held(SupplementalBasis.Regular, 100) with { EarlyReturns = [new(Days.Of("2026-06-03"), M(40))] };
 
-        Assert.Equal(returns, Returns(Adjustment.Of(new("A", [], [held]), M(required), Dates, Today)));
+        Assert.Equal(returns, Returns(Adjustment.Of(new("A", [], [held]), M(required), Dates, Today, Today)));
     }
 
     [Theory]
@@ -41,9 +41,37 @@ public sealed class SupplementalAccountTests
     public void An_unpaid_demand_stands_as_far_as_it_is_needed_unless_it_is_due_later(
         string dueOn, int required, int cancelled, int toDeposit)
     {
-        var adjustment = Adjustment.Of(new("A", [Owed(SupplementalBasis.Regular, 60, dueOn)], []), M(required), Dates, Today);
+        var adjustment = Adjustment.Of(new("A", [Owed(SupplementalBasis.Regular, 60, dueOn)], []), M(required), Dates, Today, Today);
 
         Assert.Equal((M(cancelled), M(toDeposit)), (adjustment.Demands.Single().Cancelled, adjustment.ToDeposit));
+    }
+
+    [Theory]
+    [InlineData("2026-05-28", 0, 10)]
+    [InlineData("2026-05-29", 50, 0)]
+    public void A_call_is_reduced_only_by_a_calculation_that_looks_back_on_its_need(string asOf, int cancelled, int toDeposit)
+    {
+        var call = Owed(SupplementalBasis.RegularCall, 60, "2026-06-02") with { For = Days.Of("2026-05-29") };
+
+        var adjustment = Adjustment.Of(new("A", [call], []), M(10), Dates, Days.Of(asOf), Today);
+
+        Assert.Equal((M(cancelled), M(toDeposit)), (adjustment.Demands.Sum(each => each.Cancelled), adjustment.ToDeposit));
+    }
+
+    [Theory]
+    [InlineData(1, 39)]
+    [InlineData(15, 25)]
+    [InlineData(40, 0)]
+    public void Withdrawing_part_of_an_excess_leaves_the_rest_due(int withdrawn, int stillDue)
+    {
+        var held = Held(SupplementalBasis.Regular, 100) with
+        {
+            EarlyReturns = [new(Today.AddDays(-1), M(10)), new(Today, M(30)), new(Today.AddDays(1), M(5))],
+        };
+
+        var after = held.Less(M(withdrawn), Today);
+
+        Assert.Equal((M(stillDue), M(stillDue + 5)), (after.ReturnableOn(Today), after.ReturnableOn(Today.AddDays(1))));
     }
 
     [Fact]

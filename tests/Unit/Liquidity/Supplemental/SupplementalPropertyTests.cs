@@ -55,7 +55,7 @@ public sealed class SupplementalPropertyTests
             foreach (var (required, pays, days) in steps)
             {
                 var dates = new AdjustmentDates(day.AddDays(7), day.AddDays(14), final);
-                var adjusted = Adjustment.Of(account, required, dates, day);
+                var adjusted = Adjustment.Of(account, required, dates, day, day);
                 var kept = Adjustment.Returns(adjusted.Holdings).Where(part => part.Date == final).Sum(part => part.Amount);
 
                 Assert.Equal(required, kept + adjusted.Demands.Sum(each => each.Demand.OutstandingOn(day)) + adjusted.ToDeposit);

@@ -8,6 +8,9 @@ public sealed record MemberAmounts(string Member, Money Regular, Money Supplemen
 /// <summary>A study's amounts, which bind members from a date.</summary>
 public sealed record CclfAmounts(DateOnly AsOf, DateOnly EffectiveOn, TierCounting Counting, IReadOnlyList<MemberAmounts> Members)
 {
+    /// <summary>The total that a review or an increase set as the study's floor, if any.</summary>
+    public Money TotalAtLeast { get; init; }
+
     public Money Regular => Members.Sum(member => member.Regular);
 
     public Money Supplemental => Members.Sum(member => member.Supplemental);

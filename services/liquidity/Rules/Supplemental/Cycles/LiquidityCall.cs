@@ -26,10 +26,13 @@ public sealed record LiquidityCall(SupplementalBasis Basis, string Member, Money
         var called = demands.Where(demand => IsCall(demand.Basis)).Sum(demand => demand.OutstandingOn(today))
             + history.Holdings.Where(held => IsCall(held.Basis) && held.DepositedOn > day).Sum(held => held.Amount);
 
+        // Only a current member can be called on, and a former member's larger need must not hide its shortfall.
+        var largest = history.Parties.MaxBy(party => history.Need(party, day));
+        var need = largest is null ? Money.Zero : history.Need(largest, day);
         var commitments = history.AllCommitments(day);
-        var shortfall = history.DailyNeed(day) - resources.RequiredDeposits - prefunds - deposits - commitments - resources.Other - called;
+        var shortfall = need - resources.RequiredDeposits - prefunds - deposits - commitments - resources.Other - called;
         var threshold = history.Rulebook.Value(isSpecial ? Parameters.SldSpecialCallThreshold : Parameters.SldRegularCallThreshold, day);
-        if (shortfall <= threshold || PrimaryCause(history, day) is not { } member)
+        if (shortfall <= threshold || largest is null)
         {
             return new Refusal(
                 NothingToCall,
@@ -38,9 +41,9 @@ public sealed record LiquidityCall(SupplementalBasis Basis, string Member, Money
                 SupplementalRules.ForPayment(basis));
         }
 
-        return new LiquidityCall(basis, member, shortfall,
+        return new LiquidityCall(basis, PrimaryCause(history, largest, day), shortfall,
         [
-            Working.Of($"Daily Liquidity Need on {day.Iso()}", history.DailyNeed(day)),
+            Working.Of($"Daily Liquidity Need on {day.Iso()}", need),
             Working.Of("Less Required Deposits", resources.RequiredDeposits),
             Working.Of($"Less {(isSpecial ? "Special" : "Regular")} Activity Prefund Deposits, up to the limit", prefunds),
             Working.Of(isSpecial ? "Less all Supplemental Deposits" : "Less Regular Activity Supplemental Deposits", deposits),
@@ -90,11 +93,9 @@ public sealed record LiquidityCall(SupplementalBasis Basis, string Member, Money
     }
 
     /// <summary>In the party with the largest need, the member whose own need rose most since the last day with needs.</summary>
-    private static string? PrimaryCause(NsccHistory history, DateOnly day)
+    private static string PrimaryCause(NsccHistory history, Party largest, DateOnly day)
     {
         var before = history.LookBack(day.AddDays(-1), months: 1).LastOrDefault();
-        return history.AllParties.MaxBy(party => history.Need(party, day))?.Members
-            .Where(member => history.Parties.Any(party => party.Members.Contains(member)))
-            .MaxBy(member => history.Need(member, day) - history.Need(member, before));
+        return largest.Members.MaxBy(member => history.Need(member, day) - history.Need(member, before))!;
     }
 }

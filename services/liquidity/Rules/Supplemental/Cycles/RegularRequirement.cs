@@ -3,11 +3,14 @@ namespace Backstop.Liquidity.Rules;
 /// <summary>What the latest Regular calculation required, and the Commitments on the day that it was announced.</summary>
 public sealed record RegularRequirement(Money Commitments, IReadOnlyDictionary<string, Money> Deposits)
 {
+    /// <summary>The last day of its look-back.</summary>
+    public DateOnly AsOf { get; init; }
+
     /// <summary>The date of an interim calculation that is on its way.</summary>
     public DateOnly? InterimOn { get; init; }
 
     public static RegularRequirement Of(SupplementalStudy study, Money commitments) =>
-        new(commitments, study.Members.ToDictionary(member => member.Member, member => member.Deposit));
+        new(commitments, study.Members.ToDictionary(member => member.Member, member => member.Deposit)) { AsOf = study.AsOf };
 
     public bool HasDepositsOf(RegularRequirement other) => Deposits.Count == other.Deposits.Count && !Deposits.Except(other.Deposits).Any();
 

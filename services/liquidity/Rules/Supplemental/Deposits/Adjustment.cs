@@ -17,16 +17,19 @@ public sealed record Adjustment(
     Money ToDeposit,
     IReadOnlyList<Working> Workings)
 {
-    public static Adjustment Of(SupplementalAccount account, Money required, AdjustmentDates dates, DateOnly today)
+    public static Adjustment Of(SupplementalAccount account, Money required, AdjustmentDates dates, DateOnly asOf, DateOnly today)
     {
         var holdings = account.Holdings.Where(holding => holding.IsRegular && holding.Held.IsPositive).ToList();
         var held = holdings.Sum(holding => holding.Held);
+
+        // A call for a need after the look-back is owed in full (Section 17), since the calculation knows nothing of that need.
+        bool IsCompared(Demand demand) => demand.IsRegular && !(demand.Basis == SupplementalBasis.RegularCall && demand.For > asOf);
 
         // An earlier demand stands as far as it is still needed, so a recalculation never gives a late payer more time.
         var lacking = (required - held).AtLeastZero();
         var toDeposit = lacking;
         var demands = new List<(Demand, Money)>();
-        foreach (var demand in account.Demands.Where(each => each.IsRegular && each.OutstandingOn(today).IsPositive)
+        foreach (var demand in account.Demands.Where(each => IsCompared(each) && each.OutstandingOn(today).IsPositive)
             .OrderBy(each => each.DueAt))
         {
             var stands = demand.DueAt <= NewYork.Close(dates.DueOn) ? Money.Min(demand.OutstandingOn(today), toDeposit) : Money.Zero;

@@ -31,9 +31,17 @@ public sealed record Holding(Guid Id, string Member, SupplementalBasis Basis, Mo
     public Money ReturnableOn(DateOnly day) =>
         day >= ReturnOn ? Held : Money.Min(Held, EarlyReturns.Where(part => part.Date <= day).Sum(part => part.Amount));
 
-    public Holding Less(Money amount, DateOnly day) => this with
+    /// <summary>What is taken counts against the parts that are due, in turn. The rest of them stays due.</summary>
+    public Holding Less(Money amount, DateOnly day)
     {
-        Releases = [.. Releases, new(day, amount)],
-        EarlyReturns = [.. EarlyReturns.Where(part => part.Date > day)],
-    };
+        var (left, parts) = (amount, new List<Release>());
+        foreach (var part in EarlyReturns)
+        {
+            var taken = part.Date <= day ? Money.Min(left, part.Amount) : Money.Zero;
+            left -= taken;
+            parts.Add(part with { Amount = part.Amount - taken });
+        }
+
+        return this with { Releases = [.. Releases, new(day, amount)], EarlyReturns = parts.FindAll(part => part.Amount.IsPositive) };
+    }
 }

@@ -1,7 +1,10 @@
 namespace Backstop.Liquidity.Rules;
 
-/// <summary>A member of NSCC. One that has left provides nothing, but its past needs still count in the Corporation's.</summary>
-public sealed record NsccMember(string Id, MemberKind Kind, string? Family = null, bool HasLeft = false);
+/// <summary>A member of NSCC. One that has left or has yet to join provides nothing, but its needs count in the Corporation's.</summary>
+public sealed record NsccMember(string Id, MemberKind Kind, string? Family = null, bool HasLeft = false, bool HasJoined = true)
+{
+    public bool IsCurrent => HasJoined && !HasLeft;
+}
 
 /// <summary>What the Corporation would need if a member, or a whole family, defaulted on a day.</summary>
 public sealed record NsccNeed(DateOnly Date, string Id, Money Amount);

@@ -49,7 +49,7 @@ public sealed class NsccHistory
         memberIds = [.. members.Select(member => member.Id)];
         Rulebook = rulebook;
         AllParties = PartiesOf(members);
-        Parties = PartiesOf(members.Where(member => !member.HasLeft));
+        Parties = PartiesOf(members.Where(member => member.IsCurrent));
     }
 
     public Rulebook Rulebook { get; }
@@ -57,7 +57,7 @@ public sealed class NsccHistory
     /// <summary>Those that can be providers, in the order of their ids.</summary>
     internal IReadOnlyList<Party> Parties { get; }
 
-    /// <summary>With the members that have left.</summary>
+    /// <summary>With the members that have left or have yet to join.</summary>
     internal IReadOnlyList<Party> AllParties { get; }
 
     /// <summary>Deposits made through Backstop. The resources table may already show the prefunds, so the greater figure counts.</summary>

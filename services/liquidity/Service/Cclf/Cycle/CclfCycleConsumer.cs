@@ -50,6 +50,6 @@ internal sealed class CclfCycleConsumer(Work work) : IConsumer<ScheduleCclfReset
             Workings = study.Value.Aggregate.Workings,
             Rule = CclfCitations.Increase,
         });
-        await work.Adopt(study.Value, inForce.AsOf, effectiveOn.Value, inForce.Counting);
+        await work.Adopt(study.Value, inForce.AsOf, effectiveOn.Value, inForce.Counting, study.Value.Aggregate.Total);
     }
 }

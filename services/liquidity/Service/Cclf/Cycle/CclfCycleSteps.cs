@@ -15,14 +15,16 @@ internal static class CclfCycleSteps
         var request = Request(saga, period.Start);
         var reviewed = await work.Db.One<Money>(
             "select coalesce(max(total), 0) from cclf_reviews where reset_on <= @Today", new { work.Today });
-        var study = await work.StudyCclf(request, totalAtLeast: reviewed);
+
+        // A reset that is made again keeps the increases that have taken effect in its period.
+        var floor = await work.AmountsInForce() is { } inForce && inForce.AsOf == request.AsOf
+            ? Money.Max(reviewed, inForce.TotalAtLeast)
+            : reviewed;
+        var study = await work.StudyCclf(request, floor);
         if (!work.Fails(Division.GSD, "CCLF reset", request.AsOf, study.Refusal))
         {
-            // An increase that is still to come must not lower the new total.
-            await work.Db.Execute(
-                "delete from cclf_amounts where effective_on > @Today and total <= @Total",
-                new { work.Today, study.Value.Aggregate.Total });
-            await work.Adopt(study.Value, request.AsOf, work.Today, request.TierCounting ?? TierCounting.Reached);
+            await work.Adopt(study.Value, request.AsOf, work.Today, request.TierCounting ?? TierCounting.Reached, floor);
+            await CarryIncreasesOver(work, request, study.Value.Aggregate.Total);
             await work.Db.Execute("delete from cclf_reviews where reset_on <= @Today", new { work.Today });
             await FundingReports.Resume(work);
             if (saga.Schedule!.Attest)
@@ -73,6 +75,26 @@ internal static class CclfCycleSteps
                 Workings = member.Workings,
                 Rule = CclfCitations.Review,
             }));
+    }
+
+    /// <summary>An increase that is still to come is shared again on the new look-back. It lapses unless it raises the total.</summary>
+    private static async Task CarryIncreasesOver(Work work, SizeCclf request, Money newTotal)
+    {
+        await work.Db.Execute("delete from cclf_amounts where effective_on > @Today and total <= @newTotal", new { work.Today, newTotal });
+        var increases = await work.Db.Documents<CclfAmounts>(
+            "select amounts from cclf_amounts where effective_on > @Today order by position", new { work.Today });
+        foreach (var increase in increases)
+        {
+            var study = await work.StudyCclf(request, increase.Total);
+            if (!work.Fails(Division.GSD, "CCLF increase", request.AsOf, study.Refusal))
+            {
+                await work.Db.Execute(
+                    "delete from cclf_amounts where effective_on = @EffectiveOn and total = @Total",
+                    new { increase.EffectiveOn, increase.Total });
+                await work.Adopt(
+                    study.Value, request.AsOf, increase.EffectiveOn, request.TierCounting ?? TierCounting.Reached, increase.Total);
+            }
+        }
     }
 
     private static SizeCclf Request(CclfCycleSaga saga, DateOnly day) => new()

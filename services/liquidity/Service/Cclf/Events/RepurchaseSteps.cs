@@ -23,10 +23,11 @@ internal static class RepurchaseSteps
 
     public static async Task Settle(Work work, CclfEvent cclfEvent)
     {
+        var day = NewYork.DayOf(work.SubmittedAt);
         foreach (var before in cclfEvent.Repos)
         {
             var repo = before;
-            foreach (var (index, part) in before.Repurchases.Index().Where(each => !each.Item.IsSettled && each.Item.Date <= work.Today))
+            foreach (var (index, part) in before.Repurchases.Index().Where(each => !each.Item.IsSettled && each.Item.Date <= day))
             {
                 repo = repo.Settle(index);
                 cclfEvent = cclfEvent.With(repo);

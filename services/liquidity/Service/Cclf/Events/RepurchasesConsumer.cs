@@ -3,6 +3,8 @@ namespace Backstop.Liquidity.Service;
 internal sealed class RepurchasesConsumer(Work work)
     : IConsumer<RecordLiquidatingTrade>, IConsumer<TerminateCclfTransaction>, IConsumer<CloseOutCclfTransaction>
 {
+    private DateOnly Day => NewYork.DayOf(work.SubmittedAt);
+
     public static async Task<CclfEvent?> EventOrRefuse(Work work, string id)
     {
         var found = await work.Db.CclfEvent(id);
@@ -21,7 +23,7 @@ internal sealed class RepurchasesConsumer(Work work)
             return;
         }
 
-        var liquidated = cclfEvent.Liquidate(trade.Security, trade.Par, trade.SettlementDate, work.Today, work.Rulebook);
+        var liquidated = cclfEvent.Liquidate(trade.Security, trade.Par, trade.SettlementDate, Day, work.Rulebook);
         if (work.Refuses(liquidated.Refusal))
         {
             return;
@@ -54,8 +56,8 @@ internal sealed class RepurchasesConsumer(Work work)
             return;
         }
 
-        var date = context.Message.RepurchaseDate ?? work.Rulebook.Ficc.OnOrAfter(work.Today);
-        var called = repo.Terminate(context.Message.Par, date, work.Today, work.Rulebook);
+        var date = context.Message.RepurchaseDate ?? work.Rulebook.Ficc.OnOrAfter(Day);
+        var called = repo.Terminate(context.Message.Par, date, Day, work.Rulebook);
         if (!work.Refuses(called.Refusal))
         {
             await RepurchaseSteps.GiveNotice(work, cclfEvent.With(called.Value), [called.Value], date, CclfCitations.Repurchase);
@@ -70,7 +72,7 @@ internal sealed class RepurchasesConsumer(Work work)
             return;
         }
 
-        var closed = repo.CloseOut(work.Today);
+        var closed = repo.CloseOut(Day);
         if (!work.Refuses(closed.Refusal))
         {
             await CloseOutSteps.Record(work, cclfEvent, closed.Value);

@@ -8,20 +8,22 @@ internal sealed class CyclesConsumer(Work work)
 {
     public async Task Consume(ConsumeContext<SetCreditFacility> context)
     {
+        var day = NewYork.DayOf(work.SubmittedAt);
         var set = CreditFacility.Set(
             Guid.CreateVersion7(),
             context.Message.EffectiveDate,
             context.Message.MaturityDate,
             await work.Db.Facilities(),
-            work.Today,
+            day,
             work.Rulebook);
         if (work.Refuses(set.Refusal))
         {
             return;
         }
 
-        var facility = set.Value;
-        foreach (var replaced in (await work.Db.Facilities()).Where(other => facility.Replaces(other, work.Today)))
+        // The stamp decides whether the start is late. Members' 30 days run from the notice, so an outage does not shorten them.
+        var facility = set.Value.TransitionOn is null ? set.Value : set.Value with { TransitionOn = work.Today };
+        foreach (var replaced in (await work.Db.Facilities()).Where(other => facility.Replaces(other, day)))
         {
             await work.Db.Execute("delete from credit_facilities where effective_date = @EffectiveDate", new { replaced.EffectiveDate });
         }

@@ -40,7 +40,9 @@ internal sealed class InterimTriggerConsumer(Work work) : IConsumer<ResourcesCha
     }
 }
 
-/// <summary>An interim Regular calculation. Any other Regular calculation that comes first takes its place.</summary>
+/// <summary>
+/// An interim Regular calculation. Any other that comes first takes its place, except a second tranche before its Reset Date.
+/// </summary>
 internal sealed class InterimProcedure : Procedure<InterimSaga>
 {
     public InterimProcedure()

@@ -13,8 +13,7 @@ internal static class MonthSteps
         var information = await work.Calculate(lastDay, history => MonthlyInformation.For(history, month));
         if (!work.Fails(Division.NSCC, "Monthly report", lastDay, information.Refusal))
         {
-            var joined = (await work.Db.MembersOf(Division.NSCC, lastDay)).Where(row => row.Joined <= lastDay).Select(row => row.Member);
-            work.IssueAll(information.Value.IntersectBy(joined, each => each.Member).Select(member => new SupplementalLiquidityReport
+            work.IssueAll(information.Value.Select(member => new SupplementalLiquidityReport
             {
                 Month = month,
                 Member = member.Member,
@@ -74,6 +73,14 @@ internal static class MonthSteps
             return new(
                 "OutsideSpecialCycle",
                 $"This month's Special calculation can be made from {asOf.Iso()} until before {period.LastDay.Iso()}.");
+        }
+
+        if (!await Applies(work, period, asOf))
+        {
+            return new(
+                "OutsideSpecialCycle",
+                $"The Period from {period.FirstDay.Iso()} has no Special deposits: they would fall due in the transition, " +
+                "or it is not under a Credit Facility and the periodic edition. Wait for the next Period.");
         }
 
         return await HasCalled(work, period)

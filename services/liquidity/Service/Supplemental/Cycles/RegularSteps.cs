@@ -42,9 +42,14 @@ internal static class RegularSteps
 
     /// <summary>
     /// The second tranche is announced before the Commitments that it rests on are final. Members hear again only of a change.
+    /// An interim calculation made since then keeps its later look-back.
     /// </summary>
-    public static Task ConfirmSecondTranche(Work work, CreditFacility facility) =>
-        OnDeadline(work, facility, Tranche.Second, facility.SecondCalculationDate, onlyIfChanged: true);
+    public static async Task ConfirmSecondTranche(Work work, CreditFacility facility)
+    {
+        var latest = (await work.Db.Requirement())?.AsOf;
+        var asOf = latest > facility.SecondCalculationDate ? latest.Value : facility.SecondCalculationDate;
+        await OnDeadline(work, facility, Tranche.Second, asOf, onlyIfChanged: true);
+    }
 
     public static async Task OnDeadline(Work work, CreditFacility facility, Tranche tranche, DateOnly asOf, bool onlyIfChanged = false)
     {
@@ -65,7 +70,10 @@ internal static class RegularSteps
         }
 
         var (before, requirement) = (await work.Db.Requirement(), RegularRequirement.Of(study.Value, await work.CommitmentsToday()));
-        await work.Db.Save(requirement);
+
+        // Nothing is due on the second tranche until after the Reset Date, so before then it cannot stand in for an interim calculation.
+        var keepsInterim = tranche == Tranche.Second && work.Today <= facility.ResetDate;
+        await work.Db.Save(requirement with { InterimOn = keepsInterim ? before?.InterimOn : null });
         if (onlyIfChanged && before is not null && before.HasDepositsOf(requirement))
         {
             return null;
@@ -93,7 +101,7 @@ internal static class RegularSteps
 
     private static async Task Adjust(Work work, SupplementalAccount account, Money required, DateOnly asOf, AdjustmentDates dates)
     {
-        var adjustment = Adjustment.Of(account, required, dates, work.Today);
+        var adjustment = Adjustment.Of(account, required, dates, asOf, work.Today);
         foreach (var (demand, cancelled) in adjustment.Demands)
         {
             await DepositSteps.Update(work, demand);

@@ -50,11 +50,11 @@ internal sealed class DepositsConsumer(Work work)
     }
 
     public static async Task<Refusal?> UnlessCurrent(Work work, string member) =>
-        (await work.NsccMembers(work.Today)).Any(each => each.Id == member && !each.HasLeft && each.Kind != MemberKind.Infrastructure)
+        (await work.NsccMembers(work.Today)).Any(each => each.Id == member && each.IsCurrent && each.Kind != MemberKind.Infrastructure)
             ? null
             : new Refusal(
                 "NotAProvider",
-                $"{member} has left NSCC or is a market infrastructure, so it provides no liquidity. Check the id.",
+                $"{member} is not a member of NSCC today or is a market infrastructure, so it provides no liquidity. Check the id.",
                 Rule4A.Section(2));
 
     private async Task Collect(
