@@ -36,7 +36,11 @@ public sealed record MemberRequirements(ReleaseProposed Release, IReadOnlyList<R
 
 /// <summary>What the member owes on loss allocations, and may yet. Loss-allocation decides nothing until it has the answer.</summary>
 [MessageUrn("backstop:DecideRelease"), HandledBy(ServiceName.ClearingFund)]
-public sealed record DecideRelease(ReleaseProposed Release, Money Unpaid, IReadOnlyList<UnfinishedPeriod> Periods) : Question;
+public sealed record DecideRelease(ReleaseProposed Release, Money Unpaid, IReadOnlyList<UnfinishedPeriod> Periods) : Question
+{
+    /// <summary>The Division's defaulters that have a held loss, which has yet to claim their deposits and their affiliates'.</summary>
+    public IReadOnlyList<string> HeldDefaulters { get; init; } = [];
+}
 
 /// <summary>An unfinished Event Period in which the member is liable. Its figures are missing while one of its RFDs is.</summary>
 public sealed record UnfinishedPeriod(DateOnly FirstDay, Money? Cap = null, Money? FirstDayRfd = null);

@@ -88,3 +88,7 @@ public sealed record FundLossDeclared : Notice
 
     public required Money Amount { get; init; }
 }
+
+/// <summary>The id that a declared loss was given. Its claim on a defaulter's deposit follows, with the same id.</summary>
+[MessageUrn("backstop:FundLossRecorded"), HandledBy(ServiceName.ClearingFund)]
+public sealed record FundLossRecorded(string Source, string Loss) : Fact;

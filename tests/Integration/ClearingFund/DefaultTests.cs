@@ -72,6 +72,72 @@ public sealed class DefaultTests(TestServers servers) : FundTest(servers)
     }
 
     [Fact]
+    public async Task Nothing_is_deposited_or_used_after_a_corporation_default()
+    {
+        await Members("A=100000");
+        await Deposits("A=200000");
+        await PriceT("01-05 10:00");
+        await Send("2026-01-05 11:00", "DeclareCorporationDefault: {division: GSD}");
+
+        var use = await Gsd("01-05 11:10", "UseFundForLiquidity", "use: u, amount: 1");
+        await Gsd("01-05 12:00", "DetermineNetAmounts", "dueOn: 2026-01-09");
+        var cash = await Gsd("01-05 13:00", "DepositCash", "member: A, amount: 1");
+        var pledge = await Gsd("01-05 13:00", "PledgeSecurity", "member: A, security: T, par: 200");
+        var letter = await Gsd("01-05 13:00", "DepositLetterOfCredit", "member: A, letter: L, issuer: B, amount: 1, expires: 2026-12-31");
+
+        Assert.All([use, cash, pledge, letter], each => Assert.Equal("CorporationDefault", each.Reason()));
+    }
+
+    [Fact]
+    public async Task Ending_a_default_frees_no_deposit_that_a_held_loss_has_yet_to_claim()
+    {
+        await Members("A=1000000 F=300000");
+        await Send(
+            Start, "ImportMembers: {rows: [{division: GSD, member: A, kind: Dealer, tier: 1, joined: 2020-01-02, affiliates: [F]}]}");
+        await Deposits("A=1000000 F=500000");
+        await Send("2026-03-02 10:00", "CeaseToAct: {event: e, member: A, divisions: [GSD]}");
+        (await Lose("2026-03-02 11:00", 1_500_000)).One<LossHeld>();
+        var asked = (await RunTo("2026-03-03 09:00")).One<FundDecisionNeeded>();
+
+        var ended = await Decide("03-03 10:00", asked.Decision);
+        var request = await Gsd("03-03 11:00", "RequestExcessReturn", "member: F, cash: 200000");
+        var met = await Send("2026-03-03 12:00", "SetCapitalRequirement: {quarterEnd: 2025-12-31, amount: 0}");
+
+        Assert.Contains(
+            "A loss from A's default is held, and has yet to be met from its deposit.", ended.One<DepositReturnWaiting>().WaitsFor);
+        Assert.Equal("F's deposit stands behind the default of its affiliate A.", request.One<FundDecisionNeeded>().Reason);
+        Assert.Equal(["A=1000000", "F=500000"], met.OfType<DepositApplied>().Select(each => $"{each.Member}={each.Amount.Plain()}"));
+    }
+
+    [Fact]
+    public async Task A_released_defaulter_does_not_wait_for_a_period_that_began_after_its_default()
+    {
+        await Members("A=1000000 B=3000000");
+        await Deposits("A=1000000 B=3000000");
+        await ADefaults();
+        var asked = (await RunTo("2026-03-18 09:00")).One<FundDecisionNeeded>();
+        (await Send("2026-03-18 10:00", "DeclareNonDefaultLoss: {event: later, divisions: [GSD]}")).One<EventPeriodOpened>();
+
+        var ended = await Decide("03-20 10:00", asked.Decision);
+
+        Assert.Equal(Script.Day("2026-03-20"), ended.One<DepositReturnScheduled>().CountedFrom);
+    }
+
+    [Fact]
+    public async Task Losses_that_take_a_security_in_parts_get_its_value_to_the_cent()
+    {
+        await Members("A=1000000 B=1000000");
+        await PriceT("03-02 08:30", "104.5");
+        await Gsd("03-02 08:30", "PledgeSecurity", "member: A, security: T, par: 10000000");
+        await ADefaults();
+
+        await Lose("2026-03-02 11:00", 8_000_000);
+        await Lose("2026-03-02 12:00", 3_000_000);
+
+        Assert.Equal(["8000000", "2241000"], Notices.OfType<DepositApplied>().Select(each => each.Amount.Plain()));
+    }
+
+    [Fact]
     public async Task The_audit_finds_a_holding_that_the_ledger_and_the_notices_do_not_bear_out()
     {
         SkipAudit = true;

@@ -116,6 +116,28 @@ public sealed class ReturnTests(TestServers servers) : FundTest(servers)
         Assert.Equal(DepositCallKind.Initial, readmitted.One<DepositCalled>().Kind);
     }
 
+    [Fact]
+    public async Task A_waiting_request_lapses_when_its_member_defaults_or_has_had_its_whole_deposit_back()
+    {
+        await Members("A=1000000 B=1000000");
+        await Deposits("A=1500000 B=1500000");
+        foreach (var member in new[] { "A", "B" })
+        {
+            await Gsd("01-05 10:00", "FlagMember", $"member: {member}, reason: ActivityChange, flagged: true, by: risk-desk");
+            await Gsd("01-05 10:00", "RequestExcessReturn", $"member: {member}, cash: 1, reference: of-{member}");
+        }
+
+        await Gsd("01-05 10:20", "GrantApproval", "member: B, approval: EarlyExit, until: 2026-01-31");
+        await Gsd("01-05 10:30", "GiveTerminationNotice", "member: B, desiredDate: 2026-01-06");
+        await Gsd("01-05 10:40", "AcceptTermination", "member: B");
+        await RunTo("2026-02-28 10:00");
+        await ADefaults();
+
+        Assert.Equal([2, 1], Notices.OfType<FundDecisionLapsed>().Select(each => each.Decision));
+        Assert.Equal(
+            ["of-B NotHeld", "of-A DepositHeldForDefault"], Notices.OfType<Refused>().Select(each => $"{each.Reference} {each.Reason}"));
+    }
+
     private Task BothWait() =>
         Eventually.True(() => InDatabase(ServiceName.ClearingFund, db => db.One<bool>("select count(*) = 2 from return_requests")));
 }

@@ -19,7 +19,7 @@ public sealed class UseAndClaimTests(TestServers servers) : FundTest(servers)
         await Send("2026-04-01 17:00", "RepayFundUse: {use: own, amount: 5}");
         var lost = await RunTo("2026-04-02 09:00");
         var late = await Send("2026-04-02 10:00", "RepayFundUse: {use: u, amount: 1}");
-        var restored = await Send("2026-04-02 10:00", "RestoreFundUse: {use: u, amount: 1000000}");
+        var restored = await Send("2026-04-02 10:00", "RestoreFundUse: {use: u, amount: 150000}");
 
         Assert.Equal(
             ["UnknownEvent", "EventIdReused", "UseIdReused", "EventIdReused", "AlreadyALoss"],
@@ -28,7 +28,41 @@ public sealed class UseAndClaimTests(TestServers servers) : FundTest(servers)
         Assert.Equal(
             ("e", "1000000", "B=200000"), (lost.One<FundLossDeclared>().Event, lost.One<DepositApplied>().Amount.Plain(), lost.Charged()));
         Assert.Equal(Script.Day("2026-03-02"), lost.One<WaterfallApplied>().EventPeriod);
-        Assert.Equal("200000", restored.One<FundUseRepaid>().Outstanding.Plain());
+        Assert.Equal(["200000", "50000"], new[] { lost, restored }.Select(each => each.One<FundUseRepaid>().Outstanding.Plain()));
+    }
+
+    [Fact]
+    public async Task What_a_defaulters_deposit_meets_of_a_lost_use_is_no_longer_in_use()
+    {
+        await Members("A=1000000 B=1000000");
+        await Deposits("A=6000000 B=4000000");
+        await ADefaults();
+        await Gsd("03-02 11:00", "UseFundForLiquidity", "use: u, amount: 5000000, event: e");
+
+        var otherLoss = await Lose("2026-03-02 12:00", 100);
+        var repaid = (await RunTo("2026-04-02 09:00")).One<FundUseRepaid>();
+        var next = await Gsd("04-02 10:00", "UseFundForLiquidity", "use: next, amount: 4999900");
+
+        Assert.Empty(otherLoss.OfType<FundUseRepaid>());
+        Assert.Equal(("5000000", "0", true), (repaid.Amount.Plain(), repaid.Outstanding.Plain(), repaid.AfterLoss));
+        Assert.Equal("4999900", next.One<FundUsed>().FromCash.Plain());
+    }
+
+    [Fact]
+    public async Task A_use_can_name_the_event_that_an_earlier_use_became()
+    {
+        await Members("A=1000000 B=1000000");
+        await Deposits("A=1000000 B=1000000");
+        await Send("2026-03-02 09:00", "SetCapitalRequirement: {quarterEnd: 2026-03-31, amount: 0}");
+        await Gsd("03-02 11:00", "UseFundForLiquidity", "use: first, amount: 100");
+
+        var early = await Gsd("03-02 12:00", "UseFundForLiquidity", "use: second, amount: 50, event: first");
+        await RunTo("2026-04-02 09:00");
+        var used = await Gsd("04-02 10:00", "UseFundForLiquidity", "use: second, amount: 50, event: first");
+        var lost = await RunTo("2026-05-05 09:00");
+
+        Assert.Equal(("UnknownEvent", "second"), (early.Reason(), used.One<FundUsed>().Use));
+        Assert.Equal("first", lost.One<FundLossDeclared>().Event);
     }
 
     [Fact]

@@ -29,6 +29,22 @@ public sealed class MarginRunTests(TestServers servers) : MarginBookTest(servers
     }
 
     [Fact]
+    public async Task Running_the_last_close_again_keeps_an_intraday_raise()
+    {
+        await OpenMarket();
+        await Send($"{Monday} 10:00", Trade("1"));
+        await Close(trades: 1);
+        await Send("2026-01-06 11:00", MarginMarket.Security(price: 99.9m));
+        var raised = await Send("2026-01-06 12:00", "RunMargin: {member: A, raiseDeposit: true}");
+        await Send("2026-01-06 13:00", MarginMarket.Security());
+
+        var again = await Send("2026-01-06 13:00", $"RunMargin: {{date: {Monday}, member: A}}");
+
+        Assert.True(again.One<MarginCalculated>().Required < raised.One<MarginRequirementSet>().Amount);
+        Assert.Equal(Required(raised), Required(again));
+    }
+
+    [Fact]
     public async Task An_intraday_run_can_only_raise_the_deposit_and_an_adjustment_holds_until_its_date()
     {
         await OpenMarket();

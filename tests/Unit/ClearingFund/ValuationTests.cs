@@ -144,6 +144,25 @@ public sealed class ValuationTests
         Assert.True(held.Minus(whole.Taken).IsEmpty);
     }
 
+    [Theory]
+    [InlineData(104.5)]
+    [InlineData(100)]
+    [InlineData(61.37)]
+    [InlineData(1000)]
+    public void Taking_part_of_a_security_neither_makes_nor_loses_a_cent(decimal price)
+    {
+        var schedule = Schedule.With(Schedule.Securities["T"] with { Price = price });
+        var depositor = Holding(0, treasuries: 10_000_000.37m);
+        var worth = DepositApplication.Worth(depositor.Assets, "M", schedule);
+        foreach (var amount in Enumerable.Range(0, 200).Select(cents => D(3_700_000) + new Money(cents)))
+        {
+            var application = DepositApplication.Take(amount, depositor.Assets, "M", schedule);
+
+            Assert.Equal(worth - amount, DepositApplication.Worth(application.From(depositor, "claim").After.Assets, "M", schedule));
+            Assert.True(price > 100 || application.Change.IsZero);
+        }
+    }
+
     [Fact]
     public void Interest_goes_by_each_days_closing_cash()
     {

@@ -6,10 +6,14 @@ namespace Backstop.ClearingFund.Rules;
 /// <param name="Workings">Each of them, in the order that they were taken.</param>
 public sealed record DepositApplication(Money Amount, Assets Taken, IReadOnlyList<Working> Workings)
 {
+    /// <summary>Above par, a cent of par is worth more than a cent. What had to be taken beyond the amount goes back as cash.</summary>
+    public Money Change { get; init; }
+
     /// <summary>Takes cash first, then securities at their value after haircuts, Treasuries first, then letters of credit.</summary>
     public static DepositApplication Take(Money claimed, Assets assets, string member, CollateralSchedule schedule)
     {
         var (left, taken, workings) = (claimed, Assets.None, new List<Working>());
+        var change = Money.Zero;
         void TakeFrom(string what, Money value, Func<Money, Assets> part)
         {
             var amount = Money.Min(left, value);
@@ -27,7 +31,12 @@ public sealed record DepositApplication(Money Amount, Assets Taken, IReadOnlyLis
             TakeFrom(
                 $"{holding.Security.Id} after its haircut",
                 holding.Value,
-                amount => Assets.OfSecurity(holding.Security.Id, holding.Par.Times(amount.Cents, holding.Value.Cents)));
+                amount =>
+                {
+                    var rest = Less(holding, amount);
+                    change += holding.Value - amount - rest.Value;
+                    return Assets.OfSecurity(holding.Security.Id, holding.Par - rest.Par);
+                });
         }
 
         foreach (var letter in assets.Letters.OrderBy(letter => letter.Expires))
@@ -38,7 +47,8 @@ public sealed record DepositApplication(Money Amount, Assets Taken, IReadOnlyLis
                 amount => Assets.OfLetter(letter with { Amount = amount }));
         }
 
-        return new(claimed - left, taken, workings);
+        workings.AddRange(change.IsZero ? [] : [Working.Of("The par taken is worth this much more, which is credited as cash", change)]);
+        return new(claimed - left, taken, workings) { Change = change };
     }
 
     /// <summary>All that the assets could meet. Concentration limits play no part in it.</summary>
@@ -54,12 +64,32 @@ public sealed record DepositApplication(Money Amount, Assets Taken, IReadOnlyLis
     /// <summary>Securities are in the ledger at par, so what they met is entered beside them.</summary>
     public (Depositor After, LedgerEntry Entry) From(Depositor depositor, string claim)
     {
-        var (after, moved) = depositor.Move("DepositApplied", claim, Assets.None, Taken);
+        var (after, moved) = depositor.Move("DepositApplied", claim, Assets.OfCash(Change), Taken);
         return (after, new(moved.Division, moved.Kind, claim,
         [
             .. moved.Lines,
             LedgerLine.Debit(FundAccounts.DepositsApplied, claim, Amount),
             LedgerLine.Credit(FundAccounts.ClaimsMet, claim, Amount),
         ]));
+    }
+
+    /// <summary>What stays of a holding: worth exactly the amount less if any par is, and otherwise as nearly under that as any.</summary>
+    private static ValuedPledge Less(ValuedPledge holding, Money amount)
+    {
+        var wanted = holding.Value - amount;
+        var proRata = holding with { Par = holding.Par - holding.Par.Times(amount.Cents, holding.Value.Cents) };
+        if (proRata.Value == wanted)
+        {
+            return proRata;
+        }
+
+        var (fits, tooMuch) = (0L, holding.Par.Cents);
+        while (tooMuch - fits > 1)
+        {
+            var middle = fits + ((tooMuch - fits) / 2);
+            (fits, tooMuch) = (holding with { Par = new(middle) }).Value <= wanted ? (middle, tooMuch) : (fits, middle);
+        }
+
+        return holding with { Par = new(fits) };
     }
 }

@@ -41,6 +41,9 @@ public sealed record Depositor(Division Division, string Member)
     /// <summary>The event of its default, until the Corporation determines that the default needs no more of its deposit.</summary>
     public string? Default { get; init; }
 
+    /// <summary>The day after its default, until it is readmitted. It is liable in no Event Period that begins then or later.</summary>
+    public DateOnly? OutFrom { get; init; }
+
     public Leaving? Leaving { get; init; }
 
     public DateOnly? ReadmittedFrom { get; init; }

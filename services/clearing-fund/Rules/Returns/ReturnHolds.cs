@@ -11,6 +11,9 @@ public sealed record LossExposure(Money Unpaid, IReadOnlyList<PeriodExposure> Pe
 {
     public static LossExposure None { get; } = new(Money.Zero, [], []);
 
+    /// <summary>A loss from its own default is held, and has yet to claim its deposit.</summary>
+    public bool HasHeldLoss { get; init; }
+
     /// <summary>The highest Loss Allocation Cap that is above its Period's first-day RFD. What is retained stops there.</summary>
     public Money CapToRetain =>
         Periods.Where(period => period.Cap > period.FirstDayRfd).Select(period => period.Cap!.Value).DefaultIfEmpty().Max();
@@ -62,6 +65,11 @@ public static class ReturnHolds
         if (depositor.Flags.Contains(FlagReason.OwesPayment))
         {
             yield return new(nameof(FlagReason.OwesPayment), $"{member} is flagged as owing a payment.");
+        }
+
+        if (exposure.HasHeldLoss)
+        {
+            yield return new("LossHeld", $"A loss from {member}'s default is held, and has yet to be met from its deposit.");
         }
 
         foreach (var defaulter in exposure.DefaultersBehind)

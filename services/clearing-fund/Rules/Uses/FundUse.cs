@@ -15,6 +15,9 @@ public sealed record FundUse(string Id, Division Division, Money Amount, string?
     /// <summary>What became a loss, if any did.</summary>
     public Money Lost { get; init; }
 
+    /// <summary>That loss's id, once loss-allocation has given it one.</summary>
+    public string? Loss { get; init; }
+
     public Money Outstanding => FromCash + Borrowed;
 
     public bool Repeats(FundUse other) =>

@@ -76,6 +76,14 @@ internal sealed class FundBook
     public static async Task<FundBook?> Current(Work work, Division division, string member, params IEnumerable<string> securities) =>
         work.WaitsFor(ServiceName.Membership) ? null : await For(work, division, member, securities);
 
+    /// <param name="consequence">What cannot be done, as a sentence.</param>
+    public Refusal? UnlessOpen(string consequence) => IsClosedOut
+        ? new(
+            "CorporationDefault",
+            $"After {Division}'s Corporation Default every deposit goes into a net amount. {consequence}",
+            Citations.CorporationDefault)
+        : null;
+
     public MemberRow Row(string member) => Rows[member].StandingOn(Division, Work.Today).Single();
 
     public DateOnly Joins(string member) => this[member].ReadmittedFrom ?? Rows[member].Min(row => row.Joined);

@@ -20,7 +20,7 @@ internal sealed class ApplicationsConsumer(Work work) : IConsumer<ApplyDeposits>
                 Use = use,
                 Claim = claim.Id,
                 Amount = application.Amount,
-                Cash = application.Taken.Cash,
+                Cash = application.Taken.Cash - application.Change,
                 Securities = application.Taken.SecurityPars(),
                 Balance = DepositApplication.Worth(book[member].Assets, member, book.Schedule),
                 Defaulter = defaulter,
@@ -77,6 +77,11 @@ internal sealed class ApplicationsConsumer(Work work) : IConsumer<ApplyDeposits>
         foreach (var member in drawn)
         {
             await Calls.Make(book, member, DepositCallKind.Replenishment);
+        }
+
+        if (use == DepositUse.DefaultLoss)
+        {
+            await new UsesConsumer(work).Restore(claim.Id, met);
         }
 
         await work.Db.Execute("insert into deposit_claims values (@Id, @Division, @Member, @Amount)", claim with { Amount = met });

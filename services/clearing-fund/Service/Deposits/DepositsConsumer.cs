@@ -2,6 +2,8 @@ namespace Backstop.ClearingFund.Service;
 
 internal sealed class DepositsConsumer(Work work) : IConsumer<DepositCash>, IConsumer<PledgeSecurity>, IConsumer<DepositLetterOfCredit>
 {
+    private const string NoMore = "No more is taken.";
+
     /// <summary>Takes checked assets into a deposit, tells the member, and sets them against its calls.</summary>
     public static async Task Receive(FundBook book, string member, Assets assets)
     {
@@ -61,7 +63,7 @@ internal sealed class DepositsConsumer(Work work) : IConsumer<DepositCash>, ICon
     {
         var (member, amount) = (context.Message.Member, context.Message.Amount);
         if (await FundBook.For(work, context.Message.Division, member) is { } book
-            && !work.Refuses(NewDeposits.CheckCash(book[member], amount)))
+            && !work.Refuses(book.UnlessOpen(NoMore) ?? NewDeposits.CheckCash(book[member], amount)))
         {
             await Receive(book, member, Assets.OfCash(amount));
         }
@@ -71,7 +73,7 @@ internal sealed class DepositsConsumer(Work work) : IConsumer<DepositCash>, ICon
     {
         var (member, security, par) = (context.Message.Member, context.Message.Security, context.Message.Par);
         if (await FundBook.For(work, context.Message.Division, member, security) is { } book
-            && !work.Refuses(NewDeposits.CheckPledge(book[member], security, par, book.Schedule)))
+            && !work.Refuses(book.UnlessOpen(NoMore) ?? NewDeposits.CheckPledge(book[member], security, par, book.Schedule)))
         {
             await Receive(book, member, Assets.OfSecurity(security, par));
         }
@@ -82,7 +84,7 @@ internal sealed class DepositsConsumer(Work work) : IConsumer<DepositCash>, ICon
         var command = context.Message;
         var letter = new LetterOfCredit(command.Letter, command.Issuer, command.Amount, command.Expires);
         if (await FundBook.For(work, command.Division, command.Member) is { } book
-            && !work.Refuses(NewDeposits.CheckLetter(book[command.Member], letter, work.Today)))
+            && !work.Refuses(book.UnlessOpen(NoMore) ?? NewDeposits.CheckLetter(book[command.Member], letter, work.Today)))
         {
             await Receive(book, command.Member, Assets.OfLetter(letter));
         }

@@ -80,15 +80,23 @@ internal sealed class MarginRun(Work work, MarginRequest request)
     {
         var from = request.Intraday ? work.Today : new[] { work.Rulebook.Ficc.After(request.Date, 1), work.Today }.Max();
         var standing = await work.Db.StandingRequirements(from);
+        var raises = request.Intraday ? [] : await work.Db.Raises(from);
         var rows = new List<RequiredFundDeposit>();
         foreach (var (member, parts) in members.OrderBy(each => each.Member, StringComparer.Ordinal))
         {
+            var margin = parts.Sum(part => part.Amount!.Value);
+            if (raises.TryGetValue(member, out var raised) && raised > margin)
+            {
+                parts.Add(Working.Of($"More, to keep today's intraday raise to {raised.Display()}", raised - margin));
+            }
+
             var before = standing.GetValueOrDefault(member);
             var legalRisk = before?.LegalRisk ?? Money.Zero;
             parts.AddRange(legalRisk.IsZero ? [] : [Working.Of("Legal Risk add-on, as it stood", legalRisk)]);
             var amount = parts.Sum(part => part.Amount!.Value);
             if (!request.Intraday || before is null || amount > before.Amount)
             {
+                await (request.Intraday ? work.Db.RememberRaise(member, from, margin) : Task.CompletedTask);
                 rows.Add(new(Division.MBSD, member, FundAccount.Own, from, amount, legalRisk));
                 work.Issue(new MarginRequirementSet
                 {

@@ -42,6 +42,13 @@ internal static class MarginStore
         (await db.Query<(string, DateOnly)>("select security, imported_on from margin_securities where imported_on < @day", new { day }))
             .ToDictionary();
 
+    public static async Task<Dictionary<string, Money>> Raises(this Db db, DateOnly day) =>
+        (await db.Query<(string, Money)>("select member, amount from margin_raises where date = @day", new { day })).ToDictionary();
+
+    public static Task RememberRaise(this Db db, string member, DateOnly day, Money amount) => db.Execute(
+        "insert into margin_raises values (@member, @day, @amount) on conflict (member, date) do update set amount = excluded.amount",
+        new { member, day, amount });
+
     public static async Task<Dictionary<string, RequiredFundDeposit>> StandingRequirements(this Db db, DateOnly day) =>
         (await db.Query<RequiredFundDeposit>(
             """

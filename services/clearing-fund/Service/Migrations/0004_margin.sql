@@ -88,3 +88,11 @@ create table missed_margin_calls (
     date date not null,
     primary key (member, date)
 );
+
+-- What an intraday run raised a day's requirement to, without Legal Risk. Running the last close again cannot go under it.
+create table margin_raises (
+    member text not null,
+    date date not null,
+    amount numeric(19, 2) not null,
+    primary key (member, date)
+);

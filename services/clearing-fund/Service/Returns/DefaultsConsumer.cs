@@ -57,7 +57,21 @@ internal sealed class DefaultsConsumer(Work work) : IConsumer<CeasedToAct>
         foreach (var division in ceased.Divisions)
         {
             var book = await FundBook.Open(work, division, ceased.Member);
-            await book.Save(book[ceased.Member] with { Default = ceased.Event, Calls = [], Leaving = null, ReadmittedFrom = null });
+            await book.Save(book[ceased.Member] with
+            {
+                Default = ceased.Event,
+                OutFrom = NewYork.DayOf(ceased.IssuedAt).AddDays(1),
+                Calls = [],
+                Leaving = null,
+                ReadmittedFrom = null,
+            });
+            await ReturnsConsumer.Lapse(
+                book,
+                ceased.Member,
+                new(
+                    "DepositHeldForDefault",
+                    $"{ceased.Member} defaulted while the request waited. Its deposit is held for {ceased.Event}.",
+                    Citations.DefaulterResources));
             await DecisionDesk.Lapse(work, FundDecisionKind.IntradayCall, division, ceased.Member);
             if (!book[ceased.Member].Assets.IsEmpty || book.Row(ceased.Member).Affiliates is [_, ..])
             {

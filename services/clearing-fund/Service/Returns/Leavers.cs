@@ -91,5 +91,10 @@ internal static class Leavers
             ],
             Rule = Citations.ReturnOfDeposit,
         });
+        if (book[member].Assets.IsEmpty)
+        {
+            await ReturnsConsumer.Lapse(
+                book, member, new("NotHeld", $"{member}'s whole deposit went back while the request waited.", Citations.ReturnOfDeposit));
+        }
     }
 }

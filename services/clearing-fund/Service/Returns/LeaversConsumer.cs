@@ -35,7 +35,8 @@ internal sealed class LeaversConsumer(Work work)
         }
         else if (!book[member].Assets.IsEmpty)
         {
-            work.Tell(new ReleaseProposed(division, member) { LeftOn = leaving.LeftOn });
+            var outFrom = book[member].OutFrom;
+            work.Tell(new ReleaseProposed(division, member) { LeftOn = outFrom < leaving.LeftOn ? outFrom : leaving.LeftOn });
         }
     }
 
@@ -43,7 +44,7 @@ internal sealed class LeaversConsumer(Work work)
     {
         var (division, member) = (context.Message.Division, context.Message.Member);
         var book = await FundBook.Open(work, division, member);
-        await book.Save(book[member] with { Leaving = null, ReadmittedFrom = context.Message.From });
+        await book.Save(book[member] with { Leaving = null, OutFrom = null, ReadmittedFrom = context.Message.From });
         work.Then(new StandingsChanged(division, [member]));
     }
 

@@ -15,10 +15,15 @@ internal sealed class ReleasesConsumer(Work work) : IConsumer<DecideRelease>
         var (division, member, request) = context.Message.Release;
         var pending = request is { } id ? await ReturnsConsumer.Pending.Find(work.Db, id.ToString()) : null;
         var book = await FundBook.Open(work, division, null, (pending?.Request.OfferedSecurities ?? []).Select(each => each.Security));
+        var held = context.Message.HeldDefaulters;
+        var defaulters = book.Members.Where(other => book[other].Default is not null || held.Contains(other));
         var exposure = new LossExposure(
             context.Message.Unpaid,
             [.. context.Message.Periods.Select(period => new PeriodExposure(period.FirstDay, period.Cap, period.FirstDayRfd))],
-            [.. book.Members.Where(other => book[other].Default is not null && book.AffiliatesOf(other).Contains(member))]);
+            [.. defaulters.Where(other => book.AffiliatesOf(other).Contains(member))])
+        {
+            HasHeldLoss = held.Contains(member),
+        };
         if (request is null)
         {
             await Leavers.Review(book, member, exposure);

@@ -21,12 +21,22 @@ internal sealed class ReturnsConsumer(Work work) : IConsumer<RequestExcessReturn
 {
     public static Records<PendingReturn> Pending { get; } = new("return_requests");
 
-    public static Decision<DepositExchange> Check(FundBook book, string member, ReturnRequest request) => book.IsClosedOut
-        ? new Refusal(
-            "CorporationDefault",
-            $"After {book.Division}'s Corporation Default every deposit goes into a net amount. Nothing is returned.",
-            Citations.CorporationDefault)
-        : DepositExchange.Check(request, book.Standing(member));
+    public static Decision<DepositExchange> Check(FundBook book, string member, ReturnRequest request) =>
+        book.UnlessOpen("Nothing is returned.") is { } refusal ? refusal : DepositExchange.Check(request, book.Standing(member));
+
+    /// <summary>Ends a member's requests that wait for an operator. One that is being decided is left to that decision.</summary>
+    public static async Task Lapse(FundBook book, string member, Refusal refusal)
+    {
+        var work = book.Work;
+        foreach (var matter in await DecisionDesk.List(work.Db))
+        {
+            if (matter is { Kind: FundDecisionKind.Return, Command: null } && (matter.Division, matter.Member) == (book.Division, member))
+            {
+                await DecisionDesk.Lapse(work, matter.Kind, matter.Division, matter.Subject);
+                work.Refuse((await Pending.Take(work.Db, matter.Subject))!.Command, refusal);
+            }
+        }
+    }
 
     public static Task Decide(Work work, FundDecision matter, DecideFundMatter command)
     {

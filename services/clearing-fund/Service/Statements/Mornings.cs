@@ -3,7 +3,7 @@ namespace Backstop.ClearingFund.Service;
 [MessageUrn("backstop:clearing-fund:MorningCame")]
 internal sealed record MorningCame(Division Division) : Step;
 
-/// <summary>Sets the mornings on which a Division's deposits are revalued, stated and called. Each is set once.</summary>
+/// <summary>Sets the mornings on which a Division's deposits are revalued, stated and called. Each is held once.</summary>
 internal static class Mornings
 {
     public static Task SetNext(Work work, Division division) => Set(work, division, work.Today);
@@ -26,6 +26,19 @@ internal static class Mornings
         {
             work.Schedule(TimeOf(work, day), new MorningCame(division));
         }
+    }
+
+    /// <summary>A morning that an outage delayed may come before today's is due. Then today's is set, and held at its time.</summary>
+    public static bool PutOff(Work work, Division division)
+    {
+        var isEarly = work.Rulebook.CalendarOf(division).IsBusinessDay(work.Today) && work.Now < TimeOf(work, work.Today);
+        if (isEarly)
+        {
+            // Even if today's has been set: this may be it, and the time of statements may have been changed since.
+            work.Schedule(TimeOf(work, work.Today), new MorningCame(division));
+        }
+
+        return isEarly;
     }
 
     /// <returns>False if today is no Business Day, or its review has been held, as it may have been after an outage.</returns>

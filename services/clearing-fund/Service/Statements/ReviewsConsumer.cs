@@ -16,6 +16,11 @@ internal sealed class ReviewsConsumer(Work work, ServiceSettings settings)
             return;
         }
 
+        if (Mornings.PutOff(work, division))
+        {
+            return;
+        }
+
         if (!await Mornings.Hold(work, division))
         {
             await Mornings.SetNext(work, division);

@@ -8,7 +8,12 @@ internal sealed record UseFellDue(string Use) : Step;
 
 /// <summary>The fund's use for liquidity, and the 30-day rule.</summary>
 internal sealed class UsesConsumer(Work work)
-    : IConsumer<UseFundForLiquidity>, IConsumer<UseChecked>, IConsumer<RepayFundUse>, IConsumer<RestoreFundUse>, IConsumer<UseFellDue>
+    : IConsumer<UseFundForLiquidity>,
+        IConsumer<UseChecked>,
+        IConsumer<RepayFundUse>,
+        IConsumer<RestoreFundUse>,
+        IConsumer<UseFellDue>,
+        IConsumer<FundLossRecorded>
 {
     public static Records<FundUse> Uses { get; } = new("fund_uses");
 
@@ -28,7 +33,7 @@ internal sealed class UsesConsumer(Work work)
         var cash = await work.Db.Balance(command.Division, FundAccounts.Cash, Parties.Corporation);
         var inUse = (await Uses.All(work.Db)).Where(each => each.Division == command.Division).Sum(each => each.Outstanding);
         var use = wanted.Begin(deposits, cash, inUse, NewYork.DayOf(work.SubmittedAt), work.Rulebook);
-        if (!work.Refuses(use.Refusal))
+        if (!work.Refuses(book.UnlessOpen("The fund cannot be used.") ?? use.Refusal))
         {
             Working[] workings =
             [
@@ -38,6 +43,12 @@ internal sealed class UsesConsumer(Work work)
                 Working.Of("Taken in cash", use.Value.FromCash),
                 Working.Of("Raised by pledge", use.Value.Borrowed),
             ];
+            if (command.Event is { } named && await AroseInFund(command.Division, named))
+            {
+                await Begin(use.Value, workings, command.By);
+                return;
+            }
+
             FundLosses.CheckEvent(
                 work,
                 new(command.Division, command.Event ?? command.Use, Reserve: command.Event is null),
@@ -53,22 +64,7 @@ internal sealed class UsesConsumer(Work work)
             return;
         }
 
-        await Uses.Save(work.Db, use.Id, use);
-        await work.Post(use.EntrySince(new(use.Id, use.Division, use.Amount), nameof(FundUsed)));
-        work.ScheduleAtClose(use.RepayBy, new UseFellDue(use.Id));
-        work.Issue(new FundUsed
-        {
-            Division = use.Division,
-            Use = use.Id,
-            Amount = use.Amount,
-            FromCash = use.FromCash,
-            Borrowed = use.Borrowed,
-            Lender = use.Lender,
-            RepayBy = use.RepayBy,
-            By = by,
-            Workings = workings,
-            Rule = use.Borrowed.IsZero ? Citations.UseOfFund : Citations.PledgeOfFund,
-        });
+        await Begin(use, workings, by);
     }
 
     public Task Consume(ConsumeContext<RepayFundUse> context) => Repay(context.Message.Use, context.Message.Amount, afterLoss: false);
@@ -97,6 +93,48 @@ internal sealed class UsesConsumer(Work work)
                 Working.Of("Loss", use.Outstanding),
             ],
             Rule = Citations.UseOfFund,
+        });
+    }
+
+    public async Task Consume(ConsumeContext<FundLossRecorded> context)
+    {
+        if ((await Uses.All(work.Db)).FirstOrDefault(each => FundLosses.SourceOf(each) == context.Message.Source) is { } use)
+        {
+            await Uses.Save(work.Db, use.Id, use with { Loss = context.Message.Loss });
+        }
+    }
+
+    /// <summary>If a loss came from a use, what deposits have met of it is no longer out of the fund.</summary>
+    public async Task Restore(string loss, Money met)
+    {
+        if (met.IsPositive && (await Uses.All(work.Db)).FirstOrDefault(each => each.Loss == loss) is { Outstanding.IsPositive: true } use)
+        {
+            await Repay(use.Id, Money.Min(met, use.Outstanding), afterLoss: true);
+        }
+    }
+
+    /// <summary>Membership only keeps the id of a use or a claim. That it has become an event is known here.</summary>
+    private async Task<bool> AroseInFund(Division division, string id) =>
+        (await Uses.Find(work.Db, id) is { Event: null, Lost.IsPositive: true } use && use.Division == division)
+        || (await ClaimsConsumer.Claims.Find(work.Db, id) is { Lost.IsPositive: true } claim && claim.Division == division);
+
+    private async Task Begin(FundUse use, IReadOnlyList<Working> workings, string? by)
+    {
+        await Uses.Save(work.Db, use.Id, use);
+        await work.Post(use.EntrySince(new(use.Id, use.Division, use.Amount), nameof(FundUsed)));
+        work.ScheduleAtClose(use.RepayBy, new UseFellDue(use.Id));
+        work.Issue(new FundUsed
+        {
+            Division = use.Division,
+            Use = use.Id,
+            Amount = use.Amount,
+            FromCash = use.FromCash,
+            Borrowed = use.Borrowed,
+            Lender = use.Lender,
+            RepayBy = use.RepayBy,
+            By = by,
+            Workings = workings,
+            Rule = use.Borrowed.IsZero ? Citations.UseOfFund : Citations.PledgeOfFund,
         });
     }
 

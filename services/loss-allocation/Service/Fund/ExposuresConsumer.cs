@@ -57,7 +57,8 @@ internal sealed class ExposuresConsumer(Work work)
         }
 
         var unpaid = (await work.Db.ChargesOf(release.Division, release.Member)).Sum(charge => charge.Outstanding);
-        work.Ask(new DecideRelease(release, unpaid, periods));
+        var held = (await work.Db.Losses(release.Division)).Where(loss => loss.IsHeld).Select(loss => loss.Defaulter).OfType<string>();
+        work.Ask(new DecideRelease(release, unpaid, periods) { HeldDefaulters = [.. held.Distinct()] });
     }
 
     private static IEnumerable<UnfinishedPeriod> Exposure(EventPeriod period, IReadOnlyList<LiableMember> accounts) => accounts.Count == 0

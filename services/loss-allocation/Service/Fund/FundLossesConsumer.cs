@@ -31,7 +31,9 @@ internal sealed class FundLossesConsumer(Work work)
             await work.Db.Save(await work.Db.Event(loss.Event, loss.Division) with { IsDefaultWithoutDefaulter = loss.IsDefault });
         }
 
-        await DeterminationsConsumer.Determine(work, [(await work.Db.Event(loss.Event, loss.Division), new(loss.Division, loss.Amount))]);
+        var lossEvent = await work.Db.Event(loss.Event, loss.Division);
+        var recorded = await DeterminationsConsumer.Determine(work, [(lossEvent, new(loss.Division, loss.Amount))]);
+        work.Tell(new FundLossRecorded(loss.Source, recorded[0].Id));
         await FundAuditor.Note(work, loss.Division, $"loss from {loss.Source}", loss.Amount);
     }
 
