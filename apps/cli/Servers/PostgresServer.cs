@@ -11,6 +11,9 @@ internal sealed class PostgresServer(ServerFolder folder, Login login, Programs 
     private const string OpenedHome = "/proc/self/fd/9";
     private const string OpenedData = $"{OpenedHome}/data";
 
+    // Data that is thrown away need not outlive the machine. Commits still outlive a crash of the server.
+    private readonly string[] durability = folder.IsKept ? [] : ["fsync=off", "wal_level=minimal", "max_wal_senders=0"];
+
     public string Url => $"postgres://{Login.User}:{Login.Password}@127.0.0.1:{Port}/postgres";
 
     // SIGKILL would leak the shared memory.
@@ -29,7 +32,7 @@ internal sealed class PostgresServer(ServerFolder folder, Login login, Programs 
         string[] settings =
         [
             "listen_addresses=127.0.0.1", $"port={Port}", "unix_socket_directories=", "max_connections=400", "jit=off",
-            "timezone=UTC", "log_checkpoints=off",
+            "timezone=UTC", "log_checkpoints=off", .. durability,
         ];
         var server = Run(Command(account, "postgres", ["-D", OpenedData, .. settings.SelectMany(setting => new[] { "-c", setting })]) with
         {
