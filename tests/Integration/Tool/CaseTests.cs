@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Backstop.Cli.Drills;
+using Backstop.Cli.Scenarios;
 
 namespace Backstop.Tests.Integration.Tool;
 
@@ -7,14 +9,16 @@ namespace Backstop.Tests.Integration.Tool;
 /// Each folder of <c>tests/Cases</c> holds the tool's arguments, and for some types of notice exactly those that it must
 /// print, in any order. Fields that a case does not name are free.
 /// </summary>
-public sealed class CaseTests(TestServers servers)
+public abstract class CaseTests(TestServers servers)
 {
-    public static TheoryData<string> Cases =>
-        [.. Directory.GetDirectories(Checkout.Path("tests", "Cases")).Select(folder => Path.GetFileName(folder)).Order()];
+    // A class's tests run one after another, so the cases are dealt out to three classes.
+    private static TheoryData<string> Third(int which) =>
+    [
+        .. Directory.GetDirectories(Checkout.Path("tests", "Cases")).Select(folder => Path.GetFileName(folder)).Order()
+            .Where((_, index) => index % 3 == which),
+    ];
 
-    [Theory]
-    [MemberData(nameof(Cases))]
-    public async Task The_tool_prints_exactly_the_notices_of_the_case(string name)
+    private async Task Check(string name)
     {
         var folder = Checkout.Path("tests", "Cases", name);
         var given = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "case.json")))!;
@@ -23,12 +27,11 @@ public sealed class CaseTests(TestServers servers)
             .Select(each => each.StartsWith("./", StringComparison.Ordinal) ? Path.Combine(folder, each) : each)
             .Select(each => each.Split('/') is [$"${PublicData.Variable}", var file] ? PublicData.Path(file) : each);
 
-        var run = await ToolRun.Of(servers, [.. arguments, "--json"]);
+        var notices = arguments.ToArray() is ["drill", var scenario] ? await Play(scenario) : await Run(arguments);
 
-        Assert.True(run.ExitCode == 0, run.Error);
         foreach (var (type, expected) in given["expect"]!.AsObject())
         {
-            var left = run.Notices.Where(notice => (string)notice["type"]! == type).ToList();
+            var left = notices.Where(notice => (string)notice["type"]! == type).ToList();
             foreach (var wanted in expected!.AsArray().Select(each => each!.AsObject()))
             {
                 var match = left.Find(notice => wanted.All(field => Same(field.Value, notice[field.Key], tolerance)));
@@ -39,9 +42,64 @@ public sealed class CaseTests(TestServers servers)
         }
     }
 
+    private async Task<List<JsonObject>> Run(IEnumerable<string> arguments)
+    {
+        var run = await ToolRun.Of(servers, [.. arguments, "--json"]);
+        Assert.True(run.ExitCode == 0, run.Error);
+        return [.. run.Notices];
+    }
+
+    /// <summary>In this process, since a new one spends most of a drill compiling. DrillCommandTests run the program.</summary>
+    private async Task<List<JsonObject>> Play(string path)
+    {
+        var (scenario, cancel) = (ScenarioReader.Read(path), TestContext.Current.CancellationToken);
+        var settings = new ServiceSettings(servers.Addresses, Book.Throwaway(), ClockMode.Drill);
+        await using var book = await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: true, cancel);
+        var drill = new Drill(book.Client, _ => { });
+        await drill.Play(scenario, cancel);
+
+        Assert.Empty(Audit.Reconcile(await book.Client.ReportBooks(cancel)));
+        Assert.Empty(Expectations.Unmet(scenario.Expectations, drill.Notices));
+        return [.. drill.Notices.Select(WithType)];
+    }
+
+    private static JsonObject WithType(Notice notice)
+    {
+        var fields = Wire.ToJson(notice);
+        fields["type"] = Wire.NameOf(notice.GetType());
+        return fields;
+    }
+
     private static bool Same(JsonNode? wanted, JsonNode? found, decimal tolerance) =>
         Number(wanted) is { } a && Number(found) is { } b ? Math.Abs(a - b) <= tolerance : wanted?.ToString() == found?.ToString();
 
     private static decimal? Number(JsonNode? value) =>
         decimal.TryParse(value?.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    public sealed class FirstThird(TestServers servers) : CaseTests(servers)
+    {
+        public static TheoryData<string> Cases => Third(0);
+
+        [Theory]
+        [MemberData(nameof(Cases))]
+        public Task The_tool_gives_exactly_the_notices_of_the_case(string name) => Check(name);
+    }
+
+    public sealed class SecondThird(TestServers servers) : CaseTests(servers)
+    {
+        public static TheoryData<string> Cases => Third(1);
+
+        [Theory]
+        [MemberData(nameof(Cases))]
+        public Task The_tool_gives_exactly_the_notices_of_the_case(string name) => Check(name);
+    }
+
+    public sealed class LastThird(TestServers servers) : CaseTests(servers)
+    {
+        public static TheoryData<string> Cases => Third(2);
+
+        [Theory]
+        [MemberData(nameof(Cases))]
+        public Task The_tool_gives_exactly_the_notices_of_the_case(string name) => Check(name);
+    }
 }
