@@ -34,8 +34,22 @@ public sealed class TestServers : IAsyncLifetime
             var servers = await PrivateServers.StartAsync(keptFolder: null, progress: _ => { }, cancellation);
             started = servers;
             addresses = servers.Addresses;
+            if (named.Postgres is null)
+            {
+                await StopSyncing(addresses, cancellation);
+            }
         }
     }
 
     public ValueTask DisposeAsync() => started?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    /// <summary>Each test makes and drops four databases, and none of them has to outlive the machine.</summary>
+    private static async Task StopSyncing(ServerAddresses servers, CancellationToken cancellation)
+    {
+        await using var database = Databases.Open(servers, "postgres");
+        await using var connection = await database.OpenConnectionAsync(cancellation);
+        var db = new Db(connection);
+        await db.Execute("alter system set fsync = off");
+        await db.Execute("select pg_reload_conf()");
+    }
 }

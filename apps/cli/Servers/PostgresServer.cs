@@ -11,8 +11,8 @@ internal sealed class PostgresServer(ServerFolder folder, Login login, Programs 
     private const string OpenedHome = "/proc/self/fd/9";
     private const string OpenedData = $"{OpenedHome}/data";
 
-    // Data that is thrown away need not outlive the machine. Commits still outlive a crash of the server.
-    private readonly string[] durability = folder.IsKept ? [] : ["fsync=off", "wal_level=minimal", "max_wal_senders=0"];
+    // Nothing replicates a temporary server, and with this a new database is not copied through the log.
+    private readonly string[] logging = folder.IsKept ? [] : ["wal_level=minimal", "max_wal_senders=0"];
 
     public string Url => $"postgres://{Login.User}:{Login.Password}@127.0.0.1:{Port}/postgres";
 
@@ -32,7 +32,7 @@ internal sealed class PostgresServer(ServerFolder folder, Login login, Programs 
         string[] settings =
         [
             "listen_addresses=127.0.0.1", $"port={Port}", "unix_socket_directories=", "max_connections=400", "jit=off",
-            "timezone=UTC", "log_checkpoints=off", .. durability,
+            "timezone=UTC", "log_checkpoints=off", .. logging,
         ];
         var server = Run(Command(account, "postgres", ["-D", OpenedData, .. settings.SelectMany(setting => new[] { "-c", setting })]) with
         {
