@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
-using Backstop.Cli.Story;
 using Backstop.Platform;
 using Verb = System.CommandLine.Command;
 

@@ -78,7 +78,7 @@ public sealed class SendCommand
         var time = parsed.GetValue(at) is { } text ? YamlFile.Time(text) : null;
         message = time is { IsRefused: true }
             ? throw new ToolException(ExitCode.BadInput, $"--at: {time.Refusal.Detail}")
-            : message with { SubmittedAt = time?.Value };
+            : message with { SubmittedAt = time?.Value, SentBy = $"{Environment.UserName}, with the backstop tool" };
         using var output = writing.Open(parsed);
         await using var client = await RunningSystem.Find(parsed.GetValue(folder)).Connect(cancel);
         await client.Send(message, cancel);

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Backstop.Cli.Output;
-using Backstop.Cli.Story;
 using Backstop.Liquidity.Rules;
 using Backstop.Liquidity.Service;
 using Backstop.Tables;

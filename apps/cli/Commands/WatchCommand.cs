@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
-using Backstop.Cli.Story;
 using Backstop.Platform;
 using Verb = System.CommandLine.Command;
 

@@ -1,6 +1,5 @@
 using Backstop.ClearingFund.Rules;
 using Backstop.Cli.Output;
-using Backstop.Cli.Story;
 
 namespace Backstop.Cli.Margin;
 

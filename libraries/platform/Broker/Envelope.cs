@@ -9,6 +9,8 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
 {
     public const string ContentType = "application/vnd.masstransit+json";
     public const string SubmittedAtHeader = "Backstop-Submitted-At";
+    public const string SentByHeader = "Backstop-Sent-By";
+    public const string ApprovedByHeader = "Backstop-Approved-By";
     private const string CausedByHeader = "Backstop-Caused-By";
     private const string AskerHeader = "Backstop-Asker";
     private const string TraceHeader = "MT-Activity-Id";
@@ -21,6 +23,12 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
 
     /// <summary>The command that led to it; a command's own id.</summary>
     public Guid CausedBy { get; init; } = MessageId;
+
+    /// <summary>On a command: the person who sent it, as its sender states.</summary>
+    public string? SentBy { get; init; }
+
+    /// <summary>On a command: the second person who approved it, as its sender states.</summary>
+    public string? ApprovedBy { get; init; }
 
     /// <summary>The W3C trace context of what sent it.</summary>
     public string? Trace { get; init; }
@@ -60,6 +68,8 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
             RequestId = Id(root, "requestId"),
             SubmittedAt = Instant(headers, SubmittedAtHeader),
             CausedBy = Id(headers, CausedByHeader) ?? id,
+            SentBy = Field(headers, SentByHeader)?.ToString(),
+            ApprovedBy = Field(headers, ApprovedByHeader)?.ToString(),
             Trace = Field(headers, TraceHeader)?.ToString(),
             Asker = Field(headers, AskerHeader)?.Deserialize<ServiceName>(),
         };
@@ -96,6 +106,8 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
         [
             (SubmittedAtHeader, SubmittedAt?.ToString("O", CultureInfo.InvariantCulture)),
             (CausedByHeader, CausedBy.ToString()),
+            (SentByHeader, SentBy),
+            (ApprovedByHeader, ApprovedBy),
             (TraceHeader, Trace),
             (AskerHeader, Asker?.Slug()),
         ];

@@ -91,7 +91,7 @@ internal static class Topology
             await channel.ExchangeDeleteAsync(exchange, noWait: true);
         }
 
-        foreach (var queue in Queues(book).Concat([book.Errors, book.NoticeLog]))
+        foreach (var queue in Queues(book).Concat([book.Errors, book.NoticeLog, book.ConsoleQueue]))
         {
             await channel.QueueDeleteAsync(queue);
         }

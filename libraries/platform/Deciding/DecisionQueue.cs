@@ -31,9 +31,13 @@ internal sealed class DecisionQueue(
                 transaction.Outbox.Reply(request.Client, await Audit.Report(transaction, request, auditors));
                 break;
             case { } arrival:
-                foreach (var admitted in await reception.Admit(transaction, [arrival]))
+                if (await reception.Admit(transaction, [arrival]) is [var admitted])
                 {
                     await Accept(transaction, admitted.Envelope, admitted.Message!);
+                }
+                else
+                {
+                    transaction.Journal.Add(arrival.Envelope, service.MessageNamed(arrival.Envelope.Type)!, reachedHandler: false);
                 }
 
                 await WorkThroughAgenda(transaction);
@@ -82,6 +86,11 @@ internal sealed class DecisionQueue(
                 await handlers.Handle(message, work);
             }
         });
+        if (error is not null || work.PutOffFor is null)
+        {
+            transaction.Journal.Add(envelope, service.MessageNamed(envelope.Type)!);
+        }
+
         if (error is not null)
         {
             activity?.AddException(error).SetStatus(System.Diagnostics.ActivityStatusCode.Error);

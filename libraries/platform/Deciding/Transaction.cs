@@ -17,14 +17,18 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
 
     public Agenda Agenda { get; } = new(db);
 
+    public Journal Journal { get; } = new(db);
+
     public Rulebook Rulebook { get; private set; } = Rulebook.AsFiled;
+
+    public async Task LoadRulebook() => Rulebook = RulebookChange.Applied(await RulebookConsumer.Changes(db));
 
     /// <summary>Runs one handler. If it throws anything but a fault, all that it wrote, sent and scheduled is undone.</summary>
     /// <returns>What it threw.</returns>
     public async Task<Exception?> Attempt(Func<Task> handler)
     {
         const string Savepoint = "handler";
-        Rulebook = await RulebookConsumer.Load(db);
+        await LoadRulebook();
         await Agenda.Flush();
         await inner.SaveAsync(Savepoint);
         var sent = Outbox.Count;
@@ -61,6 +65,7 @@ internal sealed class Transactions(
                 var transaction = new Transaction(inner, db, service, settings.Book, new Clock(db, settings));
                 await work(transaction);
                 await transaction.Agenda.Flush();
+                await transaction.Journal.Flush();
                 await transaction.Outbox.Flush();
                 await inner.CommitAsync(CancellationToken.None);
                 if (transaction.Outbox.Count > 0)

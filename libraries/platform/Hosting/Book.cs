@@ -30,6 +30,10 @@ public sealed partial record Book
 
     public string TradeQueue => $"{Name}.trades";
 
+    public string ConsoleQueue => $"{Name}.console";
+
+    public string ConsoleDatabase => $"{Name}_console";
+
     public static Book FromEnvironment() => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } name ? new(name) : Default;
 
     public static Book Throwaway() => new($"drill_{Guid.NewGuid():N}"[..22]);

@@ -86,6 +86,7 @@ public static class ServiceHost
 
         var host = builder.Build();
         host.MapHealth();
+        host.MapViews(service, settings);
         return host;
     }
 

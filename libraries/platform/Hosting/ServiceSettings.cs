@@ -19,6 +19,9 @@ public sealed record ServiceSettings(ServerAddresses Servers, Book Book, ClockMo
 
     public string Http { get; init; } = "http://127.0.0.1:0";
 
+    /// <summary>Opens the HTTP views. Without it they are closed.</summary>
+    public string? ViewsKey { get; init; }
+
     public TimeProvider WallClock { get; init; } = TimeProvider.System;
 
     public static ServiceSettings FromEnvironment()
@@ -34,7 +37,11 @@ public sealed record ServiceSettings(ServerAddresses Servers, Book Book, ClockMo
             _ => throw new SettingException($"{ClockVariable} is \"{Variable(ClockVariable)}\". Use live or drill."),
         };
         var settings = new ServiceSettings(servers, Book.FromEnvironment(), clock);
-        return settings with { Http = Variable(HttpVariable) ?? settings.Http };
+        return settings with
+        {
+            Http = Variable(HttpVariable) ?? settings.Http,
+            ViewsKey = Platform.ViewsKey.SecretIn(Platform.ViewsKey.Variable),
+        };
     }
 
     public static Uri? RabbitMqFromEnvironment() => Variable(ServerAddresses.RabbitMqVariable) switch
@@ -52,6 +59,7 @@ public sealed record ServiceSettings(ServerAddresses Servers, Book Book, ClockMo
         [Book.Variable] = Book.Name,
         [ClockVariable] = Clock.ToString(),
         [HttpVariable] = Http,
+        [Platform.ViewsKey.Variable] = ViewsKey ?? "",
     };
 
     internal static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;

@@ -6,9 +6,8 @@ namespace Backstop.Platform;
 internal sealed class RulebookConsumer(Work work, IEnumerable<IStandingDataListener> listeners)
     : IConsumer<SetClosure>, IConsumer<SetParameter>
 {
-    public static async Task<Rulebook> Load(Db db) =>
-        (await db.Documents<Change>("select change from rulebook_changes order by position"))
-            .Aggregate(Rulebook.AsFiled, (rulebook, change) => change.Apply(rulebook).Value);
+    public static Task<IReadOnlyList<RulebookChange>> Changes(Db db) =>
+        db.Documents<RulebookChange>("select change from rulebook_changes order by position");
 
     public Task Consume(ConsumeContext<SetClosure> context)
     {
@@ -25,7 +24,7 @@ internal sealed class RulebookConsumer(Work work, IEnumerable<IStandingDataListe
         return Record(new(null, set), new ParameterSet { Name = set.Name, From = set.From, Value = set.Value, Rule = rule });
     }
 
-    private async Task Record(Change change, Notice notice)
+    private async Task Record(RulebookChange change, Notice notice)
     {
         if (work.Refuses(change.Apply(work.Rulebook).Refusal))
         {
@@ -42,12 +41,5 @@ internal sealed class RulebookConsumer(Work work, IEnumerable<IStandingDataListe
         {
             await listener.Changed(work);
         }
-    }
-
-    private sealed record Change(SetClosure? Closure = null, SetParameter? Parameter = null)
-    {
-        public Decision<Rulebook> Apply(Rulebook rulebook) => Closure is not null
-            ? rulebook.WithClosure(Closure.Calendar, Closure.Date, Closure.Closed)
-            : rulebook.WithParameter(Parameter!.Name, Parameter.From, Parameter.Value);
     }
 }

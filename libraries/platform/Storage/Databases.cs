@@ -17,9 +17,9 @@ public static class Databases
     public static async Task Drop(ServerAddresses servers, Book book)
     {
         await using var connection = await Connect(servers, null, CancellationToken.None);
-        foreach (var service in Enum.GetValues<ServiceName>())
+        foreach (var database in Enum.GetValues<ServiceName>().Select(book.DatabaseOf).Append(book.ConsoleDatabase))
         {
-            await new Db(connection).Execute($"drop database if exists \"{book.DatabaseOf(service)}\" with (force)");
+            await new Db(connection).Execute($"drop database if exists \"{database}\" with (force)");
         }
     }
 

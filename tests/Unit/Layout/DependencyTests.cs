@@ -13,6 +13,7 @@ public sealed class DependencyTests
     [InlineData("contracts", "Backstop.Kernel")]
     [InlineData("libraries/platform", "Backstop.Contracts")]
     [InlineData("libraries/tables", "Backstop.Contracts")]
+    [InlineData("libraries/wording", "Backstop.Contracts")]
     public void A_library_references_only_what_is_below_it(string folder, string allowed) => Assert.Equal(allowed, ProjectsOf(folder));
 
     [Theory]

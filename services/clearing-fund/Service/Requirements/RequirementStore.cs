@@ -21,4 +21,36 @@ internal static class RequirementStore
 
         return changed;
     }
+
+    /// <summary>Every requirement that stood in some spans of days, with its Watch List add-on: all members', or one's.</summary>
+    public static async Task<List<RequiredDepositRow>> History(Db db, IEnumerable<DaySpan> spans, string? member = null)
+    {
+        var history = new List<RequiredFundDeposit>();
+        foreach (var span in spans)
+        {
+            var supplied = await db.Query<RequiredFundDeposit>(
+                """
+                with wanted as not materialized (
+                    select * from required_deposits where division = @Division and member = coalesce(@member::text, member))
+                select * from wanted where date > @From and date <= @To
+                union all
+                (select distinct on (member, account) * from wanted where date <= @From order by member, account, date desc)
+                """,
+                new { span.Division, span.From, span.To, member });
+            var addOns = await db.Query<WatchListAddOn>(
+                "select member, date, amount from watch_list_add_ons where division = @Division and date <= @To",
+                new { span.Division, span.To });
+            history.AddRange(RequiredFundDeposits.WithAddOns(supplied, addOns));
+        }
+
+        return [.. history.Select(row => new RequiredDepositRow
+        {
+            Division = row.Division,
+            Member = row.Member,
+            Account = row.Account,
+            Date = row.Date,
+            Amount = row.Amount,
+            LegalRisk = row.LegalRisk,
+        })];
+    }
 }

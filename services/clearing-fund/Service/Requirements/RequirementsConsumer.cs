@@ -48,44 +48,14 @@ internal sealed class RequirementsConsumer(Work work)
         }
     }
 
+    // The asker has just heard from membership, so any add-on that membership announced is ahead of this in the queue.
     public async Task Consume(ConsumeContext<AskRequiredDeposits> context) =>
-        work.Answer(new RequiredDepositHistory(await History(context.Message.Spans)));
+        work.Answer(new RequiredDepositHistory(await RequirementStore.History(work.Db, context.Message.Spans)));
 
     public async Task Consume(ConsumeContext<AskMemberRequirements> context)
     {
         var (release, from, to) = context.Message;
-        var history = await History([new(release.Division, from, to)]);
-        work.Answer(new MemberRequirements(release, history.FindAll(row => row.Member == release.Member)));
-    }
-
-    private async Task<List<RequiredDepositRow>> History(IEnumerable<DaySpan> spans)
-    {
-        // The asker has just heard from membership, so any add-on that membership announced is ahead of this in the queue.
-        var history = new List<RequiredFundDeposit>();
-        foreach (var span in spans)
-        {
-            var supplied = await work.Db.Query<RequiredFundDeposit>(
-                """
-                select * from required_deposits where division = @Division and date > @From and date <= @To
-                union all
-                (select distinct on (member, account) * from required_deposits
-                 where division = @Division and date <= @From order by member, account, date desc)
-                """,
-                span);
-            var addOns = await work.Db.Query<WatchListAddOn>(
-                "select member, date, amount from watch_list_add_ons where division = @Division and date <= @To",
-                new { span.Division, span.To });
-            history.AddRange(RequiredFundDeposits.WithAddOns(supplied, addOns));
-        }
-
-        return [.. history.Select(row => new RequiredDepositRow
-        {
-            Division = row.Division,
-            Member = row.Member,
-            Account = row.Account,
-            Date = row.Date,
-            Amount = row.Amount,
-            LegalRisk = row.LegalRisk,
-        })];
+        var history = await RequirementStore.History(work.Db, [new(release.Division, from, to)], release.Member);
+        work.Answer(new MemberRequirements(release, history));
     }
 }

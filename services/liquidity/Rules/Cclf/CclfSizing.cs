@@ -103,6 +103,9 @@ public static class CclfSizing
         return new CclfStudy(
             aggregate with { Workings = [.. aggregate.Workings, .. tiers.AggregateWorkings(aggregate.Supplemental)] },
             [.. individual],
-            [.. warnings.OfType<string>()]);
+            [.. warnings.OfType<string>()])
+        {
+            Tiers = [.. tiers.Amounts(aggregate.Supplemental)],
+        };
     }
 }

@@ -10,7 +10,13 @@ public static class CclfRules
 }
 
 /// <summary>The size of the facility, and each member's part of it in the order of their ids.</summary>
-public sealed record CclfStudy(AggregateAmounts Aggregate, IReadOnlyList<IndividualAmounts> Members, IReadOnlyList<string> Warnings);
+public sealed record CclfStudy(AggregateAmounts Aggregate, IReadOnlyList<IndividualAmounts> Members, IReadOnlyList<string> Warnings)
+{
+    public IReadOnlyList<TierAmount> Tiers { get; init; } = [];
+}
+
+/// <summary>What one Liquidity Tier bears of the Aggregate Supplemental Amount; or neighbouring tiers with the same counts.</summary>
+public sealed record TierAmount(long First, long Last, Money Above, Money UpTo, long Counts, Money Amount);
 
 public sealed record AggregateAmounts(Money Cover1, Money Buffer, Money Regular, IReadOnlyList<Working> Workings)
 {

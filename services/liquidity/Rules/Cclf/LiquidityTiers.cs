@@ -37,9 +37,14 @@ internal sealed class LiquidityTiers
     public long CountsOf(string member) => bands.Sum(band => band.Tiers * CountIn(band.Last, aboveRegular[member]));
 
     /// <summary>The first step of the rule, for the record: what each tier bears.</summary>
-    public IEnumerable<Working> AggregateWorkings(Money supplemental) => bands.Select(band => Working.Of(
-        $"{Name(band)}: {band.Tiers * band.CountInEach} of {AllCounts} counts",
-        supplemental.Times(band.Tiers * band.CountInEach, AllCounts)));
+    public IEnumerable<TierAmount> Amounts(Money supplemental) =>
+        from band in bands
+        let counts = band.Tiers * band.CountInEach
+        select new TierAmount(
+            band.First, band.Last, Ceiling(band.First - 1), Ceiling(band.Last), counts, supplemental.Times(counts, AllCounts));
+
+    public IEnumerable<Working> AggregateWorkings(Money supplemental) =>
+        bands.Zip(Amounts(supplemental), (band, tier) => Working.Of($"{Name(band)}: {tier.Counts} of {AllCounts} counts", tier.Amount));
 
     public IEnumerable<Working> Workings(string member) =>
     [

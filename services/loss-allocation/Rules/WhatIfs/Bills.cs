@@ -51,17 +51,12 @@ public static class Bills
     private static Money? ToReapply(Simulation left, string member, Division division, Dictionary<DateOnly, decimal> rates)
     {
         var book = left.BookOf(division);
-        if (book.Withdrawals.FirstOrDefault(each => each.Member == member) is not { } withdrawal)
+        if (book.Withdrawals.FirstOrDefault(each => each.Member == member && each.Governs(book.Period)) is not { } withdrawal)
         {
             return Money.Zero;
         }
 
-        var record = new DivisionRecord(
-            new Dictionary<DateOnly, IReadOnlyList<LiableMember>> { [book.Period] = book.Members },
-            [.. left.Losses.Where(loss => loss.Division == division)],
-            book.Charges,
-            book.Withdrawals);
-        var quote = Reapplication.Quote(withdrawal, record, rates, book.Period.AddYears(1), left.Supposition.Rulebook);
+        var quote = Reapplication.Quote(withdrawal, left.RecordOf(division), rates, book.Period.AddYears(1), left.Supposition.Rulebook);
         return quote.IsRefused ? null : quote.Value.Amount;
     }
 }

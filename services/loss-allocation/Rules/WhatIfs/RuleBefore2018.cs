@@ -23,6 +23,11 @@ public static class RuleBefore2018
     private static IEnumerable<(Division Division, string Party, Money Amount)> Allocate(Simulation simulation, Money earnings)
     {
         var (supposition, gone) = (simulation.Supposition, new HashSet<(Division, string)>());
+        gone.UnionWith(
+            from division in supposition.Divisions
+            from earlier in division.SoFar?.Events ?? []
+            where earlier.Defaulter is not null && earlier.Period == division.SoFar!.Period.FirstDay
+            select (division.Division, earlier.Defaulter!));
         foreach (var supposed in supposition.Defaults)
         {
             // Each default takes a quarter of the retained earnings that are left, split between the Divisions by their losses.

@@ -6,15 +6,35 @@ namespace Backstop.LossAllocation.Rules;
 /// <param name="Rfds">Their Required Fund Deposits, less Legal Risk, for the twelve months before.</param>
 /// <param name="Deposits">What each member has on deposit.</param>
 public sealed record SupposedDivision(
-    Division Division, IReadOnlyList<TierOneMember> Roster, IReadOnlyList<StandingRfd> Rfds, IReadOnlyDictionary<string, Money> Deposits);
+    Division Division, IReadOnlyList<TierOneMember> Roster, IReadOnlyList<StandingRfd> Rfds, IReadOnlyDictionary<string, Money> Deposits)
+{
+    /// <summary>Null where nothing has happened yet, as on tables.</summary>
+    public PeriodSoFar? SoFar { get; init; }
+
+    /// <summary>Each member's Permitted Margin Affiliates, whose deposits meet what its own resources leave.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Affiliates { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+
+    internal IReadOnlyDictionary<string, Counterparty> Counterparties => SoFar?.Counterparties ?? new Dictionary<string, Counterparty>();
+}
 
 /// <summary>A member defaults on a day, with a loss in each of some Divisions before its deposit is applied.</summary>
 public sealed record SupposedDefault(string Member, DateOnly Day, IReadOnlyDictionary<Division, Money> Losses)
 {
-    public string Event => $"{Member}-default";
+    public string Event { get; init; } = $"{Member}-default";
+
+    /// <summary>False for a loss that no deposit meets, and from which no member is spared. <see cref="Member"/> is then a label.</summary>
+    public bool HasDefaulter { get; init; } = true;
+
+    /// <summary>Other resources, off-market parts and bilateral results, where a Division's loss has any.</summary>
+    public IReadOnlyList<LossTerms> Terms { get; init; } = [];
+
+    public string? Defaulter => HasDefaulter ? Member : null;
+
+    public LossTerms TermsIn(Division division) =>
+        (Terms.FirstOrDefault(terms => terms.Division == division) ?? new(division, Money.Zero)) with { Amount = Losses[division] };
 }
 
-/// <summary>Defaults that have not happened, all in one new Event Period.</summary>
+/// <summary>Defaults that have not happened, all in one Event Period.</summary>
 /// <param name="Divisions">The Divisions that they touch.</param>
 /// <param name="Defaults">In the order of their days.</param>
 /// <param name="Contribution">The Corporate Contribution that the Period would get.</param>
@@ -23,12 +43,15 @@ public sealed record Supposition(
 {
     public Rulebook Rulebook { get; init; } = Rulebook.AsFiled;
 
-    /// <summary>These members withdraw in the first round.</summary>
+    /// <summary>On a live book: the present. Nothing is supposed to happen before it.</summary>
+    public DateTimeOffset Now { get; init; }
+
+    /// <summary>These members withdraw in the first round whose window is open.</summary>
     public IReadOnlyList<string> Withdrawing { get; init; } = [];
 
-    /// <summary>A Division's Period opens with its own first default.</summary>
-    public EventPeriod PeriodIn(Division division) =>
-        EventPeriod.For(division, Defaults.First(each => each.Losses.ContainsKey(division)).Day, [], Rulebook);
+    /// <summary>A Division's Period opens with its own first default, unless one is open.</summary>
+    public EventPeriod PeriodIn(Division division) => Divisions.FirstOrDefault(each => each.Division == division)?.SoFar?.Period
+        ?? EventPeriod.For(division, Defaults.First(each => each.Losses.ContainsKey(division)).Day, [], Rulebook);
 
     /// <summary>The same, with another amount for the last default's loss in one Division.</summary>
     public Supposition WithLastLoss(Division division, Money amount)
@@ -65,7 +88,8 @@ public sealed record Supposition(
             return new("NotAFiccDivision", "Losses are allocated only in GSD and MBSD. Leave NSCC out.");
         }
 
-        if (Divisions.FirstOrDefault(each => each.Division == division)?.Deposits.ContainsKey(supposed.Member) is not true)
+        var book = Divisions.FirstOrDefault(each => each.Division == division);
+        if (book is null || (supposed.HasDefaulter && !book.Deposits.ContainsKey(supposed.Member)))
         {
             return Refusal.UnknownMember(division, supposed.Member);
         }
@@ -73,6 +97,7 @@ public sealed record Supposition(
         var lastDay = PeriodIn(division).LastDay;
         return supposed.Day > lastDay
             ? new("AnotherPeriod", $"{supposed.Member} would default after the Event Period ends on {lastDay.Iso()}. Use a drill for that.")
-            : Refusal.IfNegative(loss, $"{division} loss of {supposed.Member}");
+            : Refusal.IfNegative(loss, $"{division} loss of {supposed.Member}")
+                ?? supposed.TermsIn(division).Check(supposed.Defaulter, book.Counterparties);
     }
 }

@@ -20,6 +20,9 @@ internal static class ChargeStore
         "round is not null and not cancelled and (period = @period or member in (select member from withdrawals))",
         new { division, period });
 
+    public static Task<IReadOnlyList<Charge>> ChargesOutstanding(this Db db, Division division) =>
+        db.Select("not cancelled and paid + defaulted < amount", new { division });
+
     public static Task<IReadOnlyList<Charge>> ChargesFallingOverdue(this Db db, Division division, DateOnly day) => db.Select(
         "overdue_after <= @day and not reported_overdue and not cancelled and paid + defaulted < amount", new { division, day });
 

@@ -6,8 +6,11 @@ internal static class ContributionStore
         db.Documents<CorporateContribution>("select contribution from corporate_contributions");
 
     /// <summary>Null if its capital requirement has not been set. Where two Divisions' Periods differ, the earlier governs.</summary>
-    public static async Task<CorporateContribution?> ContributionFor(this Work work, IEnumerable<Loss> losses) => CorporateContribution.For(
-        losses.Min(loss => loss.Period),
+    public static Task<CorporateContribution?> ContributionFor(this Work work, IEnumerable<Loss> losses) =>
+        work.ContributionFor(losses.Min(loss => loss.Period));
+
+    public static async Task<CorporateContribution?> ContributionFor(this Work work, DateOnly firstDay) => CorporateContribution.For(
+        firstDay,
         await work.Db.DrawnContributions(),
         (await work.Db.Query<(DateOnly, Money)>("select quarter_end, amount from capital_requirements")).ToDictionary(),
         work.Rulebook);

@@ -76,7 +76,7 @@ internal static class WindowSteps
     private static async Task Cancel(Work work, Charge charge)
     {
         var loss = (await work.Db.Losses(charge.Division, charge.Event)).Single(each => each.Id == charge.Loss);
-        var lossEvent = (await work.Db.Events()).Single(each => (each.Division, each.Id) == (charge.Division, charge.Event));
+        var lossEvent = await work.Db.Event(charge.Event, charge.Division);
         var recovered = Recovery.RestingOn(charge, lossEvent, await work.Db.ChargesFor(lossEvent));
         List<Working> workings =
             [Working.Of("The notice's amount, no longer owed", charge.Amount), Working.Of("Paid on it, and now returned", charge.Paid)];

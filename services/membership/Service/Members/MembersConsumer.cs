@@ -4,6 +4,12 @@ internal sealed class MembersConsumer(Work work)
     : IConsumer<ImportMembers>, IConsumer<AskRosters>, IConsumer<ReadmitMember>, IConsumer<ReapplicationAllowed>
 {
     /// <summary>A member's rows in the table replace its earlier rows. Its notices and its standing stay.</summary>
+    public static IEnumerable<RosterMember> RosterOf(IEnumerable<Member> members, DateOnly day) =>
+        from member in members
+        let since = Roster.TierOneSince(member, day)
+        where since is not null
+        select new RosterMember(member.Division, member.Id, member.StatusOn(day)!.Kind, since.Value);
+
     public async Task Consume(ConsumeContext<ImportMembers> context)
     {
         var rows = context.Message.Rows;
@@ -52,11 +58,7 @@ internal sealed class MembersConsumer(Work work)
         var roster = new List<RosterMember>();
         foreach (var (division, day) in context.Message.Days)
         {
-            roster.AddRange(
-                from member in await work.Db.Members(division)
-                let since = Roster.TierOneSince(member, day)
-                where since is not null
-                select new RosterMember(division, member.Id, member.StatusOn(day)!.Kind, since.Value));
+            roster.AddRange(RosterOf(await work.Db.Members(division), day));
         }
 
         work.Answer(new Rosters(roster));

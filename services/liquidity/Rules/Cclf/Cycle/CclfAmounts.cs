@@ -11,6 +11,8 @@ public sealed record CclfAmounts(DateOnly AsOf, DateOnly EffectiveOn, TierCounti
     /// <summary>The total that a review or an increase set as the study's floor, if any.</summary>
     public Money TotalAtLeast { get; init; }
 
+    public IReadOnlyList<TierAmount>? Tiers { get; init; }
+
     public Money Regular => Members.Sum(member => member.Regular);
 
     public Money Supplemental => Members.Sum(member => member.Supplemental);
@@ -28,7 +30,10 @@ public sealed record CclfAmounts(DateOnly AsOf, DateOnly EffectiveOn, TierCounti
             asOf,
             effectiveOn,
             counting,
-            [.. study.Members.Select(each => new MemberAmounts(each.Member, each.Regular, each.Supplemental))]);
+            [.. study.Members.Select(each => new MemberAmounts(each.Member, each.Regular, each.Supplemental))])
+        {
+            Tiers = study.Tiers,
+        };
 
     /// <summary>Paragraph (vii): an increase waits ten Business Days after its Important Notice.</summary>
     /// <param name="total">The new Aggregate Total Amount.</param>

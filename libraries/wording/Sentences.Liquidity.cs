@@ -1,9 +1,9 @@
-namespace Backstop.Cli.Story;
+namespace Backstop.Wording;
 
 public static partial class Sentences
 {
     /// <summary>Such as "Special call".</summary>
-    internal static string Kind(SupplementalBasis basis) => basis switch
+    public static string Kind(SupplementalBasis basis) => basis switch
     {
         SupplementalBasis.RegularCall => "Regular call",
         SupplementalBasis.SpecialCall => "Special call",

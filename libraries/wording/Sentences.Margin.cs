@@ -1,4 +1,4 @@
-namespace Backstop.Cli.Story;
+namespace Backstop.Wording;
 
 public static partial class Sentences
 {

@@ -1,4 +1,4 @@
-namespace Backstop.Cli.Story;
+namespace Backstop.Wording;
 
 /// <summary>Each notice in one plain sentence.</summary>
 public static partial class Sentences

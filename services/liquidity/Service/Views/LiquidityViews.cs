@@ -1,0 +1,157 @@
+using Backstop.Contracts.Views;
+
+namespace Backstop.Liquidity.Service;
+
+internal sealed class LiquidityViews : IServiceViews
+{
+    private const int MonthsShown = 12;
+
+    public void Map(ViewRoutes routes) => routes.Get("liquidity", (work, query) => View(work, query.Optional("member")));
+
+    public async Task<Diary> Diary(Work work)
+    {
+        var events = await work.Db.CclfEvents();
+        var demands = (await work.Db.Demands()).Where(demand => demand.OutstandingOn(work.Today).IsPositive);
+        Matter[] matters =
+        [
+            .. demands.Select(demand => Deposit(demand, work)),
+            .. from each in await Attestations(work, member: null)
+               where each.DueOn is not null
+               select new Matter(Matter.StateOf(each.IsOverdue), Division.GSD, each.Member, "CCLF attestation")
+               {
+                   DueAt = NewYork.Close(each.DueOn!.Value),
+                   Remedy = Remedy.Of<AttestCclf>(new { each.Member }),
+               },
+            .. from each in events
+               where each.Shortfall.IsPositive
+               select new Matter(MatterState.Waiting, Division.GSD, null, $"Deliveries that the CCLF has not financed in {each.Id}")
+               {
+                   Amount = each.Shortfall,
+                   Remedy = Remedy.Of<FinanceCclfDeliveries>(new { Event = each.Id }),
+               },
+        ];
+        Deadline[] deadlines =
+        [
+            .. Repos(events).Select(repo => NextDate(repo) with { Member = repo.Member }),
+            .. await work.Scheduled(
+                (typeof(CclfResetCame), Division.GSD, "The CCLF is reset"),
+                (typeof(CclfReviewCame), Division.GSD, "The CCLF's quarterly review"),
+                (typeof(RegularDatePassed), Division.NSCC, "Regular Activity deposits are calculated"),
+                (typeof(InterimDatePassed), Division.NSCC, "The interim calculation of Regular Activity deposits"),
+                (typeof(SpecialDatePassed), Division.NSCC, "Special Activity deposits are calculated")),
+        ];
+        return new(matters, deadlines);
+    }
+
+    private static Deadline NextDate(RepoLine repo) => repo.NextRepurchaseDate is { } day
+        ? new(NewYork.Opening(day), Division.GSD, $"Repurchase under the repo {repo.Transaction}")
+        : new(NewYork.Close(repo.TerminationDate), Division.GSD, $"Termination Date of the repo {repo.Transaction}");
+
+    private static Matter Deposit(Demand demand, Work work) =>
+        new(Matter.StateOf(work.Now > demand.DueAt), Division.NSCC, demand.Member, $"Supplemental Liquidity Deposit ({demand.Basis})")
+        {
+            Amount = demand.OutstandingOn(work.Today),
+            DueAt = demand.DueAt,
+            Notice = demand.Id,
+            Remedy = Remedy.Of<PaySupplementalDeposit>(
+                new { demand.Member, Amount = demand.OutstandingOn(work.Today), Notice = demand.Id }),
+        };
+
+    private static async Task<LiquidityView> View(Work work, string? member)
+    {
+        var amounts = await work.AmountsInForce();
+        var repos = Repos(await work.Db.CclfEvents()).Where(repo => repo.Member == (member ?? repo.Member)).ToList();
+        var inUse = repos.ToLookup(repo => repo.Member, repo => repo.Outstanding);
+        var lines = new LiquidityView
+        {
+            CclfEffectiveOn = amounts?.EffectiveOn,
+            Cclf =
+            [
+                .. (amounts?.Members ?? []).Where(each => each.Member == (member ?? each.Member))
+                    .Select(each => new CclfLine(each.Member, each.Regular, each.Supplemental, inUse[each.Member].Sum())),
+            ],
+            Repos = repos,
+            Attestations = await Attestations(work, member),
+            Supplemental = [.. Supplemental(await work.Db.Holdings(member), await work.Db.Demands(member), work.Today)],
+        };
+        return member is not null ? lines : lines with
+        {
+            Tiers =
+            [
+                .. from tier in amounts?.Tiers ?? []
+                   select new TierLine(tier.First, tier.Last, tier.Above, tier.UpTo, tier.Counts, tier.Amount),
+            ],
+            CclfCoverage = await CclfCoverage(work),
+            NsccCoverage = await NsccCoverage(work),
+        };
+    }
+
+    private static IEnumerable<RepoLine> Repos(IEnumerable<CclfEvent> events) =>
+        from cclfEvent in events
+        from repo in cclfEvent.Repos
+        where repo.Outstanding.IsPositive
+        select new RepoLine(repo.Id, cclfEvent.Id, repo.Buyer, repo.Security, repo.Outstanding, repo.Rate)
+        {
+            PurchaseDate = repo.PurchaseDate,
+            TerminationDate = repo.TerminationDate,
+            NextRepurchaseDate = repo.Repurchases.Where(part => !part.IsSettled).Min(part => (DateOnly?)part.Date),
+        };
+
+    private static Task<IReadOnlyList<AttestationLine>> Attestations(Work work, string? member) => work.Db.Documents<AttestationLine>(
+        """
+        select jsonb_build_object('member', member, 'dueOn', due_on, 'isOverdue', coalesce(reported_overdue, false), 'lastAttestedAt', at)
+        from cclf_attestations full join (
+            select distinct on (1) notice ->> 'member' as member, notice ->> 'issuedAt' as at from notices
+            where type = 'CclfAttested' order by 1, sequence desc) as attested using (member)
+        where member = coalesce(@member::text, member) order by due_on, member
+        """,
+        new { member });
+
+    private static IEnumerable<SupplementalLine> Supplemental(IEnumerable<Holding> holdings, IEnumerable<Demand> demands, DateOnly today)
+    {
+        var held = holdings.Where(each => each.Held.IsPositive).ToLookup(each => (each.Member, each.Basis));
+        var owed = demands.Where(each => each.OutstandingOn(today).IsPositive).ToLookup(each => (each.Member, each.Basis));
+        return held.Select(each => each.Key).Union(owed.Select(each => each.Key))
+            .OrderBy(key => key.Member, StringComparer.Ordinal).ThenBy(key => key.Basis)
+            .Select(key => new SupplementalLine(
+                key.Member,
+                key.Basis,
+                held[key].Sum(each => each.Held),
+                owed[key].Sum(each => each.OutstandingOn(today)),
+                held[key].SelectMany(each => each.EarlyReturns.Select(part => part.Date).Append(each.ReturnOn))
+                    .Min(day => (DateOnly?)day)));
+    }
+
+    private static async Task<List<CoverageDay>> CclfCoverage(Work work)
+    {
+        var needs = await work.Db.Query<LiquidityNeedRow>(
+            "select * from liquidity_needs where date > @since and date <= @Today order by date",
+            new { since = work.Today.AddMonths(-MonthsShown), work.Today });
+        var totals = await work.Db.Query<(DateOnly From, Money? Total)>(
+            "select effective_on, total from cclf_amounts order by effective_on, position");
+        var members = await work.GsdMembers(work.Today);
+        return
+        [
+            .. needs.GroupBy(row => row.Date).Select(day => new CoverageDay(
+                day.Key,
+                DailyCoverage.Of(day.ToList().Observations(), members, work.Rulebook).Amount,
+                totals.LastOrDefault(total => total.From <= day.Key).Total)),
+        ];
+    }
+
+    private static async Task<List<CoverageDay>> NsccCoverage(Work work)
+    {
+        var qualifying = await work.Db.Query<(DateOnly From, Money? Amount)>(
+            """select "from", amount from qualifying_resources order by 1""");
+        var editions = await work.Db.Query<(DateOnly From, bool IsDaily)>(
+            """select "from", edition = 'Daily' from supplemental_editions order by 1""");
+        Money? UnderTheDailyRule(DateOnly day) =>
+            editions.LastOrDefault(each => each.From <= day).IsDaily ? qualifying.LastOrDefault(each => each.From <= day).Amount : null;
+
+        var days = await work.Calculate<List<CoverageDay>>(
+            work.Today,
+            history => NsccCover.Of(history, work.Today, MonthsShown, UnderTheDailyRule)
+                .Select(day => new CoverageDay(day.Date, day.Need, day.Resources)).ToList());
+        return days.IsRefused ? [] : days.Value;
+    }
+}

@@ -1,0 +1,26 @@
+namespace Backstop.LossAllocation.Rules;
+
+/// <summary>On a live book: the Event Period that a supposed loss would fall in, with all that has happened in it.</summary>
+public sealed record PeriodSoFar(EventPeriod Period)
+{
+    /// <summary>False if the supposed event would open it.</summary>
+    public bool IsOpened { get; init; }
+
+    /// <summary>Null until its first loss has fixed them.</summary>
+    public IReadOnlyList<LiableMember>? Figures { get; init; }
+
+    /// <summary>The Division's events, of any Period.</summary>
+    public IReadOnlyList<LossEvent> Events { get; init; } = [];
+
+    public IReadOnlyList<Loss> Losses { get; init; } = [];
+
+    public IReadOnlyList<Round> Rounds { get; init; } = [];
+
+    /// <summary>As in <see cref="TierOneBook.Charges"/>.</summary>
+    public IReadOnlyList<Charge> Charges { get; init; } = [];
+
+    /// <summary>The Division's withdrawals that stand.</summary>
+    public IReadOnlyList<Withdrawal> Withdrawals { get; init; } = [];
+
+    public IReadOnlyDictionary<string, Counterparty> Counterparties { get; init; } = new Dictionary<string, Counterparty>();
+}
