@@ -1,4 +1,5 @@
 using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
 
 namespace Backstop.Platform;
 
@@ -11,7 +12,26 @@ internal sealed class BrokerLink(IConnection connection, IChannel channel) : IAs
 
     public IChannel Channel => channel;
 
+    /// <summary>Connects to the first of the address's nodes that answers.</summary>
     public static async Task<BrokerLink> Open(Uri broker, string name, CancellationToken cancel)
+    {
+        var nodes = BrokerNodes.Of(broker);
+        foreach (var node in nodes.SkipLast(1))
+        {
+            try
+            {
+                return await OpenOn(node, name, cancel);
+            }
+            catch (BrokerUnreachableException)
+            {
+                cancel.ThrowIfCancellationRequested();
+            }
+        }
+
+        return await OpenOn(nodes[^1], name, cancel);
+    }
+
+    private static async Task<BrokerLink> OpenOn(Uri broker, string name, CancellationToken cancel)
     {
         var factory = new ConnectionFactory { Uri = broker, AutomaticRecoveryEnabled = false, RequestedHeartbeat = Heartbeat };
         if (factory.VirtualHost.Length == 0)

@@ -21,6 +21,9 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
     /// <summary>Counts the channel's deliveries from 1.</summary>
     public ulong Tag { get; private init; }
 
+    /// <summary>How often it has gone back to its queue unacknowledged.</summary>
+    public long Returns { get; private init; }
+
     public static Delivery From(string queue, ReceiveContext context)
     {
         var rabbit = context.GetPayload<RabbitMqBasicConsumeContext>();
@@ -31,6 +34,7 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
         {
             Channel = context.GetPayload<ChannelContext>().Channel,
             Tag = rabbit.DeliveryTag,
+            Returns = rabbit.Properties.Headers?.TryGetValue("x-delivery-count", out var count) is true && count is long times ? times : 0,
         };
     }
 

@@ -9,7 +9,7 @@ namespace Backstop.Platform;
 internal static class Topology
 {
     // RabbitMQ 4 would drop a message after 20 deliveries, and 3.x without a limit would requeue it at the back.
-    private const int DeliveryLimit = 1000;
+    public const int DeliveryLimit = 1000;
 
     public static IEnumerable<string> Queues(Book book) => Enum.GetValues<ServiceName>().Select(book.QueueOf).Append(book.TradeQueue);
 

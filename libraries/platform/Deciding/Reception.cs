@@ -32,6 +32,13 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
     /// <returns>Null if it could not be read, and was set aside.</returns>
     public Arrival? Read(Transaction transaction, Delivery delivery)
     {
+        // Unread, since reading it may be what ends the service. A few deliveries later the broker would remove it with no alert.
+        if (delivery.Returns >= Topology.DeliveryLimit - 10)
+        {
+            SetAside(transaction, delivery, $"It was delivered {delivery.Returns} times, and never acknowledged.");
+            return null;
+        }
+
         try
         {
             var envelope = Envelope.Parse(Compression.Unpack(delivery.Body));
@@ -59,6 +66,10 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
     public async Task<IReadOnlyList<Arrival>> Admit(Transaction transaction, IReadOnlyList<Arrival> arrivals)
     {
         var admitted = await Inbox.Admit(transaction.Db, arrivals);
+#if WITHOUT_INBOX
+        // Only in the fault tests' own build.
+        admitted = arrivals;
+#endif
         foreach (var repeat in arrivals.Select(each => each.Envelope)
             .ExceptBy(admitted.Select(each => each.Envelope.MessageId), each => each.MessageId))
         {

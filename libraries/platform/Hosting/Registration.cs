@@ -48,7 +48,8 @@ internal static class Registration
             bus.DisableUsageTelemetry();
             bus.UsingRabbitMq((context, rabbit) =>
             {
-                rabbit.Host(settings.Servers.RabbitMq, service.Name.Slug(), host => host.Heartbeat(BrokerLink.Heartbeat));
+                rabbit.Host(settings.Servers.RabbitMq, service.Name);
+                rabbit.ConnectEndpointConfigurationObserver(new AfterStartup(context.GetRequiredService<Startup>()));
 
                 // A prefetch of one is what keeps the order: MassTransit hands prefetched messages to tasks that race.
                 rabbit.Queue(settings.Book, settings.Book.QueueOf(service.Name), 1, context.GetRequiredService<DecisionQueue>().Receive);
@@ -57,6 +58,19 @@ internal static class Registration
                     rabbit.Queue(settings.Book, settings.Book.TradeQueue, TradeBatch, context.GetRequiredService<TradeQueue>().Receive);
                 }
             });
+        });
+    }
+
+    private static void Host(this IRabbitMqBusFactoryConfigurator rabbit, Uri broker, ServiceName service)
+    {
+        var nodes = BrokerNodes.Of(broker);
+        rabbit.Host(nodes[0], service.Slug(), host =>
+        {
+            host.Heartbeat(BrokerLink.Heartbeat);
+            if (nodes.Count > 1)
+            {
+                host.UseCluster(cluster => BrokerNodes.Endpoints(broker).ToList().ForEach(cluster.Node));
+            }
         });
     }
 

@@ -55,6 +55,9 @@ public static partial class Telemetry
     [LoggerMessage(LogLevel.Warning, "Attempt {Attempt} failed, and the next is in {Delay}: {Cause}")]
     internal static partial void Retrying(this ILogger log, int attempt, TimeSpan delay, string cause);
 
+    [LoggerMessage(LogLevel.Error, "Row {Position} of the outbox, for {Exchange}, cannot be sent: {Cause}")]
+    internal static partial void Unsendable(this ILogger log, long position, string exchange, string cause);
+
     [LoggerMessage(LogLevel.Error, "A message from {Queue} was set aside: {Cause}")]
     internal static partial void SetAside(this ILogger log, Exception? error, string queue, string cause);
 }

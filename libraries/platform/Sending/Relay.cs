@@ -1,23 +1,33 @@
 using System.Text.Json;
 using System.Threading.Channels;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 using Npgsql;
 
 namespace Backstop.Platform;
 
 /// <summary>
 /// Publishes the outbox in order, and deletes a row only once the broker has confirmed it. After a crash a message may go
-/// again, with the same id.
+/// again, with the same id. A row that cannot be sent stays, raises one alert, and is tried again from time to time.
 /// </summary>
-internal sealed class Relay(NpgsqlDataSource database, ServiceDefinition service, ServiceSettings settings, Startup startup, Faults faults)
+internal sealed class Relay(
+    NpgsqlDataSource database, ServiceDefinition service, ServiceSettings settings, Startup startup, Faults faults, ILogger<Relay> log)
     : BackgroundService
 {
     private const int Batch = 500;
 
+    // Public notices pass a row that cannot be sent. Nothing else may pass one that is for a service, or that service
+    // could decide on a stale copy, and a client could take the system for settled.
+    private const string Sendable = """
+        select position, message_id, exchange, routing_key, must_arrive, headers, body, failure from outbox
+        where (retry_at is null or retry_at <= now())
+            and ((exchange = @Notices and not must_arrive) or position < all (
+                select position from outbox where retry_at > now() and must_arrive and exchange <> @Errors))
+        order by position limit @Batch
+        """;
+
     private readonly Channel<bool> wakes =
         Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
-    private BrokerLink? link;
-    private bool mustDeclare;
 
     public void Wake() => wakes.Writer.TryWrite(true);
 
@@ -30,87 +40,87 @@ internal sealed class Relay(NpgsqlDataSource database, ServiceDefinition service
 
         // The timer finds rows that another replica committed and did not live to send.
         using var timer = new Timer(_ => Wake(), null, TimeSpan.Zero, TimeSpan.FromSeconds(1));
-        try
+        await using var publisher = new Publisher(service.Name, settings);
+        await foreach (var _ in wakes.Reader.ReadAllAsync(stoppingToken))
         {
-            await foreach (var _ in wakes.Reader.ReadAllAsync(stoppingToken))
-            {
-                await faults.Retry(SendBatch, stoppingToken);
-            }
-        }
-        finally
-        {
-            await CloseLink();
+            await faults.Retry(token => SendBatch(publisher, token), stoppingToken);
         }
     }
 
-    private async Task SendBatch(CancellationToken cancel)
+    // Losing this commit only sends the rows again, so it need not wait for the disk.
+    private static Task<int> StrikeOff(Db db, IEnumerable<Row> rows) => db.Execute(
+        "set local synchronous_commit = off; delete from outbox where position = any(@positions)",
+        new { positions = rows.Select(row => row.Position).ToArray() });
+
+    private async Task SendBatch(Publisher publisher, CancellationToken cancel)
     {
         await using var connection = await database.OpenConnectionAsync(cancel);
         await using var transaction = await connection.BeginTransactionAsync(cancel);
         var db = new Db(connection);
         await db.Lock(AdvisoryLock.Relay);
-        var rows = await db.Query<Row>("select * from outbox order by position limit @Batch", new { Batch });
+        var rows = await db.Query<Row>(Sendable, new { settings.Book.Notices, settings.Book.Errors, Batch });
         if (rows.Count == 0)
         {
             return;
         }
 
-        await Publish(rows, cancel);
-
-        // Losing this commit only sends the rows again, so it need not wait for the disk.
-        await db.Execute("set local synchronous_commit = off; delete from outbox where position <= @Position", new { rows[^1].Position });
+#if WITHOUT_OUTBOX
+        // Only in the fault tests' own build: from here on the messages exist in memory alone.
+        await StrikeOff(db, rows);
+        await db.Execute("commit; begin");
+#endif
+        var allSent = await publisher.TrySend(rows.Select(row => row.ToOutgoing()), cancel) is null;
+        await (allSent ? StrikeOff(db, rows) : SendOneByOne(publisher, transaction, db, rows, cancel));
         await transaction.CommitAsync(cancel);
-        if (rows.Count == Batch)
+        if (rows.Count == Batch || !allSent)
         {
             Wake();
         }
     }
 
-    private async Task Publish(IReadOnlyList<Row> rows, CancellationToken cancel)
+    /// <summary>Finds the row at fault, if declaring the topology again has not cured it.</summary>
+    private async Task SendOneByOne(Publisher publisher, NpgsqlTransaction inner, Db db, IReadOnlyList<Row> rows, CancellationToken cancel)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        patience.CancelAfter(TimeSpan.FromMinutes(1));
-        try
+        foreach (var row in rows)
         {
-            link ??= await BrokerLink.Open(settings.Servers.RabbitMq, $"{service.Name.Slug()} relay", patience.Token);
-            if (mustDeclare)
+            if (await publisher.TrySend([row.ToOutgoing()], cancel) is { } cause)
             {
-                await Topology.Declare(link.Channel, settings.Book, patience.Token);
-                mustDeclare = false;
+                await Keep(new(inner, db, service, settings.Book, new Clock(db, settings)), row, Shape.Printable(cause));
+                return;
             }
 
-            // Notices are confirmed together. A message for a service is confirmed before the next, so a retry cannot reorder them.
-            var unconfirmed = new List<Task>();
-            foreach (var row in rows)
-            {
-                unconfirmed.Add(link.Publish(row.ToOutgoing(), patience.Token));
-                if (row.MustArrive)
-                {
-                    await unconfirmed[^1];
-                }
-            }
-
-            await Task.WhenAll(unconfirmed);
-        }
-        catch
-        {
-            // The broker may come back without its queues.
-            mustDeclare = true;
-            await CloseLink();
-            throw;
+            await StrikeOff(db, [row]);
         }
     }
 
-    private async Task CloseLink()
+    private async Task Keep(Transaction transaction, Row row, string cause)
     {
-        if (Interlocked.Exchange(ref link, null) is { } open)
+        log.Unsendable(row.Position, row.Exchange, cause);
+        await transaction.Db.Execute(
+            """
+            set local synchronous_commit to default;
+            update outbox set failure = @cause, retry_at = now() + interval '30 seconds' where position = @Position
+            """,
+            new { cause, row.Position });
+
+        // An alert about an alert would never end.
+        if (row.Failure is not null || row.RoutingKey.StartsWith($"{nameof(MessageSetAside)}.", StringComparison.Ordinal))
         {
-            await open.DisposeAsync();
+            return;
         }
+
+        await transaction.Clock.Read();
+        new Work(transaction, Envelope.Of(new Tick())).Issue(new MessageSetAside
+        {
+            Queue = $"the outbox of {service.Name.Slug()}",
+            Cause = $"Row {row.Position}, for {row.Exchange}, cannot be sent, and is tried again every 30 seconds. {cause}",
+            Rule = Citations.None,
+        });
+        await transaction.Outbox.Flush();
     }
 
     private sealed record Row(
-        long Position, Guid MessageId, string Exchange, string RoutingKey, bool MustArrive, string Headers, byte[] Body)
+        long Position, Guid MessageId, string Exchange, string RoutingKey, bool MustArrive, string Headers, byte[] Body, string? Failure)
     {
         public Outgoing ToOutgoing() => new(MessageId, Exchange, RoutingKey, Body)
         {

@@ -1,0 +1,80 @@
+using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
+
+namespace Backstop.Platform;
+
+/// <summary>The relay's connection to the broker, which is opened again after any failure.</summary>
+internal sealed class Publisher(ServiceName service, ServiceSettings settings) : IAsyncDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+
+    private BrokerLink? link;
+    private bool mustDeclare;
+
+    /// <summary>Publishes in order, and returns once all are confirmed. A fault of the broker's is thrown.</summary>
+    /// <returns>Null, or why one of these cannot be sent even to a sound broker.</returns>
+    public async Task<string?> TrySend(IEnumerable<Outgoing> messages, CancellationToken cancel)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        patience.CancelAfter(Patience);
+        BrokerLink? ready = null;
+        try
+        {
+            ready = await Connect(patience.Token);
+            await Publish(ready, messages, patience.Token);
+            return null;
+        }
+        catch (Exception error)
+        {
+            var cause = ready is null ? null : FaultOfAMessage(ready.Channel, error);
+
+            // The broker may come back without its queues.
+            mustDeclare = true;
+            await DisposeAsync();
+            if (cause is null)
+            {
+                throw;
+            }
+
+            return cause;
+        }
+    }
+
+    public ValueTask DisposeAsync() => Interlocked.Exchange(ref link, null)?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    // Notices are confirmed together. A message for a service is confirmed before the next, so a retry cannot reorder them.
+    private static async Task Publish(BrokerLink link, IEnumerable<Outgoing> messages, CancellationToken cancel)
+    {
+        var unconfirmed = new List<Task>();
+        foreach (var message in messages)
+        {
+            unconfirmed.Add(link.Publish(message, cancel));
+            if (message.MustArrive)
+            {
+                await unconfirmed[^1];
+            }
+        }
+
+        await Task.WhenAll(unconfirmed);
+    }
+
+    private static string? FaultOfAMessage(IChannel channel, Exception error) => (channel.CloseReason, error) switch
+    {
+        ({ ReplyCode: Constants.PreconditionFailed or Constants.NotFound } closed, _) => closed.ReplyText,
+        (_, PublishException { IsReturn: true }) => "No queue takes it.",
+        (null, _) when !Faults.IsFault(error) => error.Message,
+        _ => null,
+    };
+
+    private async Task<BrokerLink> Connect(CancellationToken cancel)
+    {
+        link ??= await BrokerLink.Open(settings.Servers.RabbitMq, $"{service.Slug()} relay", cancel);
+        if (mustDeclare)
+        {
+            await Topology.Declare(link.Channel, settings.Book, cancel);
+            mustDeclare = false;
+        }
+
+        return link;
+    }
+}
