@@ -6,14 +6,43 @@ namespace Backstop.Cli.Commands;
 
 public static class TestCommand
 {
+    public const string RunsVariable = "BACKSTOP_FAULT_RUNS";
+    public const string SeedVariable = "BACKSTOP_FAULT_SEED";
+
     public static Command Create()
     {
         var suite = new Argument<string?>("suite") { Description = "One suite; all if left out.", Arity = ArgumentArity.ZeroOrOne };
         suite.AcceptOnlyFromAmong([.. TestSuite.All.Select(known => known.Name)]);
         var filter = new Option<string?>("--filter") { Description = "Only tests whose full name contains this.", HelpName = "TEXT" };
-        var command = new Command("test", "Build and run the tests of this checkout.") { suite, filter };
-        command.SetAction((parsed, cancellation) => RunAsync(parsed.GetValue(suite), parsed.GetValue(filter), cancellation));
+        var runs = new Option<int?>("--runs") { Description = "For faults: this many seeds, and a three-node cluster.", HelpName = "N" };
+        var seed = new Option<int?>("--seed") { Description = "For faults: the first seed. The default is 1.", HelpName = "S" };
+        var command = new Command("test", "Build and run the tests of this checkout.") { suite, filter, runs, seed };
+        command.SetAction((parsed, cancellation) =>
+        {
+            ChooseFaultRuns(parsed.GetValue(suite), parsed.GetValue(runs), parsed.GetValue(seed));
+            return RunAsync(parsed.GetValue(suite), parsed.GetValue(filter), cancellation);
+        });
         return command;
+    }
+
+    /// <summary>Leaves them in the environment, which the suite's program inherits.</summary>
+    private static void ChooseFaultRuns(string? suite, int? runs, int? seed)
+    {
+        var mistake = (runs, seed) switch
+        {
+            (null, null) => null,
+            _ when suite is not (null or "faults") => "--runs and --seed are for the faults suite: backstop test faults --runs 3",
+            ( < 1 or > 10_000, _) => "--runs is from 1 to 10000.",
+            (_, < 0 or > 2_000_000_000) => "--seed is from 0 to 2000000000.",
+            _ => null,
+        };
+        if (mistake is not null)
+        {
+            throw new ToolException(ExitCode.BadInput, mistake);
+        }
+
+        Environment.SetEnvironmentVariable(RunsVariable, $"{runs}");
+        Environment.SetEnvironmentVariable(SeedVariable, $"{seed}");
     }
 
     private static async Task<int> RunAsync(string? only, string? filter, CancellationToken cancellation)

@@ -10,6 +10,9 @@ public sealed class ServiceProgram(ServiceDefinition service, ServiceSettings se
 
     public ServiceName Name => service.Name;
 
+    /// <summary>The file that is run.</summary>
+    public string Assembly { get; init; } = service.Assembly.Location;
+
     public string Address { get; private set; } = "";
 
     public string LogFile => Path.Combine(folder, $"{service.Name.Slug()}.log");
@@ -25,7 +28,7 @@ public sealed class ServiceProgram(ServiceDefinition service, ServiceSettings se
         var dotnet =
             Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"));
         process =
-            ChildProcess.Start(new(dotnet, [service.Assembly.Location], LogFile) { Environment = environment, OrphanSignal = Signal.Term });
+            ChildProcess.Start(new(dotnet, [Assembly], LogFile) { Environment = environment, OrphanSignal = Signal.Term });
 
         using var poll = new PeriodicTimer(TimeSpan.FromMilliseconds(200));
         while (!await Health.IsReady(Address))

@@ -5,8 +5,8 @@ using System.Security.Cryptography;
 
 namespace Backstop.Cli.Servers;
 
-internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs programs)
-    : PrivateServer("RabbitMQ", folder, FolderName, login)
+internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs programs, ClusterSeat? seat = null)
+    : PrivateServer("RabbitMQ", folder, seat?.Name ?? FolderName, login)
 {
     public const string FolderName = "rabbitmq";
 
@@ -29,11 +29,26 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
 
     private protected override Signal CrashSignal => Signal.Kill;
 
+    /// <summary>Runs <c>rabbitmqctl</c> on this node of a cluster.</summary>
+    /// <returns>What it printed.</returns>
+    public async Task<string> Control(string[] arguments, CancellationToken cancellation)
+    {
+        var program = Path.Combine(Path.GetDirectoryName(programs.RabbitMq)!, "rabbitmqctl");
+        await using var control = ChildProcess.Start(new(program, arguments, $"{Home}-control.log")
+        {
+            WorkingDirectory = Home,
+            InheritEnvironment = false,
+            Environment = Variables(seat!.EpmdPort),
+        });
+        await control.Exited.WaitAsync(cancellation);
+        return control.Log.Read();
+    }
+
     private protected override async Task<bool> LaunchAsync(bool isNew, CancellationToken cancellation)
     {
-        var epmdPort = FreePort.Next();
-        var epmd = Run(new(programs.Epmd ?? "epmd", ["-address", "127.0.0.1", "-port", Text(epmdPort)], LogPath));
-        if (!await WaitUntilListeningAsync(epmd, epmdPort, cancellation))
+        var epmdPort = seat?.EpmdPort ?? FreePort.Next();
+        var epmd = seat is null ? Run(new(programs.Epmd ?? "epmd", ["-address", "127.0.0.1", "-port", Text(epmdPort)], LogPath)) : null;
+        if (epmd is not null && !await WaitUntilListeningAsync(epmd, epmdPort, cancellation))
         {
             return false;
         }
@@ -41,7 +56,7 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         WriteConfiguration();
 
         // The cookie admits its holder to the node, and the one that Erlang would make up is guessable.
-        PrivateFiles.Write(Path.Combine(Home, ".erlang.cookie"), RandomNumberGenerator.GetHexString(64));
+        PrivateFiles.Write(Path.Combine(Home, ".erlang.cookie"), seat?.Cookie ?? RandomNumberGenerator.GetHexString(64));
 
         var program = programs.RabbitMq ?? "rabbitmq-server";
         var variables = Variables(epmdPort);
@@ -91,7 +106,7 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         return false;
     }
 
-    private static Dictionary<string, string?> Variables(int epmdPort) => new()
+    private Dictionary<string, string?> Variables(int epmdPort) => new()
     {
         ["HOME"] = Here,
         ["LANG"] = "C.UTF-8",
@@ -102,7 +117,7 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         // Makes the start script become the node, instead of staying as a parent that hides its exit code.
         ["RABBITMQ_ALLOW_INPUT"] = "true",
         ["RABBITMQ_SERVER_ERL_ARGS"] = NodeFlags,
-        ["RABBITMQ_NODENAME"] = Node,
+        ["RABBITMQ_NODENAME"] = seat?.Node ?? Node,
         ["RABBITMQ_DIST_PORT"] = Text(FreePort.Next()),
         ["RABBITMQ_CONFIG_FILE"] = $"{Here}/rabbitmq.config",
         ["RABBITMQ_MNESIA_BASE"] = $"{Here}/data",
@@ -141,6 +156,7 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
     private void WriteConfiguration() => PrivateFiles.Write(Path.Combine(Home, "rabbitmq.config"), $$"""
         [{rabbit, [
           {tcp_listeners, [{"127.0.0.1", {{Port}}}]},
+          {cluster_nodes, {[{{string.Join(", ", seat?.Peers.Select(peer => $"'{peer}'") ?? [])}}], disc} },
           {default_user, <<"{{Login.User}}">>},
           {default_pass, <<"{{Login.Password}}">>}
         ]}].

@@ -36,6 +36,12 @@ internal sealed class TestRunner(string root)
 
         // Colour codes end with a reset that has no newline, which would become part of the line of counts.
         arguments.Add("-noColor");
+        if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable(Commands.TestCommand.RunsVariable)))
+        {
+            // A long run of the faults suite adds the tests that are too slow for CI.
+            arguments.AddRange(["-explicit", "on"]);
+        }
+
         if (!string.IsNullOrWhiteSpace(filter))
         {
             arguments.AddRange(["-method", $"*{filter.Trim('*', ' ').Replace(' ', '_')}*"]);

@@ -5,7 +5,7 @@ namespace Backstop.Cli.Testing;
 internal sealed record TestSuite(string Name, string Folder)
 {
     public static IReadOnlyList<TestSuite> All { get; } =
-        [new("unit", "Unit"), new("integration", "Integration"), new("end-to-end", "EndToEnd")];
+        [new("unit", "Unit"), new("integration", "Integration"), new("end-to-end", "EndToEnd"), new("faults", "Faults")];
 
     public string Project => $"tests/{Folder}/Backstop.Tests.{Folder}.csproj";
 

@@ -33,7 +33,8 @@ public static class BrokerNodes
         node.Port > 0 ? node.Port : node.Scheme == "amqps" ? AmqpTcpEndpoint.DefaultAmqpSslPort : Protocols.DefaultProtocol.DefaultPort;
 
     private static Uri OnNode(Uri first, string node) =>
-        Uri.TryCreate($"{first.Scheme}://{node}", UriKind.Absolute, out var named) && named is { Host: not "", UserInfo: "", PathAndQuery: "/" }
+        Uri.TryCreate($"{first.Scheme}://{node}", UriKind.Absolute, out var named)
+            && named is { Host: not "", UserInfo: "", PathAndQuery: "/" }
             ? new UriBuilder(first) { Host = named.Host, Port = named.Port }.Uri
             : throw new SettingException(
                 $"{ServerAddresses.RabbitMqVariable} lists a node that is not a host and port. Write it as ?nodes=two:5672,three:5672.");
