@@ -23,6 +23,7 @@ public static class Tool
             WatchCommand.Create(),
             AuditCommand.Create(),
             ErrorsCommand.Create(),
+            Accounts.AccountsCommand.Create(),
             WhatIfCommand.Create(),
             Margin.MarginCommand.Create(),
             Margin.BacktestCommand.Create(),

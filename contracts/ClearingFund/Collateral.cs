@@ -176,6 +176,7 @@ public sealed record SetCollateralRefusal : Command
 
 /// <summary>For all members.</summary>
 [MessageUrn("backstop:CollateralRefusalSet"), EntityName("backstop.notice.CollateralRefusalSet")]
+[ForAllMembers]
 public sealed record CollateralRefusalSet : Notice
 {
     public required Division Division { get; init; }

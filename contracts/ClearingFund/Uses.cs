@@ -74,6 +74,7 @@ public sealed record FundUseRepaid : Notice
 
 /// <summary>For all members: a loss that arose in the Clearing Fund, which goes down the waterfall at once.</summary>
 [MessageUrn("backstop:FundLossDeclared"), EntityName("backstop.notice.FundLossDeclared"), HandledBy(ServiceName.LossAllocation)]
+[ForAllMembers]
 public sealed record FundLossDeclared : Notice
 {
     public required Division Division { get; init; }

@@ -50,6 +50,7 @@ public sealed record InterimCalculationScheduled : Notice
 
 /// <summary>For all members, at the start of the month.</summary>
 [MessageUrn("backstop:ExpirationPeriodAnnounced"), EntityName("backstop.notice.ExpirationPeriodAnnounced")]
+[ForAllMembers]
 public sealed record ExpirationPeriodAnnounced : Notice
 {
     public required DateOnly FirstDay { get; init; }

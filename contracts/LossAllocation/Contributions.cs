@@ -32,6 +32,7 @@ public sealed record CorporateContributionApplied : Notice
 
 /// <summary>For all members: a draw has reduced the contribution for every Event Period that begins by <see cref="Until"/>.</summary>
 [MessageUrn("backstop:CorporateContributionReduced"), EntityName("backstop.notice.CorporateContributionReduced")]
+[ForAllMembers]
 public sealed record CorporateContributionReduced : Notice
 {
     public required Money Remaining { get; init; }

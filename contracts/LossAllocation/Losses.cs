@@ -2,6 +2,7 @@ namespace Backstop.Contracts;
 
 /// <summary>For all members.</summary>
 [MessageUrn("backstop:EventPeriodOpened"), EntityName("backstop.notice.EventPeriodOpened")]
+[ForAllMembers]
 public sealed record EventPeriodOpened : Notice
 {
     public required Division Division { get; init; }

@@ -2,6 +2,7 @@ namespace Backstop.Contracts;
 
 /// <summary>For all members.</summary>
 [MessageUrn("backstop:RoundOpened"), EntityName("backstop.notice.RoundOpened")]
+[ForAllMembers]
 public sealed record RoundOpened : Notice
 {
     public required Division Division { get; init; }

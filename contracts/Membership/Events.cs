@@ -14,6 +14,7 @@ public sealed record CeaseToAct : Command
 /// <summary>For all members.</summary>
 [MessageUrn("backstop:CeasedToAct"), EntityName("backstop.notice.CeasedToAct")]
 [HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund, ServiceName.Liquidity)]
+[ForAllMembers]
 public sealed record CeasedToAct : Notice
 {
     public required string Event { get; init; }
@@ -34,6 +35,7 @@ public sealed record DeclareNonDefaultLoss : Command
 
 /// <summary>For all members.</summary>
 [MessageUrn("backstop:NonDefaultLossDeclared"), EntityName("backstop.notice.NonDefaultLossDeclared"), HandledBy(ServiceName.LossAllocation)]
+[ForAllMembers]
 public sealed record NonDefaultLossDeclared : Notice
 {
     public required string Event { get; init; }
@@ -52,6 +54,7 @@ public sealed record DeclareCorporationDefault : Command
 /// <summary>For all members.</summary>
 [MessageUrn("backstop:CorporationDefaultDeclared"), EntityName("backstop.notice.CorporationDefaultDeclared")]
 [HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund, ServiceName.Liquidity)]
+[ForAllMembers]
 public sealed record CorporationDefaultDeclared : Notice
 {
     public required Division Division { get; init; }

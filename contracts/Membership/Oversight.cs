@@ -91,6 +91,7 @@ public sealed record AnnounceWindDown : Command
 
 /// <summary>For all members and the SEC.</summary>
 [MessageUrn("backstop:WindDownAnnounced"), EntityName("backstop.notice.WindDownAnnounced")]
+[ForAllMembers]
 public sealed record WindDownAnnounced : Notice
 {
     public required Division Division { get; init; }

@@ -49,6 +49,7 @@ public sealed record AcceptTermination : Command
 
 /// <summary>For all members.</summary>
 [MessageUrn("backstop:TerminationAccepted"), EntityName("backstop.notice.TerminationAccepted")]
+[ForAllMembers]
 public sealed record TerminationAccepted : Notice
 {
     public required Division Division { get; init; }

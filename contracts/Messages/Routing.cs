@@ -12,3 +12,7 @@ public class HandledByAttribute(params ServiceName[] services) : Attribute
 
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class HandledByAllAttribute() : HandledByAttribute(Enum.GetValues<ServiceName>());
+
+/// <summary>The rules have every member told of this notice, whichever member it is about.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class ForAllMembersAttribute : Attribute;

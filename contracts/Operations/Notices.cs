@@ -18,6 +18,9 @@ public sealed record Refused : Notice
     public string? Member { get; init; }
 
     public string? Reference { get; init; }
+
+    /// <summary>The id of the trade, if the command was about one.</summary>
+    public string? Trade { get; init; }
 }
 
 [MessageUrn("backstop:TableImported"), EntityName("backstop.notice.TableImported")]

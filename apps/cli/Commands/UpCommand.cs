@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Backstop.Cli.Accounts;
 using Backstop.Cli.Drills;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
@@ -30,7 +31,11 @@ public static class UpCommand
         await using var servers = await PrivateServers.StartAsync(folder, console.Error.WriteLine, cancel);
         await Reachability.Check(servers.Addresses, cancel);
         var settings = new ServiceSettings(servers.Addresses, book, demo ? ClockMode.Drill : ClockMode.Live);
-        var programs = HostedServices.All.Select(service => new ServiceProgram(service, settings, folder)).ToList();
+        var accounts = await PrivateAccounts.SetUp(servers, book, cancel);
+        ServiceSettings As(string account) =>
+            settings with { Servers = settings.Servers with { RabbitMq = accounts?.AddressOf(account) ?? settings.Servers.RabbitMq } };
+
+        var programs = HostedServices.All.Select(service => new ServiceProgram(service, As(service.Name.Slug()), folder)).ToList();
         try
         {
             await console.Error.WriteLineAsync("Starting membership, clearing-fund, loss-allocation and liquidity...");
@@ -40,7 +45,7 @@ public static class UpCommand
                 async (program, any) => await program.StartAsync(any));
             var clock = demo ? await LoadCrisis(settings, console.Error, cancel) : (DateTimeOffset?)null;
             new RunningSystem(servers.Addresses.RabbitMq, book).Leave(folder);
-            Greet(new(console.Output), programs, folder, clock);
+            Greet(new(console.Output), programs, folder, clock, accounts);
             await Supervise(programs, console.Error, cancel);
             await console.Error.WriteLineAsync($"Stopping. The data stays in {folder}.");
             return ExitCode.Ran;
@@ -93,7 +98,8 @@ public static class UpCommand
         }
     }
 
-    private static void Greet(Terminal terminal, List<ServiceProgram> programs, string folder, DateTimeOffset? drillClock)
+    private static void Greet(
+        Terminal terminal, List<ServiceProgram> programs, string folder, DateTimeOffset? drillClock, AccountFolder? accounts)
     {
         terminal.Heading(
             drillClock is { } clock
@@ -103,6 +109,9 @@ public static class UpCommand
             ["Service", "Process", "Readiness"],
             programs.Select(each => new object?[] { each.Name.Slug(), each.Process.Id, $"{each.Address}/readyz" }));
         terminal.Line();
+        terminal.Line(accounts is null
+            ? $"Everything uses the one account in {ServerAddresses.RabbitMqVariable}. backstop accounts setup writes narrower ones."
+            : $"Outside systems connect to the book {accounts.Book.Name}. Their accounts' addresses are in {accounts.SecretsFile}.");
         terminal.Line($"Data and logs are in {folder}. Ctrl-C stops it. From another terminal:");
         var data = folder == Path.GetFullPath(RunningSystem.DefaultFolder)
             ? ""
@@ -110,6 +119,8 @@ public static class UpCommand
         string[] examples = drillClock is { } now
             ? ["watch --all", $"send MoveClock 'to: {NewYork.Display(now.AddDays(14))}'"]
             : ["watch", "import members FILE", "audit"];
-        Array.ForEach(examples, example => terminal.Line($"  backstop {example}{data}"));
+        Array.ForEach(
+            accounts is null ? examples : [.. examples, "accounts url trade-feed"],
+            example => terminal.Line($"  backstop {example}{data}"));
     }
 }

@@ -21,9 +21,7 @@ internal sealed record RunningSystem(Uri Broker, Book Book)
     /// <summary>A folder that is named comes first, then the environment, then the nearest folder at or above this one.</summary>
     public static RunningSystem Find(string? folder)
     {
-        var nearest = Above(new(Environment.CurrentDirectory)).Select(each => Path.Combine(each, DefaultFolder, FileName))
-            .FirstOrDefault(File.Exists);
-        var file = folder is null ? nearest : Path.Combine(folder, FileName);
+        var file = Path.Combine(folder ?? Nearest(FileName) ?? DefaultFolder, FileName);
         var left = File.Exists(file) ? Read(file) : null;
         if (folder is null && ServiceSettings.RabbitMqFromEnvironment() is { } named)
         {
@@ -39,6 +37,13 @@ internal sealed record RunningSystem(Uri Broker, Book Book)
             "name its folder with --data, " +
             $"or set {ServerAddresses.RabbitMqVariable}.");
     }
+
+    /// <summary>The nearest default folder, at or above this one, that holds a file of this name.</summary>
+    public static string? Nearest(string file) => Above(new(Environment.CurrentDirectory))
+        .Select(each => Path.Combine(each, DefaultFolder))
+        .FirstOrDefault(folder => File.Exists(Path.Combine(folder, file)));
+
+    public static bool IsLeftIn(string folder) => File.Exists(Path.Combine(folder, FileName));
 
     public static void Forget(string folder) => File.Delete(Path.Combine(folder, FileName));
 

@@ -18,7 +18,7 @@ internal static class PrivateFiles
     }
 
     /// <summary>Replaces the file whole, so that a crash leaves either the old text or the new.</summary>
-    public static void Write(string path, string text)
+    public static void Write(string path, string text, UnixFileMode also = UnixFileMode.None)
     {
         if (OperatingSystem.IsWindows())
         {
@@ -27,7 +27,7 @@ internal static class PrivateFiles
 
         var draft = path + ".new";
         File.Delete(draft);
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = ReadWrite };
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = ReadWrite | also };
         using (var file = new FileStream(draft, options))
         {
             file.Write(Encoding.UTF8.GetBytes(text));

@@ -38,7 +38,7 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         {
             WorkingDirectory = Home,
             InheritEnvironment = false,
-            Environment = Variables(seat!.EpmdPort),
+            Environment = Variables(seat!.EpmdPort, seat.Node),
         });
         await control.Exited.WaitAsync(cancellation);
         return control.Log.Read();
@@ -59,7 +59,9 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         PrivateFiles.Write(Path.Combine(Home, ".erlang.cookie"), seat?.Cookie ?? RandomNumberGenerator.GetHexString(64));
 
         var program = programs.RabbitMq ?? "rabbitmq-server";
-        var variables = Variables(epmdPort);
+        var variables = Variables(epmdPort, seat?.Node);
+        PrivateFiles.Write(Path.Combine(Home, RabbitMqControl.PortFile), Text(epmdPort));
+        AddOperatorsSettings(variables);
         List<string> arguments = ["-noinput"];
         if (LinkCoreLibraries(program))
         {
@@ -106,7 +108,7 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         return false;
     }
 
-    private Dictionary<string, string?> Variables(int epmdPort) => new()
+    internal static Dictionary<string, string?> Variables(int epmdPort, string? node = null) => new()
     {
         ["HOME"] = Here,
         ["LANG"] = "C.UTF-8",
@@ -117,7 +119,7 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         // Makes the start script become the node, instead of staying as a parent that hides its exit code.
         ["RABBITMQ_ALLOW_INPUT"] = "true",
         ["RABBITMQ_SERVER_ERL_ARGS"] = NodeFlags,
-        ["RABBITMQ_NODENAME"] = seat?.Node ?? Node,
+        ["RABBITMQ_NODENAME"] = node ?? Node,
         ["RABBITMQ_DIST_PORT"] = Text(FreePort.Next()),
         ["RABBITMQ_CONFIG_FILE"] = $"{Here}/rabbitmq.config",
         ["RABBITMQ_MNESIA_BASE"] = $"{Here}/data",
@@ -150,6 +152,17 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         }
 
         return true;
+    }
+
+    /// <summary>A rabbitmq.conf beside the broker's folder adds settings, such as a TLS listener. The tool's own still stand.</summary>
+    private void AddOperatorsSettings(Dictionary<string, string?> variables)
+    {
+        if (File.Exists($"{Home}.conf"))
+        {
+            File.Copy($"{Home}.conf", Path.Combine(Home, "operator.conf"), overwrite: true);
+            variables["RABBITMQ_ADVANCED_CONFIG_FILE"] = variables["RABBITMQ_CONFIG_FILE"];
+            variables["RABBITMQ_CONFIG_FILE"] = $"{Here}/operator.conf";
+        }
     }
 
     // Naming a default user means that no guest is made.

@@ -12,6 +12,9 @@ internal sealed class BrokerLink(IConnection connection, IChannel channel) : IAs
 
     public IChannel Channel => channel;
 
+    /// <summary>The account that the address names, if it names one.</summary>
+    public string? Account { get; private init; }
+
     /// <summary>Connects to the first of the address's nodes that answers.</summary>
     public static async Task<BrokerLink> Open(Uri broker, string name, CancellationToken cancel)
     {
@@ -39,11 +42,16 @@ internal sealed class BrokerLink(IConnection connection, IChannel channel) : IAs
             factory.VirtualHost = ConnectionFactory.DefaultVHost;
         }
 
+        factory.MaxInboundMessageBodySize = Compression.LargestOfAnyBroker;
+        BrokerTls.For(broker)?.Apply(factory.Ssl);
         var connection = await factory.CreateConnectionAsync(name, cancel);
         try
         {
             var options = new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true);
-            return new(connection, await connection.CreateChannelAsync(options, cancel));
+            return new(connection, await connection.CreateChannelAsync(options, cancel))
+            {
+                Account = broker.UserInfo.Length > 0 && factory.UserName.Length > 0 ? factory.UserName : null,
+            };
         }
         catch
         {
@@ -58,12 +66,22 @@ internal sealed class BrokerLink(IConnection connection, IChannel channel) : IAs
         var properties = new BasicProperties
         {
             MessageId = message.MessageId.ToString(),
+            Type = message.Type,
+            CorrelationId = message.Headers?.GetValueOrDefault(Envelope.CorrelationHeader),
+            UserId = message.Account,
             ContentType = Envelope.ContentType,
             ContentEncoding = Compression.IsPacked(message.Body) ? "gzip" : null,
             Persistent = true,
             Headers = message.Headers?.ToDictionary(header => header.Key, object? (header) => header.Value),
         };
-        await channel.BasicPublishAsync(message.Exchange, message.RoutingKey, message.MustArrive, properties, message.Body, cancel);
+        try
+        {
+            await channel.BasicPublishAsync(message.Exchange, message.RoutingKey, message.MustArrive, properties, message.Body, cancel);
+        }
+        catch (PublishException) when (message.IsOutcome)
+        {
+            // A sender's full queue must not hold up the service. The sender can ask again, by repeating its command.
+        }
     }
 
     public async ValueTask DisposeAsync()
@@ -80,6 +98,22 @@ internal sealed record Outgoing(Guid MessageId, string Exchange, string RoutingK
     public bool MustArrive { get; init; }
 
     public IReadOnlyDictionary<string, string>? Headers { get; init; }
+
+    /// <summary>The publisher's own account, for the broker to vouch for.</summary>
+    public string? Account { get; init; }
+
+    /// <summary>Nothing else goes through the default exchange, which delivers to the queue that the key names.</summary>
+    public bool IsOutcome => Exchange.Length == 0;
+
+    /// <summary>The name of a message for outside systems. A notice's key begins with it.</summary>
+    public string? Type => IsOutcome ? nameof(CommandOutcome) : RoutingKey.IndexOf('.') is > 0 and var end ? RoutingKey[..end] : null;
+
+    public static Outgoing Outcome(ReplyAddress to, CommandOutcome outcome) => To("", Envelope.Of(outcome)) with
+    {
+        RoutingKey = to.Queue,
+        MustArrive = false,
+        Headers = to.CorrelationId is { } id ? new Dictionary<string, string> { [Envelope.CorrelationHeader] = id } : null,
+    };
 
     public static Outgoing To(string exchange, Envelope envelope) =>
         new(envelope.MessageId, exchange, "", Compression.Pack(envelope.ToBytes())) { MustArrive = true };

@@ -7,6 +7,10 @@ internal static class Compression
 {
     public const int LargestOnWire = 16 << 20;
     public const int LargestUnpacked = 256 << 20;
+
+    /// <summary>A client drops its connection on a larger message than it expects, and would be given the same one again.</summary>
+    public const uint LargestOfAnyBroker = 512 << 20;
+
     private const int PackFrom = 8 << 20;
 
     public static bool IsPacked(byte[] body) => body is [0x1f, 0x8b, ..];

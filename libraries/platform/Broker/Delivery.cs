@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using MassTransit;
 using MassTransit.RabbitMqTransport;
 using RabbitMQ.Client;
@@ -14,6 +15,12 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
     public const string QueueHeader = "Backstop-Queue";
     public const string ExchangeHeader = "Backstop-Exchange";
     public const string CauseHeader = "Backstop-Cause";
+    public const string LabelHeader = "Backstop-Label";
+
+    public Label Label { get; private init; } = Label.Blank;
+
+    /// <summary>Only the book's own accounts may write to a queue's own exchange.</summary>
+    public bool IsFromAService => Exchange == Queue;
 
     /// <summary>The channel that it came on. A consumer's tag would not do: MassTransit uses it again after reconnecting.</summary>
     public IChannel? Channel { get; private init; }
@@ -29,9 +36,10 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
         var rabbit = context.GetPayload<RabbitMqBasicConsumeContext>();
 
         // A replay comes through the queue's own exchange, and is still judged by the one it first came through.
-        var exchange = (rabbit.Exchange == queue ? Header(rabbit.Properties, ExchangeHeader) : null) ?? rabbit.Exchange;
-        return new(queue, exchange, context.Body.GetBytes())
+        var firstExchange = rabbit.Exchange == queue ? Header(rabbit.Properties, ExchangeHeader) : null;
+        return new(queue, firstExchange ?? rabbit.Exchange, context.Body.GetBytes())
         {
+            Label = firstExchange is null ? Label.Of(rabbit.Properties) : KeptLabel(Header(rabbit.Properties, LabelHeader)),
             Channel = context.GetPayload<ChannelContext>().Channel,
             Tag = rabbit.DeliveryTag,
             Returns = rabbit.Properties.Headers?.TryGetValue("x-delivery-count", out var count) is true && count is long times ? times : 0,
@@ -40,4 +48,16 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
 
     public static string? Header(IReadOnlyBasicProperties properties, string name) =>
         properties.Headers?.TryGetValue(name, out var value) is true && value is byte[] text ? Encoding.UTF8.GetString(text) : null;
+
+    private static Label KeptLabel(string? json)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<Label>(json ?? "null") ?? Label.Blank;
+        }
+        catch (JsonException)
+        {
+            return Label.Blank;
+        }
+    }
 }

@@ -11,8 +11,11 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
     public const string SubmittedAtHeader = "Backstop-Submitted-At";
     public const string SentByHeader = "Backstop-Sent-By";
     public const string ApprovedByHeader = "Backstop-Approved-By";
+    internal const string CorrelationHeader = "Backstop-Correlation-Id";
     private const string CausedByHeader = "Backstop-Caused-By";
     private const string AskerHeader = "Backstop-Asker";
+    private const string AccountHeader = "Backstop-Account";
+    private const string ReplyToHeader = "Backstop-Reply-To";
     private const string TraceHeader = "MT-Activity-Id";
 
     /// <summary>The business time at which it, or the command that led to it, was submitted.</summary>
@@ -30,6 +33,12 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
     /// <summary>On a command: the second person who approved it, as its sender states.</summary>
     public string? ApprovedBy { get; init; }
 
+    /// <summary>The broker account that published it, if the sender gave its user_id for the broker to vouch for.</summary>
+    public string? Account { get; init; }
+
+    /// <summary>On a command: where its sender wants the outcome.</summary>
+    public ReplyAddress? ReplyTo { get; init; }
+
     /// <summary>The W3C trace context of what sent it.</summary>
     public string? Trace { get; init; }
 
@@ -46,20 +55,20 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
             JsonSerializer.SerializeToElement(message, message.GetType(), Wire.Json));
 
     /// <exception cref="JsonException">It is not an envelope; the message says why.</exception>
-    public static Envelope Parse(ReadOnlySpan<byte> body)
-    {
-        if (body.IsEmpty)
-        {
-            throw new JsonException("The body is empty.");
-        }
+    public static Envelope Parse(ReadOnlySpan<byte> body) => From(Root(body));
 
-        var root = JsonElement.Parse(body, new() { AllowDuplicateProperties = false });
+    internal static JsonElement Root(ReadOnlySpan<byte> body) => body.IsEmpty
+        ? throw new JsonException("The body is empty.")
+        : JsonElement.Parse(body is [0xef, 0xbb, 0xbf, .. var unmarked] ? unmarked : body, new() { AllowDuplicateProperties = false });
+
+    internal static Envelope From(JsonElement root)
+    {
         var urn = Field(root, "messageType") is { ValueKind: JsonValueKind.Array } urns
             ? urns.EnumerateArray().Select(each => each.ToString())
                 .FirstOrDefault(each => each.StartsWith(Wire.UrnPrefix, StringComparison.Ordinal))
             : null;
-        var type =
-            urn?[Wire.UrnPrefix.Length..] ?? throw new JsonException($"The envelope has no messageType that starts with {Wire.UrnPrefix}.");
+        var type = urn?[Wire.UrnPrefix.Length..] ?? throw new JsonException(
+            $"It has no type. Set the AMQP property type, or send an envelope with a messageType that starts with {Wire.UrnPrefix}.");
         var id = Id(root, "messageId") ?? throw new JsonException("The envelope has no messageId.");
         var headers = Field(root, "headers") ?? default;
         return new(id, type, Field(root, "message") ?? throw new JsonException("The envelope has no message."))
@@ -70,6 +79,9 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
             CausedBy = Id(headers, CausedByHeader) ?? id,
             SentBy = Field(headers, SentByHeader)?.ToString(),
             ApprovedBy = Field(headers, ApprovedByHeader)?.ToString(),
+            Account = Field(headers, AccountHeader)?.ToString(),
+            ReplyTo =
+                Field(headers, ReplyToHeader) is { } queue ? new(queue.ToString(), Field(headers, CorrelationHeader)?.ToString()) : null,
             Trace = Field(headers, TraceHeader)?.ToString(),
             Asker = Field(headers, AskerHeader)?.Deserialize<ServiceName>(),
         };
@@ -108,6 +120,9 @@ public sealed record Envelope(Guid MessageId, string Type, JsonElement Message)
             (CausedByHeader, CausedBy.ToString()),
             (SentByHeader, SentBy),
             (ApprovedByHeader, ApprovedBy),
+            (AccountHeader, Account),
+            (ReplyToHeader, ReplyTo?.Queue),
+            (CorrelationHeader, ReplyTo?.CorrelationId),
             (TraceHeader, Trace),
             (AskerHeader, Asker?.Slug()),
         ];

@@ -29,7 +29,16 @@ public static partial class Shape
     /// </summary>
     public static IReadOnlyList<ShapeProblem> Problems(JsonElement message, Type type) => [.. Check(message, type, [])];
 
-    internal static bool IsPlainText(string? text) =>
+    /// <returns>Null if there are no problems.</returns>
+    internal static Refusal? RefusalFor(IReadOnlyList<ShapeProblem> problems)
+    {
+        var more = problems.Count > 5 ? $" There are {problems.Count - 5} more problems." : "";
+        return problems is [var first, ..]
+            ? new(first.Reason, $"{string.Join(" ", problems.Take(5))}{more} Correct it and send it again.")
+            : null;
+    }
+
+    public static bool IsPlainText(string? text) =>
         text is { Length: <= LongestText } && !string.IsNullOrWhiteSpace(text) && !text.Any(char.IsControl);
 
     /// <summary>Makes a sentence that quotes a sender's text safe to store and show.</summary>

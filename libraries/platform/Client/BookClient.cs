@@ -58,7 +58,7 @@ public sealed class BookClient : IAsyncDisposable
     public async Task<Guid> Send(Envelope envelope, CancellationToken cancel)
     {
         var stamped = envelope with { SentTime = DateTimeOffset.UtcNow, Trace = envelope.Trace ?? System.Diagnostics.Activity.Current?.Id };
-        var message = Outgoing.To(book.ExchangeOf(Wire.Types[envelope.Type])!, stamped);
+        var message = Outgoing.To(book.ExchangeOf(Wire.Types[envelope.Type])!, stamped) with { Account = link.Account };
         await link.Publish(
             message.Body.Length <= Compression.LargestOnWire
                 ? message

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using RabbitMQ.Client;
 
 namespace Backstop.Platform;
@@ -29,19 +30,10 @@ public static class BrokerTools
         var messages = new List<SetAsideMessage>();
         foreach (var delivery in deliveries)
         {
-            // The x-first-death headers are the broker's, on a message that used up its deliveries.
-            string? Header(string ours, string brokers) =>
-                Delivery.Header(delivery.BasicProperties, ours) ?? Delivery.Header(delivery.BasicProperties, $"x-first-death-{brokers}");
-
-            var message = new SetAsideMessage(
-                Header(Delivery.QueueHeader, "queue") ?? "", Header(Delivery.CauseHeader, "reason") ?? "", delivery.Body.ToArray());
+            var (message, headers) = Unpack(delivery);
             messages.Add(message);
             if (replay && Topology.Queues(book).Contains(message.Queue))
             {
-                var headers = new Dictionary<string, string>
-                {
-                    [Delivery.ExchangeHeader] = Header(Delivery.ExchangeHeader, "exchange") ?? "",
-                };
                 await link.Publish(new(Guid.NewGuid(), message.Queue, "", message.Body) { MustArrive = true, Headers = headers }, cancel);
                 await link.Channel.BasicAckAsync(delivery.DeliveryTag, multiple: false, cancel);
             }
@@ -57,5 +49,41 @@ public static class BrokerTools
     {
         await using var link = await BrokerLink.Open(broker, "clean-up", CancellationToken.None);
         await Topology.Delete(link.Channel, book);
+    }
+
+    public static async Task DeleteQueues(Uri broker, IEnumerable<string> queues, CancellationToken cancel)
+    {
+        await using var link = await BrokerLink.Open(broker, "clean-up", cancel);
+        foreach (var queue in queues)
+        {
+            await link.Channel.QueueDeleteAsync(queue, cancellationToken: cancel);
+        }
+    }
+
+    /// <returns>The message, and the headers by which a replay of it is judged as it first was.</returns>
+    private static (SetAsideMessage Message, Dictionary<string, string> Headers) Unpack(BasicGetResult delivery)
+    {
+        var properties = delivery.BasicProperties;
+        string? Kept(string name) => Delivery.Header(properties, name);
+
+        // The broker put it here with its sender's own headers, so only the broker's record says where it was.
+        if (properties.Headers?.TryGetValue("x-death", out var deaths) is true
+            && deaths is List<object> and [IDictionary<string, object?> last, ..])
+        {
+            var record = new BasicProperties { Headers = last };
+            var (queue, exchange) = (Delivery.Header(record, "queue") ?? "", Delivery.Header(record, "exchange") ?? "");
+            var firstExchange = exchange == queue ? Kept(Delivery.ExchangeHeader) : null;
+            return Result(
+                queue,
+                Delivery.Header(record, "reason"),
+                firstExchange ?? exchange,
+                firstExchange is null ? JsonSerializer.Serialize(Label.Of(properties)) : Kept(Delivery.LabelHeader));
+        }
+
+        return Result(Kept(Delivery.QueueHeader), Kept(Delivery.CauseHeader), Kept(Delivery.ExchangeHeader), Kept(Delivery.LabelHeader));
+
+        (SetAsideMessage, Dictionary<string, string>) Result(string? queue, string? cause, string? exchange, string? label) => (
+            new(queue ?? "", cause ?? "", delivery.Body.ToArray()),
+            new() { [Delivery.ExchangeHeader] = exchange ?? "", [Delivery.LabelHeader] = label ?? "{}" });
     }
 }

@@ -41,6 +41,7 @@ internal sealed class DecisionQueue(
                 }
 
                 await WorkThroughAgenda(transaction);
+                await transaction.Outcomes.ConcludeRefused();
                 break;
         }
     }

@@ -15,6 +15,9 @@ internal sealed class Handlers(IServiceScopeFactory scopes)
             case CatchUp:
                 work.Answer(new CaughtUp());
                 return;
+            case ReportOutcome report:
+                await work.Outcomes.Report(report);
+                return;
         }
 
         await using var scope = scopes.CreateAsyncScope();

@@ -7,6 +7,8 @@ namespace Backstop.Platform;
 /// <summary>Remembers message ids and senders' references, so that a repeat changes nothing.</summary>
 internal static class Inbox
 {
+    public const string MessageIdReused = "MessageIdReused";
+
     /// <summary>Equal for equal commands, however their fields were ordered or their amounts written.</summary>
     public static string Hash(Envelope envelope, Message? message)
     {
@@ -38,8 +40,7 @@ internal static class Inbox
             var id = arrival.Envelope.MessageId;
             if (!used.Add(id))
             {
-                var detail = $"The message id {id} was already used for other content. Send this with a new id.";
-                admitted.Add(arrival with { Refusal = new("MessageIdReused", detail) });
+                admitted.Add(arrival with { Refusal = Reused(id) });
             }
             else if (await CheckReference(db, arrival) is { } checkedArrival)
             {
@@ -54,6 +55,27 @@ internal static class Inbox
     public static Task Forget(Db db, Envelope envelope) => db.Execute(
         "delete from inbox where message_id = @MessageId; delete from command_references where message_id = @MessageId",
         new { envelope.MessageId });
+
+    /// <summary>For a repeat: the refusal that it had, if other content had used its id before it.</summary>
+    public static async Task<Refusal?> EarlierRefusal(Db db, Arrival repeat) => await db.One<bool>(
+        """
+        select exists (
+            select from inbox as own join inbox as other using (message_id)
+            where message_id = @MessageId and own.content_hash = @Hash and other.received_at < own.received_at)
+        """,
+        new { repeat.Envelope.MessageId, repeat.Hash })
+        ? Reused(repeat.Envelope.MessageId)
+        : null;
+
+    /// <summary>For a repeat: the message id under which it first came.</summary>
+    public static async Task<Guid> FirstId(Db db, Arrival repeat) =>
+        await db.OneOrNone<Guid?>(
+            "select message_id from command_references where reference in (@Reference, chr(10) || @Reference) and content_hash = @Hash",
+            new { (repeat.Message as Command)?.Reference, repeat.Hash })
+        ?? repeat.Envelope.MessageId;
+
+    private static Refusal Reused(Guid id) =>
+        new(MessageIdReused, $"The message id {id} was already used for other content. Send this with a new id.");
 
     private static async Task<Arrival?> CheckReference(Db db, Arrival arrival)
     {

@@ -36,7 +36,8 @@ internal sealed class Journal(Db db)
     public void Add(Envelope envelope, Type type, bool reachedHandler = true)
     {
         var isCommand = type.IsSubclassOf(typeof(Command));
-        if (type == typeof(Tick) || type == typeof(CatchUp) || type == typeof(CaughtUp) || !(reachedHandler || isCommand))
+        var isPlumbing = type == typeof(Tick) || type == typeof(CatchUp) || type == typeof(CaughtUp) || type == typeof(ReportOutcome);
+        if (isPlumbing || !(reachedHandler || isCommand))
         {
             return;
         }
@@ -52,6 +53,7 @@ internal sealed class Journal(Db db)
             SubmittedAt = envelope.SubmittedAt!.Value.ToUniversalTime(),
             SentBy = Printable(envelope.SentBy),
             ApprovedBy = Printable(envelope.ApprovedBy),
+            Account = Printable(envelope.Account),
             Fields = fields?.Length <= LongestFields ? fields : null,
         });
     }

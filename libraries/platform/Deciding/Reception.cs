@@ -4,7 +4,11 @@ using Microsoft.Extensions.Logging;
 namespace Backstop.Platform;
 
 /// <summary>A delivery that has been read and stamped. A command whose fields are wrong has a refusal and no message.</summary>
-internal sealed record Arrival(Envelope Envelope, Message? Message, string Hash, Refusal? Refusal);
+internal sealed record Arrival(Envelope Envelope, Message? Message, string Hash, Refusal? Refusal)
+{
+    /// <summary>The trades that were taken out of a batch for their fields, each with its refusal.</summary>
+    public IReadOnlyList<Arrival> Malformed { get; init; } = [];
+}
 
 /// <summary>What both queues do with a delivery before any handler sees it: read it, stamp it, drop a repeat, or set it aside.</summary>
 internal sealed class Reception(ServiceDefinition service, ServiceSettings settings, Transactions transactions, ILogger<Reception> log)
@@ -41,19 +45,25 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
 
         try
         {
-            var envelope = Envelope.Parse(Compression.Unpack(delivery.Body));
+            var envelope = Inbound.Read(delivery, settings.Book);
             var type = TypeOf(envelope, delivery);
             var isCommand = type.IsSubclassOf(typeof(Command));
-            var refusal = isCommand ? Misfit(envelope, type) : null;
+            var problems = isCommand ? Misfits(envelope, type) : [];
+            var refusal = Shape.RefusalFor(problems);
             var message = refusal is null ? envelope.Read(type) : null;
             var stamp = transaction.Clock.Stamp(envelope, message);
             if (isCommand && OutOfRange(stamp) is { } outOfRange)
             {
-                (refusal, stamp) = (outOfRange, transaction.Clock.Now);
+                (refusal, stamp, problems) = (outOfRange, transaction.Clock.Now, []);
+            }
+
+            if (envelope.ReplyTo is null && delivery.Label.ReplyTo is { } foreign)
+            {
+                log.ForeignReplyAddress(envelope.Type, envelope.MessageId, Shape.Printable(foreign));
             }
 
             envelope = envelope with { SubmittedAt = stamp, CausedBy = isCommand ? envelope.MessageId : envelope.CausedBy };
-            return new(envelope, message, Inbox.Hash(envelope, message), refusal);
+            return MalformedTrades.Split(envelope, problems) ?? new(envelope, message, Inbox.Hash(envelope, message), refusal);
         }
         catch (Exception unreadable) when (unreadable is JsonException or InvalidDataException or InvalidOperationException)
         {
@@ -76,7 +86,10 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
             log.Repeated(repeat.Type, repeat.MessageId);
         }
 
-        return [.. admitted.Where(arrival => !new Work(transaction, arrival.Envelope).Refuses(arrival.Refusal))];
+        transaction.Outcomes.Expect(arrivals, admitted);
+        List<Arrival> sound = [.. admitted.Where(arrival => !new Work(transaction, arrival.Envelope).Refuses(arrival.Refusal))];
+        sound.ForEach(arrival => MalformedTrades.Refuse(transaction, arrival));
+        return sound;
     }
 
     /// <summary>A handler threw. A date beyond the calendars is the sender's mistake; anything else is ours, and raises an alert.</summary>
@@ -96,14 +109,8 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
     private static Refusal? OutOfRange(DateTimeOffset stamp) =>
         BusinessCalendar.UnlessCovered(stamp.Year is > 1 and < 9999 ? NewYork.DayOf(stamp) : DateOnly.FromDateTime(stamp.UtcDateTime));
 
-    private static Refusal? Misfit(Envelope envelope, Type type)
-    {
-        var problems = Shape.Problems(envelope.Message, type).Where(problem => problem.Reason != Shape.UnknownField).ToList();
-        var more = problems.Count > 5 ? $" There are {problems.Count - 5} more problems." : "";
-        return problems is [var first, ..]
-            ? new(first.Reason, $"{string.Join(" ", problems.Take(5))}{more} Correct it and send it again.")
-            : null;
-    }
+    private static List<ShapeProblem> Misfits(Envelope envelope, Type type) =>
+        [.. Shape.Problems(envelope.Message, type).Where(problem => problem.Reason != Shape.UnknownField)];
 
     /// <summary>The broker authorises exchanges, not types, so the type that a sender declares must be the exchange's own.</summary>
     private Type TypeOf(Envelope envelope, Delivery delivery)
@@ -111,10 +118,18 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
         var book = settings.Book;
         var type = service.MessageNamed(envelope.Type) ?? throw new JsonException($"There is no message named {envelope.Type}.");
         var exchange = type.IsSubclassOf(typeof(Notice)) ? book.Notices : book.ExchangeOf(type);
-        return delivery.Exchange == exchange || delivery.Exchange == delivery.Queue
+        var fitsQueue = delivery.Queue != book.TradeQueue
+            || Book.IsForTradeQueue(type) || type == typeof(Contracts.Barrier) || type == typeof(CatchUp);
+        return fitsQueue && (delivery.Exchange == exchange || delivery.IsFromAService)
             ? type
             : throw new JsonException($"{envelope.Type} may not come through the exchange \"{delivery.Exchange}\".");
     }
+
+    /// <summary>Every service gets what comes through a shared command's exchange, and only one answers.</summary>
+    private bool IsOwnerOf(string exchange) =>
+        Wire.Types.GetValueOrDefault(exchange.Split('.')[^1]) is { } type
+            && Wire.HandlersOf(type) is [var owner, ..]
+            && owner == service.Name;
 
     private async Task GiveUp(Transaction transaction, Delivery delivery, Exception error)
     {
@@ -131,7 +146,13 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
             [Delivery.QueueHeader] = delivery.Queue,
             [Delivery.ExchangeHeader] = delivery.Exchange,
             [Delivery.CauseHeader] = cause,
+            [Delivery.LabelHeader] = JsonSerializer.Serialize(delivery.Label),
         };
+        if (ReplyAddress.From(delivery.Label, settings.Book) is { } sender && IsOwnerOf(delivery.Exchange))
+        {
+            transaction.Outcomes.Unreadable(sender, cause);
+        }
+
         envelope ??= Envelope.Of(new Tick());
         transaction.Outbox.Add(
             new Outgoing(envelope.MessageId, settings.Book.Errors, "", delivery.Body) { MustArrive = true, Headers = headers });

@@ -13,6 +13,8 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
 
     public Clock Clock => clock;
 
+    public Outcomes Outcomes => field ??= new(this);
+
     public Outbox Outbox { get; } = new(db, book);
 
     public Agenda Agenda { get; } = new(db);
@@ -64,6 +66,7 @@ internal sealed class Transactions(
                 var db = new Db(connection);
                 var transaction = new Transaction(inner, db, service, settings.Book, new Clock(db, settings));
                 await work(transaction);
+                await transaction.Outcomes.Flush();
                 await transaction.Agenda.Flush();
                 await transaction.Journal.Flush();
                 await transaction.Outbox.Flush();

@@ -45,6 +45,8 @@ public sealed class Work
     /// <summary>Whom the message waits for, if the handler has put it off.</summary>
     internal string? PutOffFor { get; private set; }
 
+    internal Outcomes Outcomes => transaction.Outcomes;
+
     /// <returns>The notice's id.</returns>
     public Guid Issue(Notice notice)
     {
@@ -73,6 +75,7 @@ public sealed class Work
         Division = command.Division,
         Member = command.Member,
         Reference = command.Reference,
+        Trade = command.Trade,
         CausedBy = command.MessageId,
         Rule = refusal.Rule ?? Citations.None,
     });
@@ -87,6 +90,12 @@ public sealed class Work
 
         return refusal is not null;
     }
+
+    /// <summary>The command in hand may yet be refused, after other commands. It is pending until then, or until it is accepted.</summary>
+    public Task DecideLater() => Outcomes.DecideLater(CausedBy);
+
+    /// <summary>Ends a command that was left to <see cref="DecideLater"/>. Any other command is left as it is.</summary>
+    public Task Accept(Guid command) => Outcomes.Conclude(command);
 
     public void Tell(Fact fact)
     {
@@ -122,6 +131,7 @@ public sealed class Work
     public void Refer(Step step)
     {
         Schedule(SubmittedAt, step);
+        Outcomes.Referred(CausedBy);
         transaction.Outbox.Add(Outgoing.To(transaction.Book.QueueOf(transaction.Service), Wrap(new Tick())));
     }
 

@@ -10,6 +10,9 @@ public sealed partial record Book
     public const string Variable = "BACKSTOP_BOOK";
     private const string DefaultName = "backstop";
 
+    private static readonly Type[] TradeQueueTypes =
+        [.. Wire.Types.Values.Where(type => type.GetCustomAttribute<HandledByAttribute>() is { InTradeQueue: true })];
+
     public Book(string name) => Name = ValidName().IsMatch(name)
         ? name
         : throw new SettingException($"{Variable} is \"{name}\". Use up to 40 lower-case letters, digits and underscores, a letter first.");
@@ -41,6 +44,9 @@ public sealed partial record Book
     /// <summary>Each queue has an exchange of the same name, through which other services reach it.</summary>
     public string QueueOf(ServiceName service) => $"{Name}.{service.Slug()}";
 
+    /// <summary>An outside account's own queue. It may have more, named with this, a dot and anything.</summary>
+    public string QueueOfClient(string account) => $"{Name}.client.{account}";
+
     public string DatabaseOf(ServiceName service) => $"{Name}_{service.Slug().Replace('-', '_')}";
 
     /// <summary>A public message's pinned exchange, in this book. Null for messages between services.</summary>
@@ -52,6 +58,8 @@ public sealed partial record Book
         { InTradeQueue: true } => [TradeQueue],
         var handled => handled?.Services.Select(QueueOf) ?? [],
     };
+
+    internal static bool IsForTradeQueue(Type type) => TradeQueueTypes.Contains(type);
 
     [GeneratedRegex(@"\A[a-z][a-z0-9_]{0,39}\z")]
     private static partial Regex ValidName();

@@ -67,6 +67,12 @@ internal static class Registration
         rabbit.Host(nodes[0], service.Slug(), host =>
         {
             host.Heartbeat(BrokerLink.Heartbeat);
+            host.MaxMessageSize(Compression.LargestOfAnyBroker);
+            if (BrokerTls.For(broker) is { } tls)
+            {
+                host.UseSsl(tls.Apply);
+            }
+
             if (nodes.Count > 1)
             {
                 host.UseCluster(cluster => BrokerNodes.Endpoints(broker).ToList().ForEach(cluster.Node));

@@ -14,7 +14,7 @@ public sealed class ServiceDefinition
         Types = [.. (types ?? assembly.GetTypes()).Where(type => type is { IsClass: true, IsAbstract: false })];
         messages = Types.Where(type => type.IsSubclassOf(typeof(Step)))
             .Concat(Wire.Types.Values)
-            .Append(typeof(Tick))
+            .Concat([typeof(Tick), typeof(ReportOutcome)])
             .ToFrozenDictionary(Wire.NameOf, StringComparer.Ordinal);
     }
 

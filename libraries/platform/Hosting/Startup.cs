@@ -68,6 +68,6 @@ internal sealed class Startup(
     private async Task Declare(CancellationToken cancel)
     {
         await using var link = await BrokerLink.Open(settings.Servers.RabbitMq, $"{service.Name.Slug()} topology", cancel);
-        await Topology.Declare(link.Channel, settings.Book, cancel);
+        await Topology.Declare(link, settings.Book, cancel);
     }
 }

@@ -52,6 +52,9 @@ public static partial class Telemetry
     [LoggerMessage(LogLevel.Information, "{Type} {MessageId} is a repeat, and changes nothing")]
     internal static partial void Repeated(this ILogger log, string type, Guid messageId);
 
+    [LoggerMessage(LogLevel.Warning, "{Type} {MessageId} gets no outcome: its reply_to, {ReplyTo}, is not known to be its sender's queue")]
+    internal static partial void ForeignReplyAddress(this ILogger log, string type, Guid messageId, string replyTo);
+
     [LoggerMessage(LogLevel.Warning, "Attempt {Attempt} failed, and the next is in {Delay}: {Cause}")]
     internal static partial void Retrying(this ILogger log, int attempt, TimeSpan delay, string cause);
 

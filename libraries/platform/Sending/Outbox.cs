@@ -12,6 +12,8 @@ internal sealed class Outbox(Db db, Book book)
 
     public int ToServices => pending.Count(each => each.Ready?.MustArrive ?? IsForAService(each.Notice!));
 
+    public IEnumerable<Notice> Notices => pending.Select(each => each.Notice).OfType<Notice>();
+
     public void Add(Outgoing message) => pending.Add((message, null, null));
 
     public void Add(Notice notice, Func<Message, Envelope> wrap) => pending.Add((null, notice, wrap));

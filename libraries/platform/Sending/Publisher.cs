@@ -71,7 +71,7 @@ internal sealed class Publisher(ServiceName service, ServiceSettings settings) :
         link ??= await BrokerLink.Open(settings.Servers.RabbitMq, $"{service.Slug()} relay", cancel);
         if (mustDeclare)
         {
-            await Topology.Declare(link.Channel, settings.Book, cancel);
+            await Topology.Declare(link, settings.Book, cancel);
             mustDeclare = false;
         }
 

@@ -91,8 +91,9 @@ public static class Databases
         var query = System.Web.HttpUtility.ParseQueryString(url.Query);
         foreach (var key in query.AllKeys.OfType<string>())
         {
-            // libpq writes verify-full where Npgsql has VerifyFull.
-            settings[key] = key == "sslmode" ? query[key]?.Replace("-", "", StringComparison.Ordinal) : query[key];
+            // libpq has other names for the files, and writes verify-full where Npgsql has VerifyFull.
+            var name = key switch { "sslrootcert" => "RootCertificate", "sslcert" => "SslCertificate", _ => key };
+            settings[name] = key == "sslmode" ? query[key]?.Replace("-", "", StringComparison.Ordinal) : query[key];
         }
 
         return settings;

@@ -69,7 +69,7 @@ internal sealed class TradeQueue(ServiceDefinition service, Reception reception,
             }
         }
 
-        foreach (var refused in arrivals.Where(each => each.Refusal is not null))
+        foreach (var refused in arrivals.SelectMany(each => each.Refusal is null ? each.Malformed : [each]))
         {
             await handler.NoteRefused(refused.Envelope, new Work(transaction, refused.Envelope));
         }

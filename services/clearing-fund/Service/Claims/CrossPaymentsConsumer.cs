@@ -138,6 +138,7 @@ internal sealed class CrossPaymentsConsumer(Work work)
         else if (matter is null)
         {
             await Release(payment, offer.Release!.By);
+            await work.Accept(work.CausedBy);
         }
         else
         {
@@ -146,10 +147,11 @@ internal sealed class CrossPaymentsConsumer(Work work)
         }
     }
 
-    private static Task Offer(Work work, CrossPayment payment, CrossPaymentOffer offer)
+    private static async Task Offer(Work work, CrossPayment payment, CrossPaymentOffer offer)
     {
         work.Tell(new CrossPaymentOffered(payment.Id, payment.Division, payment.Event, payment.Held, MayBeRepaid: offer.Release is null));
-        return Offers.Save(work.Db, payment.Id, offer);
+        await work.DecideLater();
+        await Offers.Save(work.Db, payment.Id, offer);
     }
 
     private async Task Apply(CrossPayment payment, Money amount, IReadOnlyList<MemberBenefit> benefits)

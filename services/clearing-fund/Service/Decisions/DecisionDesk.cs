@@ -66,6 +66,7 @@ internal static class DecisionDesk
     public static async Task Record(Work work, FundDecision matter, DecideFundMatter command)
     {
         await Save(work.Db, matter with { Outcome = command.Approve ? "Approved" : "Declined", Command = command, DecidedAt = work.Now });
+        await work.Accept(work.CausedBy);
         work.Issue(new FundDecisionMade
         {
             Decision = matter.Number,

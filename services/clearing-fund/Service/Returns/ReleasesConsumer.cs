@@ -115,6 +115,7 @@ internal sealed class ReleasesConsumer(Work work) : IConsumer<DecideRelease>
         var (division, member) = exchange.Before.Depositor;
         var goesOut = exchange.GoesOut;
         await ReturnsConsumer.Pending.Take(work.Db, pending.Id);
+        await work.Accept(pending.Command.MessageId);
         if (!exchange.ComesIn.IsEmpty)
         {
             await DepositsConsumer.Receive(book, member, exchange.ComesIn);

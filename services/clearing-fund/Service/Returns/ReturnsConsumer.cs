@@ -38,10 +38,11 @@ internal sealed class ReturnsConsumer(Work work) : IConsumer<RequestExcessReturn
         }
     }
 
-    public static Task Decide(Work work, FundDecision matter, DecideFundMatter command)
+    public static async Task Decide(Work work, FundDecision matter, DecideFundMatter command)
     {
         work.Tell(new ReleaseProposed(matter.Division, matter.Member!, Guid.Parse(matter.Subject)));
-        return DecisionDesk.Save(work.Db, matter with { Command = command });
+        await work.DecideLater();
+        await DecisionDesk.Save(work.Db, matter with { Command = command });
     }
 
     public Task Consume(ConsumeContext<RequestExcessReturn> context)
@@ -79,6 +80,7 @@ internal sealed class ReturnsConsumer(Work work) : IConsumer<RequestExcessReturn
             var pending = new PendingReturn(command, request, work.SubmittedAt);
             await Pending.Save(work.Db, pending.Id, pending);
             work.Tell(new ReleaseProposed(division, member, command.MessageId));
+            await work.DecideLater();
         }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class TradeReview(Work work) : IConsumer<ReviewTrade>, IConsumer
             : TradeEligibility.Judge(trade, parties(trade));
 
     public static void Refuse(Work work, Trade trade, string? reference, Refusal refusal) =>
-        work.Refuse(new(nameof(TradeSubmitted), trade.Division, Member: null, reference), refusal);
+        work.Refuse(new(nameof(TradeSubmitted), trade.Division, Member: null, reference) { Trade = trade.Id }, refusal);
 
     /// <summary>Refers those of some taken trades that would no longer simply be taken.</summary>
     public static async Task ReferAgain(Work work, IReadOnlyList<StoredTrade> trades)
@@ -70,7 +70,7 @@ internal sealed class TradeReview(Work work) : IConsumer<ReviewTrade>, IConsumer
         if (!work.WaitsForTrades() && !await work.Db.Settle(command.Trade, work.SubmittedAt))
         {
             work.Refuse(
-                new(nameof(TradeSettled), Division: null, Member: null, command.Reference),
+                new(nameof(TradeSettled), Division: null, Member: null, command.Reference) { Trade = command.Trade },
                 new("UnknownTrade", $"No trade {command.Trade} has been taken. Check the id."));
         }
     }

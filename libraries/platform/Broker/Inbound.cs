@@ -1,0 +1,71 @@
+using System.Text.Json;
+
+namespace Backstop.Platform;
+
+/// <summary>Makes an envelope of a delivery: MassTransit's own, or a command's plain JSON with its label.</summary>
+internal static class Inbound
+{
+    /// <exception cref="JsonException">It cannot be read; the message says why.</exception>
+    /// <exception cref="InvalidDataException">It is damaged or too large.</exception>
+    public static Envelope Read(Delivery delivery, Book book)
+    {
+        if (delivery.IsFromAService)
+        {
+            return Envelope.Parse(Compression.Unpack(delivery.Body));
+        }
+
+        if (delivery.Body.Length > Compression.LargestOnWire && delivery.Exchange != book.Notices)
+        {
+            throw new InvalidDataException(
+                $"It has {delivery.Body.Length:N0} bytes, and the limit is {Compression.LargestOnWire >> 20} MiB. Split it, or gzip it.");
+        }
+
+        var label = delivery.Label;
+        var root = Envelope.Root(Compression.Unpack(delivery.Body));
+        var envelope = label.Type is { } type && !IsEnvelope(root) ? Plain(root, NameIn(type), label) : Envelope.From(root);
+
+        // The account and the reply address never come from the body, where a sender could write anything.
+        return envelope with
+        {
+            Account = label.Account,
+            ReplyTo = ReplyAddress.From(label, book),
+            SubmittedAt = envelope.SubmittedAt ?? SubmittedAt(label),
+            SentTime = envelope.SentTime ?? SentTime(label),
+            SentBy = envelope.SentBy ?? label.SentBy,
+            ApprovedBy = envelope.ApprovedBy ?? label.ApprovedBy,
+            Trace = envelope.Trace ?? label.Trace,
+        };
+    }
+
+    private static bool IsEnvelope(JsonElement root) =>
+        root.ValueKind == JsonValueKind.Object && root.TryGetProperty("messageType", out _) && root.TryGetProperty("message", out _);
+
+    /// <summary>A type is a bare name, or a list of URNs as MassTransit writes it.</summary>
+    private static string NameIn(string type) =>
+        Array.Find(type.Split(';'), urn => urn.StartsWith(Wire.UrnPrefix, StringComparison.Ordinal))?[Wire.UrnPrefix.Length..] ?? type;
+
+    private static Envelope Plain(JsonElement fields, string type, Label label)
+    {
+        if (label.MessageId is { } text)
+        {
+            // Two accounts may both count their messages from 1.
+            var id = Guid.TryParse(text, out var given) && given != Guid.Empty ? given : SagaState.IdOf(label.Account ?? "", text);
+            return new(id, type, fields);
+        }
+
+        // The broker may deliver a message twice, and only an id tells that from a second command.
+        var envelope = new Envelope(Guid.CreateVersion7(), type, fields);
+        return envelope.Text("reference") is not null || !Wire.Types.TryGetValue(type, out var known) || Book.IsForTradeQueue(known)
+            ? envelope
+            : throw new JsonException("It has neither a message_id nor a reference, so a second delivery would count twice. Give it one.");
+    }
+
+    private static DateTimeOffset? SubmittedAt(Label label) => label.SubmittedAt is not { } text
+        ? null
+        : Shape.Instant(JsonSerializer.SerializeToElement(text))
+            ?? throw new JsonException($"The header {Envelope.SubmittedAtHeader} is not an ISO time with an offset.");
+
+    private static DateTimeOffset? SentTime(Label label) => label.Timestamp == 0
+        ? null
+        : Label.TimeOf(label.Timestamp) ?? throw new JsonException($"The timestamp {label.Timestamp} is not in seconds since 1970.");
+}
