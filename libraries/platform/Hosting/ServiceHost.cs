@@ -81,11 +81,13 @@ public static class ServiceHost
             .AddHandlers(service)
             .AddQueues(service, settings)
             .AddTracing(service.Name)
+            .AddServiceMetrics(settings)
             .AddReadiness();
         configure(builder);
 
         var host = builder.Build();
         host.MapHealth();
+        host.MapMetrics(settings);
         host.MapViews(service, settings);
         return host;
     }

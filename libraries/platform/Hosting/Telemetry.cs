@@ -13,6 +13,8 @@ public static partial class Telemetry
 
     private static readonly ActivitySource Source = new(SourceName);
 
+    internal static bool HasCollector => ServiceSettings.Variable("OTEL_EXPORTER_OTLP_ENDPOINT") is not null;
+
     internal static Activity? StartHandling(Envelope envelope, ServiceName service)
     {
         // Without this a message with no trace would join that of whichever message released it from the agenda.
@@ -29,7 +31,7 @@ public static partial class Telemetry
         .WithTracing(tracing =>
         {
             tracing.AddSource(SourceName);
-            if (ServiceSettings.Variable("OTEL_EXPORTER_OTLP_ENDPOINT") is not null)
+            if (HasCollector)
             {
                 tracing.AddOtlpExporter();
             }

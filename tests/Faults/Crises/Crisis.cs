@@ -57,9 +57,8 @@ internal sealed class Crisis
         var par = random.Next(100, 900) * Million;
         var financing = "DeclareCclfEvent: {event: default, rate: 3.75, deliveries: " +
             $"[{{member: T1, security: UST, class: Treasury, par: {par}, amount: {par - Million}}}]}}";
-        yield return Of(
-            "09-14 10:00", "CeaseToAct: {event: default, member: FAILS, divisions: [GSD]}", financing) with
-        { CanOvertake = true };
+        const string Cease = "CeaseToAct: {event: default, member: FAILS, divisions: [GSD]}";
+        yield return Of("09-14 10:00", Cease, financing) with { CanOvertake = true };
         yield return Of("09-14 10:00", [.. Traders.Select(member => Deposit(member, Amount(Million)))]);
         yield return Of(
             "09-14 10:00", $"RecordLiquidatingTrade: {{event: default, security: UST, par: {par}, settlementDate: 2026-09-16}}");

@@ -5,11 +5,8 @@ internal static class ProcessFaults
     public static FaultKind KillInHandler { get; } =
         new("kill -9 in a handler", FaultKind.Decides, async scene => await KillAndRestart(scene, await scene.CatchInHandler()));
 
-    public static FaultKind KillInTradeBatch { get; } =
-        new(
-            "kill -9 in a batch of trades",
-            FaultKind.HasTrades,
-            async scene => await KillAndRestart(scene, await scene.CatchInTradeBatch()));
+    public static FaultKind KillInTradeBatch { get; } = new(
+        "kill -9 in a batch of trades", FaultKind.HasTrades, async scene => await KillAndRestart(scene, await scene.CatchInTradeBatch()));
 
     public static FaultKind KillBeforePublish { get; } = KillAt(HoldPoint.Publish, "kill -9 between commit and publish");
 
