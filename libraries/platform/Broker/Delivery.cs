@@ -31,6 +31,9 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
     /// <summary>How often it has gone back to its queue unacknowledged.</summary>
     public long Returns { get; private init; }
 
+    /// <summary>On a barrier that a replica has passed on: see <see cref="RollCall"/>.</summary>
+    public string? Roll { get; private init; }
+
     public static Delivery From(string queue, ReceiveContext context)
     {
         var rabbit = context.GetPayload<RabbitMqBasicConsumeContext>();
@@ -42,6 +45,7 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
             Label = firstExchange is null ? Label.Of(rabbit.Properties) : KeptLabel(Header(rabbit.Properties, LabelHeader)),
             Channel = context.GetPayload<ChannelContext>().Channel,
             Tag = rabbit.DeliveryTag,
+            Roll = rabbit.Exchange == queue ? Header(rabbit.Properties, RollCall.Header) : null,
             Returns = rabbit.Properties.Headers?.TryGetValue("x-delivery-count", out var count) is true && count is long times ? times : 0,
         };
     }

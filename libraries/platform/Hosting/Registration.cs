@@ -40,7 +40,7 @@ internal static class Registration
     {
         if (service.TradeHandler is { } handler)
         {
-            services.AddSingleton(typeof(ITradeHandler), handler).AddBackground<TradeQueue>();
+            services.AddSingleton(typeof(ITradeHandler), handler).AddSingleton<RollCall>().AddBackground<TradeQueue>();
         }
 
         return services.AddMassTransit(bus =>

@@ -17,7 +17,8 @@ public interface ITradeHandler
 }
 
 /// <summary>Gathers the trade queue's deliveries into batches, in the broker's order. Every replica consumes it.</summary>
-internal sealed class TradeQueue(ServiceDefinition service, Reception reception, ITradeHandler handler) : BackgroundService
+internal sealed class TradeQueue(ServiceDefinition service, Reception reception, ITradeHandler handler, RollCall rollCall)
+    : BackgroundService
 {
     private readonly Channel<Pending> received = Channel.CreateUnbounded<Pending>(new() { SingleReader = true });
     private readonly ConditionalWeakTable<object, InOrder> channels = [];
@@ -49,6 +50,7 @@ internal sealed class TradeQueue(ServiceDefinition service, Reception reception,
 
     private async Task Handle(Transaction transaction, IReadOnlyList<Delivery> deliveries)
     {
+        deliveries = await rollCall.Take(transaction, deliveries);
         await transaction.Clock.Read();
         var arrivals = deliveries.Select(delivery => reception.Read(transaction, delivery)).OfType<Arrival>().ToList();
         var barriers = arrivals.Select(each => each.Message).OfType<Contracts.Barrier>().ToList();
