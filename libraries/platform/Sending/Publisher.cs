@@ -6,7 +6,10 @@ namespace Backstop.Platform;
 /// <summary>The relay's connection to the broker, which is opened again after any failure.</summary>
 internal sealed class Publisher(ServiceName service, ServiceSettings settings) : IAsyncDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan ConnectLimit = TimeSpan.FromMinutes(1);
+
+    // A cluster that changes a queue's leader may never confirm what was on its way.
+    private static readonly TimeSpan ConfirmLimit = TimeSpan.FromSeconds(10);
 
     private BrokerLink? link;
     private bool mustDeclare;
@@ -15,13 +18,11 @@ internal sealed class Publisher(ServiceName service, ServiceSettings settings) :
     /// <returns>Null, or why one of these cannot be sent even to a sound broker.</returns>
     public async Task<string?> TrySend(IEnumerable<Outgoing> messages, CancellationToken cancel)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        patience.CancelAfter(Patience);
         BrokerLink? ready = null;
         try
         {
-            ready = await Connect(patience.Token);
-            await Publish(ready, messages, patience.Token);
+            ready = await Connect(cancel);
+            await Publish(ready, messages, cancel);
             return null;
         }
         catch (Exception error)
@@ -51,11 +52,28 @@ internal sealed class Publisher(ServiceName service, ServiceSettings settings) :
             unconfirmed.Add(link.Publish(message, cancel));
             if (message.MustArrive)
             {
-                await unconfirmed[^1];
+                await Confirmed(unconfirmed, cancel);
             }
         }
 
-        await Task.WhenAll(unconfirmed);
+        await Confirmed(unconfirmed, cancel);
+    }
+
+    private static async Task Confirmed(List<Task> unconfirmed, CancellationToken cancel)
+    {
+        try
+        {
+            foreach (var confirm in unconfirmed)
+            {
+                await confirm.WaitAsync(ConfirmLimit, cancel);
+            }
+
+            unconfirmed.Clear();
+        }
+        catch (TimeoutException silence)
+        {
+            throw new TimeoutException($"The broker has confirmed nothing for {ConfirmLimit.TotalSeconds} seconds.", silence);
+        }
     }
 
     private static string? FaultOfAMessage(IChannel channel, Exception error) => (channel.CloseReason, error) switch
@@ -68,10 +86,17 @@ internal sealed class Publisher(ServiceName service, ServiceSettings settings) :
 
     private async Task<BrokerLink> Connect(CancellationToken cancel)
     {
-        link ??= await BrokerLink.Open(settings.Servers.RabbitMq, $"{service.Slug()} relay", cancel);
+        if (link is not null)
+        {
+            return link;
+        }
+
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        patience.CancelAfter(ConnectLimit);
+        link = await BrokerLink.Open(settings.Servers.RabbitMq, $"{service.Slug()} relay", patience.Token);
         if (mustDeclare)
         {
-            await Topology.Declare(link, settings.Book, cancel);
+            await Topology.Declare(link, settings.Book, patience.Token);
             mustDeclare = false;
         }
 

@@ -35,6 +35,16 @@ internal static class OutboxFaults
             new { notices }));
     });
 
+    /// <summary>The connection stays open, and the broker's confirms never come. The relay must give it up by itself.</summary>
+    public static FaultKind NoConfirm { get; } = new("a confirm that never comes", FaultKind.Decides, async scene =>
+    {
+        using var hold = scene.HoldAt(HoldPoint.Confirm);
+        await scene.Open();
+        var replica = await hold.Reached();
+        await Eventually.True(
+            () => Task.FromResult(replica.Program.Process.Log.Read().Contains("has confirmed nothing", StringComparison.Ordinal)));
+    });
+
     /// <summary>A subscriber's queue is full and rejects more, so the broker refuses to confirm any notice.</summary>
     public static FaultKind FullSubscriber { get; } = new("an outbox row that the broker rejects", FaultKind.Decides, scene =>
         scene.Stage.Witness.OnBroker(async channel =>

@@ -30,7 +30,7 @@ internal static class Plan
     }
 
     public static IReadOnlyDictionary<Beat, Fault> ForCluster(int seed, IReadOnlyList<Beat> beats) =>
-        Of(seed, beats, LeaderLost, LeaderLost, TradeLeaderLost, KillBeforePublish, DuplicateCommands);
+        Of(seed, beats, LeaderLost, LeaderLost, TradeLeaderLost, NoConfirm, KillBeforePublish, DuplicateCommands);
 
     public static IReadOnlyDictionary<Beat, Fault> Of(int seed, IReadOnlyList<Beat> beats, params FaultKind[] kinds) =>
         Draw(new(seed), beats, [.. OnAnyService(kinds)]);
