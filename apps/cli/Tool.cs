@@ -23,6 +23,8 @@ public static class Tool
             WatchCommand.Create(),
             AuditCommand.Create(),
             ErrorsCommand.Create(),
+            Backups.BackupCommand.Create(),
+            Backups.RestoreCommand.Create(),
             Accounts.AccountsCommand.Create(),
             WhatIfCommand.Create(),
             Margin.MarginCommand.Create(),

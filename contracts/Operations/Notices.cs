@@ -34,7 +34,7 @@ public sealed record TableImported : Notice
     public required int Changed { get; init; }
 }
 
-/// <summary>An alert: a message could not be read or handled, and waits in an error queue to be replayed.</summary>
+/// <summary>An alert: a message could not be read or handled, and waits in the error queue, or cannot leave an outbox.</summary>
 [MessageUrn("backstop:MessageSetAside"), EntityName("backstop.notice.MessageSetAside")]
 public sealed record MessageSetAside : Notice
 {

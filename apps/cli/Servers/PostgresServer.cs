@@ -14,7 +14,9 @@ internal sealed class PostgresServer(ServerFolder folder, Login login, Programs 
     // Nothing replicates a temporary server, and with this a new database is not copied through the log.
     private readonly string[] logging = folder.IsKept ? [] : ["wal_level=minimal", "max_wal_senders=0"];
 
-    public string Url => $"postgres://{Login.User}:{Login.Password}@127.0.0.1:{Port}/postgres";
+    public string Url => UrlOf(Login);
+
+    public static string UrlOf(Login login) => $"postgres://{Login.User}:{login.Password}@127.0.0.1:{login.Port}/postgres";
 
     // SIGKILL would leak the shared memory.
     private protected override Signal CrashSignal => Signal.Quit;

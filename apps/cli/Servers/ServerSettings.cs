@@ -9,7 +9,7 @@ namespace Backstop.Cli.Servers;
 /// <param name="RabbitMq">How to reach RabbitMQ.</param>
 internal sealed record ServerSettings(string Owner, Login Postgres, Login RabbitMq)
 {
-    private const string FileName = "credentials.json";
+    public const string FileName = "credentials.json";
 
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
@@ -38,6 +38,12 @@ internal sealed record ServerSettings(string Owner, Login Postgres, Login Rabbit
         created.Save(folder);
         return created;
     }
+
+    /// <summary>The address of a folder's private PostgreSQL, if it has one.</summary>
+    public static string? PostgresIn(string? folder) => folder is not null
+        && Directory.Exists(Path.Combine(folder, PostgresServer.FolderName))
+        ? PostgresServer.UrlOf(Read(Path.Combine(folder, FileName)).Postgres)
+        : null;
 
     public void Save(ServerFolder folder) => PrivateFiles.Write(folder.File(FileName), JsonSerializer.Serialize(this, Json));
 

@@ -14,6 +14,13 @@ public static class Databases
         await using var connection = await Connect(servers, null, cancel);
     }
 
+    /// <returns>Those of these databases that exist.</returns>
+    public static async Task<IReadOnlyList<string>> Present(ServerAddresses servers, string[] names, CancellationToken cancel)
+    {
+        await using var connection = await Connect(servers, null, cancel);
+        return await new Db(connection).Query<string>("select datname::text from pg_database where datname = any(@names)", new { names });
+    }
+
     public static async Task Drop(ServerAddresses servers, Book book)
     {
         await using var connection = await Connect(servers, null, CancellationToken.None);
@@ -24,7 +31,7 @@ public static class Databases
     }
 
     /// <summary>A role that may not create databases will do, if the database is there already.</summary>
-    internal static async Task<NpgsqlConnection> ConnectOrCreate(ServerAddresses servers, string database, CancellationToken cancel)
+    public static async Task<NpgsqlConnection> ConnectOrCreate(ServerAddresses servers, string database, CancellationToken cancel)
     {
         try
         {
@@ -48,7 +55,7 @@ public static class Databases
         }
     }
 
-    internal static NpgsqlConnectionStringBuilder ConnectionString(ServerAddresses servers, string? database)
+    public static NpgsqlConnectionStringBuilder ConnectionString(ServerAddresses servers, string? database)
     {
         try
         {
@@ -68,7 +75,7 @@ public static class Databases
         }
     }
 
-    private static async Task<NpgsqlConnection> Connect(ServerAddresses servers, string? database, CancellationToken cancel)
+    public static async Task<NpgsqlConnection> Connect(ServerAddresses servers, string? database, CancellationToken cancel)
     {
         var settings = ConnectionString(servers, database);
         settings.Pooling = false;

@@ -65,7 +65,7 @@ public sealed partial class MetricsTests(TestServers servers) : BookTest(servers
         await Services.StopAsync(ServiceName.Membership);
         await Publish("2026-03-03 10:00", "DetermineLoss: {event: e, losses: [{division: GSD, amount: 50}]}");
         await Publish("2026-03-03 10:00", "SetCapitalRequirement: {quarterEnd: 2025-09-30, amount: 1}");
-        await Until(Losses, metrics => metrics["backstop_agenda_waiting_messages"] == 1 && metrics["backstop_question_age_seconds"] > 0);
+        await Until(Losses, metrics => metrics["backstop_agenda_waiting_messages"] == 2 && metrics["backstop_question_age_seconds"] > 0);
 
         // A drill's clock stands still while an answer is awaited, where the wall clock would go on.
         await InDatabase(Losses, db => db.Execute("update clock set drill_time = @due + interval '90 seconds'", new { due }));
