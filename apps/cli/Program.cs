@@ -1,4 +1,7 @@
 using Backstop.Cli;
 
+// The console's own writer makes a system call for every 256 characters.
+Console.SetOut(new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, bufferSize: 1 << 14) { AutoFlush = true });
+
 using var interrupts = new Interrupts();
 return await Tool.RunAsync(args, Console.Out, Console.Error, interrupts.Token);

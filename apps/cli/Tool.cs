@@ -13,7 +13,9 @@ public static class Tool
 {
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancel)
     {
-        var root = new RootCommand("Backstop: the safety net of a clearing house.")
+        // Setting up every command would add a tenth to a margin run.
+        const string About = "Backstop: the safety net of a clearing house.";
+        var root = args is ["margin", ..] ? [Margin.MarginCommand.Create()] : new RootCommand(About)
         {
             DrillCommand.CreateDemo(),
             DrillCommand.Create(),

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Backstop.Contracts;
 using static Backstop.Tables.CellTypes;
 
@@ -26,23 +27,7 @@ public static class MarginTables
 
     public static Table<TradeRow> Trades { get; } = new(
         "trades",
-        row => new TradeRow
-        {
-            Trade = row.Required("trade", Id),
-            Buyer = row.Required("buyer", Id),
-            Seller = row.Required("seller", Id),
-            Security = row.Required("security", Id),
-            Par = row.Required("par", Amount),
-            Price = row.OrNull("price", PricePer100, Need.Column),
-            Broker = row.Optional("broker", GroupId),
-            Type = row.Optional("type", Choice<TradeType>()),
-            Strike = row.OrNull("strike", PricePer100),
-            Expiry = row.OrNull("expiry", Date),
-            BuyerStatus = row.Optional("buyer_status", Choice<ComparisonStatus>()),
-            SellerStatus = row.Optional("seller_status", Choice<ComparisonStatus>()),
-            TradeDate = row.OrNull("trade_date", Date),
-            SettlementDate = row.OrNull("settlement_date", Date),
-        },
+        ReadTrade,
         key: row => row.Trade,
         import: rows => new TradesSubmitted { Trades = [.. rows.Select(Submitted)] },
         checks:
@@ -97,6 +82,27 @@ public static class MarginTables
 
     /// <summary>In the order in which they can be loaded.</summary>
     public static IReadOnlyList<ITable> All { get; } = [Accounts, Securities, Yields, PriceIndexes, Trades];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static TradeRow ReadTrade(Row row)
+    {
+        var trade = row.Spare as TradeRow ?? new() { Trade = "", Buyer = "", Seller = "", Security = "", Par = Money.Zero };
+        trade.Trade = row.Required("trade", Id);
+        trade.Buyer = row.Required("buyer", Id);
+        trade.Seller = row.Required("seller", Id);
+        trade.Security = row.Required("security", Id);
+        trade.Par = row.Required("par", Amount);
+        trade.Price = row.OrNull("price", PricePer100, Need.Column);
+        trade.Broker = row.Optional("broker", GroupId);
+        trade.Type = row.Optional("type", Choice<TradeType>());
+        trade.Strike = row.OrNull("strike", PricePer100);
+        trade.Expiry = row.OrNull("expiry", Date);
+        trade.BuyerStatus = row.Optional("buyer_status", Choice<ComparisonStatus>());
+        trade.SellerStatus = row.Optional("seller_status", Choice<ComparisonStatus>());
+        trade.TradeDate = row.OrNull("trade_date", Date);
+        trade.SettlementDate = row.OrNull("settlement_date", Date);
+        return trade;
+    }
 
     // Bills have yielded nothing, but no note of seven years or more has been under 0.36 percent. No yield has been over 0.18
     // as a fraction.

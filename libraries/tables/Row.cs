@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Backstop.Tables;
 
 internal enum Need
@@ -25,12 +27,18 @@ internal sealed record Column(string Name, CellType Type, Need Need, TenorColumn
 /// <summary>Where a table's definition gets a row's values. The definition asks for every column, every time.</summary>
 internal abstract class Row
 {
+    /// <summary>An earlier row that nobody keeps. A definition may set all its fields again, in place of making a new one.</summary>
+    public object? Spare { get; set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Required<T>(string column, CellType<T> type) => Get(column, type, Need.Value, out var value) ? value : default!;
 
     /// <summary>The type's default if the column is absent or the cell is empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? Optional<T>(string column, CellType<T> type) => Get(column, type, Need.Optional, out var value) ? value : default;
 
     /// <summary>Null if the column is absent or the cell is empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? OrNull<T>(string column, CellType<T> type, Need need = Need.Optional)
         where T : struct => Get(column, type, need, out var value) ? value : null;
 
@@ -40,6 +48,7 @@ internal abstract class Row
     protected abstract bool Read<T>(string column, CellType<T> type, Need need, out T value);
 
     // A generic virtual call costs more than reading a plain cell does.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Get<T>(string column, CellType<T> type, Need need, out T value) =>
         this is QuickRow quick ? quick.Next(column, type, need, out value) : Read(column, type, need, out value);
 }
@@ -47,7 +56,14 @@ internal abstract class Row
 /// <summary>A row with no values, which notes the columns that it is asked for. So a table names each column once.</summary>
 internal sealed class ColumnList : Row
 {
-    public List<Column> Columns { get; } = [];
+    private List<Column> Columns { get; } = [];
+
+    public static IReadOnlyList<Column> Of(Action<Row> definition)
+    {
+        var list = new ColumnList();
+        definition(list);
+        return list.Columns;
+    }
 
     public override (IReadOnlyList<TenorFigure> Figures, bool IsComplete) ByTenor(TenorColumns columns, CellType<decimal?> type)
     {

@@ -21,7 +21,6 @@ public sealed class Table<TRow> : ITable
     private readonly Func<TRow, string> key;
     private readonly Func<IReadOnlyList<TRow>, Command> import;
     private readonly RowCheck<TRow>[] checks;
-    private readonly ColumnList layout = new();
 
     /// <param name="name">The name that users know it by.</param>
     /// <param name="build">Makes a row from its cells, and so declares the columns.</param>
@@ -36,15 +35,16 @@ public sealed class Table<TRow> : ITable
         params RowCheck<TRow>[] checks)
     {
         (Name, this.build, this.key, this.import, this.checks) = (name, build, key, import, checks);
-        build(layout);
     }
 
     public string Name { get; }
 
+    private IReadOnlyList<Column> Columns => field ??= ColumnList.Of(row => build(row));
+
     /// <exception cref="TableException">The file is not a good table of this kind.</exception>
     public TableRows<TRow> Read(string path, ReadOptions? options = null)
     {
-        var parts = Gather(path, options, () => (Rows: new List<TRow>(), Lines: new List<int>()), (part, row, line) =>
+        var parts = Gather(path, options, () => new Kept([], []), (part, row, line) =>
         {
             part.Rows.Add(row);
             part.Lines.Add(line);
@@ -57,13 +57,15 @@ public sealed class Table<TRow> : ITable
     /// <param name="options">What the file leaves open.</param>
     /// <param name="start">Makes an empty part.</param>
     /// <param name="add">Adds a row, with its line, to a part. It must change nothing else: a part may be thrown away.</param>
+    /// <param name="reuseRows">No row is kept once it has been added, so one object can serve for them all, which is quicker.</param>
     /// <returns>The parts, in the file's order.</returns>
     /// <exception cref="TableException">The file is not a good table of this kind.</exception>
-    public IReadOnlyList<TPart> Gather<TPart>(string path, ReadOptions? options, Func<TPart> start, Action<TPart, TRow, int> add)
+    public IReadOnlyList<TPart> Gather<TPart>(
+        string path, ReadOptions? options, Func<TPart> start, Action<TPart, TRow, int> add, bool reuseRows = false)
     {
         options ??= new ReadOptions();
         var problems = new Problems(path);
-        var header = Header.Find(TableFile.Open(path, options, problems), Name, layout.Columns, problems);
+        var header = Header.Find(TableFile.Open(path, options, problems), Name, Columns, problems);
         var conventions = new Conventions(header, options);
 
         // Sorting a sheet can move its header down among the rows. One cell alone is a title, even where it would pass for an id.
@@ -75,7 +77,7 @@ public sealed class Table<TRow> : ITable
 
         header.Check(options, problems);
         void Progress(int rows) => options.Progress?.Invoke(path, rows);
-        var quick = new QuickPass<TRow>(header, layout.Columns, conventions, build, key, checks, Progress);
+        var quick = new QuickPass<TRow>(header, Columns, conventions, build, key, checks, Progress, reuseRows);
         var parts = quick.TryRead(start, add, problems);
         if (parts is null)
         {
@@ -141,4 +143,6 @@ public sealed class Table<TRow> : ITable
 
         return (cells.Faults.Count == 0 ? row : null, cells.Faults);
     }
+
+    private sealed record Kept(List<TRow> Rows, List<int> Lines);
 }

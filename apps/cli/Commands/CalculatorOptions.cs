@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
 using Backstop.Cli.Output;
 using Backstop.Tables;
 using Verb = System.CommandLine.Command;
@@ -73,7 +72,7 @@ internal sealed class CalculatorOptions
 
     private static Guid IdOf(Message message)
     {
-        var content = Wire.NameOf(message.GetType()) + JsonSerializer.Serialize<object>(message, Wire.Json);
+        var content = Wire.NameOf(message.GetType()) + MessageText.Of(message);
         return new(SHA256.HashData(Encoding.UTF8.GetBytes(content)).AsSpan(0, 16));
     }
 }

@@ -51,17 +51,18 @@ public sealed class MarginCommand
         var cause = new RunMargin { Date = terms.AsOf };
         Notice Stamp(Notice notice) => CalculatorOptions.Stamp(notice, ServiceName.ClearingFund, terms.AsOf, cause);
 
-        // The first notice takes long to stamp, since that loads the time zones and the JSON writer. So one is stamped meanwhile.
-        var yields = Task.Run(() => files.Yields(parsed));
-        _ = Task.Run(() => Stamp(new MarginModelSet
-        {
-            Model = terms.Model,
-            Rule = Citations.Margin,
-            Workings = [Working.Of("", Money.Zero)],
-        }));
-        var market = files.Market(parsed, terms);
-        var model = files.FromYields(parsed, MarginCalculator.For(market, yields.GetAwaiter().GetResult()));
-        var book = files.Book(parsed, market, keepTrades: parsed.GetValue(reports));
+        // The three files are read side by side. What is wrong with them is still reported in one order.
+        var securities = Meanwhile(() => files.Market(parsed, terms));
+        var yields = Meanwhile(() => files.Yields(parsed));
+        var trades = Meanwhile(() => files.Book(parsed, securities, keepTrades: parsed.GetValue(reports)));
+        var market = securities();
+        var model = files.FromYields(parsed, MarginCalculator.For(market, yields()));
+
+        // The first margin and the first stamp take long, since they load code and time zones. So one of nothing is made meanwhile.
+        var nobody = new AccountSet("", [new("")]);
+        Stamp(MarginNotices.Of(nobody, model.Margin(nobody, [], MarginHistory.None), terms, [], intraday: false));
+
+        var book = trades();
         var sets = book.Sets();
         var explained = parsed.GetValue(explain) ?? [];
         if (explained.FirstOrDefault(id => !sets.Exists(set => set.Id == id)) is { } unknown)
@@ -90,6 +91,11 @@ public sealed class MarginCommand
 
         return ExitCode.Ran;
     }
+
+    /// <summary>Starts work on a thread of its own, since one that waits for another would leave the pool's few threads idle.</summary>
+    /// <returns>A way to wait for its result.</returns>
+    private static Func<T> Meanwhile<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default).GetAwaiter().GetResult;
 
     /// <summary>Only the accounts that the further trades name are margined again.</summary>
     private static IEnumerable<Notice> Impacts(

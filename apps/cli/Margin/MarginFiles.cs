@@ -45,7 +45,7 @@ internal sealed class MarginFiles
         parsed.GetValue(indexes) is { } path ? MarginTables.PriceIndexes.Read(path, reading.Read(parsed)).Rows : [],
         terms);
 
-    public TradeBook Book(ParseResult parsed, Market market, bool keepTrades) =>
+    public TradeBook Book(ParseResult parsed, Func<Market> market, bool keepTrades) =>
         TradeBook.Read(parsed.GetRequiredValue(trades), reading.Read(parsed), market, Accounts(parsed), keepTrades);
 
     /// <summary>Further trades among the same accounts.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Backstop.ClearingFund.Rules;
 using Backstop.ClearingFund.Service;
 using Backstop.Tables;
@@ -17,14 +18,24 @@ public sealed record TradeBook(
 
     /// <exception cref="TableException">The file is bad, or does not fit the accounts.</exception>
     public static TradeBook Read(
-        string path, ReadOptions? options, Market market, IReadOnlyList<MarginAccount>? registered, bool keepTrades)
+        string path, ReadOptions? options, Market market, IReadOnlyList<MarginAccount>? registered, bool keepTrades) =>
+        Read(path, options, () => market, registered, keepTrades);
+
+    /// <summary>Asks for the market only once the file is loaded and its header is checked.</summary>
+    /// <exception cref="TableException">The file is bad, or does not fit the accounts.</exception>
+    public static TradeBook Read(
+        string path, ReadOptions? options, Func<Market> market, IReadOnlyList<MarginAccount>? registered, bool keepTrades)
     {
         var kinds = registered?.ToDictionary(account => account.Id, account => account.Kind);
         var parts = MarginTables.Trades.Gather(
-            path, options, () => new Part(path, market, kinds, keepTrades), (part, row, line) => part.Add(row, line));
-        return parts.SelectMany(part => part.Problems).DistinctBy(problem => problem.Key).Take(Limits.Problems).ToList() is [_, ..] problems
-            ? throw new TableException([.. problems.Select(problem => problem.Value)])
-            : new([.. parts.Select(part => part.Positions)], registered, parts.SelectMany(part => part.Trades));
+            path, options, () => new Part(path, market(), kinds, keepTrades), (part, row, line) => part.Add(row, line), reuseRows: true);
+        if (parts.Any(part => part.Problems.Count > 0))
+        {
+            var problems = parts.SelectMany(part => part.Problems).DistinctBy(problem => problem.Key).Take(Limits.Problems);
+            throw new TableException([.. problems.Select(problem => problem.Value)]);
+        }
+
+        return new([.. parts.Select(part => part.Positions)], registered, parts.SelectMany(part => part.Trades));
     }
 
     private sealed class Part(string path, Market market, Dictionary<string, MarginAccountKind>? kinds, bool keepTrades)
@@ -36,6 +47,7 @@ public sealed record TradeBook(
         /// <summary>The first for each account.</summary>
         public Dictionary<string, string> Problems { get; } = [];
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Add(TradeRow row, int line)
         {
             if (row.TradeDate > market.Terms.AsOf)

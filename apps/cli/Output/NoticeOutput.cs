@@ -14,12 +14,10 @@ public sealed class NoticeOutput(TextWriter? json, string? csvFolder) : IDisposa
     /// <summary>Flushes at once, so that a reader can follow the notices as they come. Any thread may call it.</summary>
     public void Write(Notice notice)
     {
-        var fields = Wire.ToJson(notice);
         lock (writing)
         {
-            files?.Write(notice.GetType(), fields);
-            fields.Insert(0, "type", Wire.NameOf(notice.GetType()));
-            json?.WriteLine(fields.ToJsonString(Wire.Json));
+            files?.Write(notice.GetType(), Wire.ToJson(notice));
+            json?.WriteLine($"{{\"type\":\"{Wire.NameOf(notice.GetType())}\",{MessageText.Of(notice).AsSpan(1)}");
             json?.Flush();
         }
     }

@@ -30,7 +30,7 @@ public sealed class TableOptions
     public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum
     {
-        var choices = Enum.GetValues<T>().ToDictionary(each => JsonNamingPolicy.KebabCaseLower.ConvertName(each.ToString()));
+        var choices = Enum.GetNames<T>().ToDictionary(JsonNamingPolicy.KebabCaseLower.ConvertName);
         return new Option<T?>(name)
         {
             Description = description,
@@ -39,7 +39,7 @@ public sealed class TableOptions
             {
                 if (choices.TryGetValue(result.Tokens[0].Value.ToLowerInvariant(), out var choice))
                 {
-                    return choice;
+                    return Enum.Parse<T>(choice);
                 }
 
                 result.AddError($"{name} takes {string.Join(" or ", choices.Keys)}.");

@@ -56,34 +56,34 @@ public sealed record AccountRow
 /// <summary>One row of the <c>trades</c> table.</summary>
 public sealed record TradeRow
 {
-    public required string Trade { get; init; }
+    public required string Trade { get; set; }
 
-    public required string Buyer { get; init; }
+    public required string Buyer { get; set; }
 
-    public required string Seller { get; init; }
+    public required string Seller { get; set; }
 
-    public required string Security { get; init; }
+    public required string Security { get; set; }
 
-    public required Money Par { get; init; }
+    public required Money Par { get; set; }
 
     /// <summary>Per 100 of par. An option needs none.</summary>
-    public decimal? Price { get; init; }
+    public decimal? Price { get; set; }
 
-    public string? Broker { get; init; }
+    public string? Broker { get; set; }
 
-    public TradeType Type { get; init; }
+    public TradeType Type { get; set; }
 
-    public decimal? Strike { get; init; }
+    public decimal? Strike { get; set; }
 
-    public DateOnly? Expiry { get; init; }
+    public DateOnly? Expiry { get; set; }
 
-    public ComparisonStatus BuyerStatus { get; init; }
+    public ComparisonStatus BuyerStatus { get; set; }
 
-    public ComparisonStatus SellerStatus { get; init; }
+    public ComparisonStatus SellerStatus { get; set; }
 
-    public DateOnly? TradeDate { get; init; }
+    public DateOnly? TradeDate { get; set; }
 
-    public DateOnly? SettlementDate { get; init; }
+    public DateOnly? SettlementDate { get; set; }
 }
 
 /// <summary>Loads today's prices and analytics: all of them or none. A security that is left out keeps what it had.</summary>

@@ -27,9 +27,10 @@ public sealed class CalendarRangeException(DateOnly day) : Exception(
 /// <summary>The days that are open: weekdays less closures.</summary>
 public sealed class BusinessCalendar
 {
-    private readonly ImmutableHashSet<DateOnly> closures;
+    // Worked out on first use: a calculator that counts no Business Days need not wait for a century of holidays.
+    private readonly Lazy<ImmutableHashSet<DateOnly>> closures;
 
-    private BusinessCalendar(ImmutableHashSet<DateOnly> closures) => this.closures = closures;
+    private BusinessCalendar(Lazy<ImmutableHashSet<DateOnly>> closures) => this.closures = closures;
 
     public static DateOnly First => new(2005, 1, 1);
 
@@ -48,7 +49,7 @@ public sealed class BusinessCalendar
     public static bool IsWeekend(DateOnly day) => day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday;
 
     public bool IsBusinessDay(DateOnly day) =>
-        Covers(day) ? !IsWeekend(day) && !closures.Contains(day) : throw new CalendarRangeException(day);
+        Covers(day) ? !IsWeekend(day) && !closures.Value.Contains(day) : throw new CalendarRangeException(day);
 
     /// <summary>The day itself if it is a Business Day, or else the next one.</summary>
     public DateOnly OnOrAfter(DateOnly day) => IsBusinessDay(day) ? day : After(day, 1);
@@ -59,10 +60,10 @@ public sealed class BusinessCalendar
     /// <summary>So many Business Days before a day, which is not one of them, earliest first.</summary>
     public IReadOnlyList<DateOnly> DaysBefore(DateOnly day, int businessDays) => [.. Walk(day, -1).Take(businessDays).Reverse()];
 
-    public BusinessCalendar With(DateOnly day, bool closed) => new(closed ? closures.Add(day) : closures.Remove(day));
+    public BusinessCalendar With(DateOnly day, bool closed) => new(new(closed ? closures.Value.Add(day) : closures.Value.Remove(day)));
 
     private static BusinessCalendar Of(Func<int, IEnumerable<DateOnly>> holidays) =>
-        new([.. Enumerable.Range(First.Year, Last.Year - First.Year + 1).SelectMany(holidays)]);
+        new(new(() => [.. Enumerable.Range(First.Year, Last.Year - First.Year + 1).SelectMany(holidays)]));
 
     private IEnumerable<DateOnly> Walk(DateOnly day, int direction)
     {

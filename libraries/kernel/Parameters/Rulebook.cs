@@ -17,16 +17,12 @@ public sealed record Rulebook
 
     public BusinessCalendar NsccSettlement { get; private init; } = BusinessCalendar.NsccSettlement;
 
-    private ImmutableList<(string Name, DateOnly From, decimal Value)> Changes { get; init; } = [];
+    private ImmutableList<Change> Changes { get; init; } = [];
 
     public BusinessCalendar CalendarOf(Division division) => division == Division.NSCC ? Nscc : Ficc;
 
     /// <summary>A value stands from its date until the next one. Of two for one date, the later given stands.</summary>
-    public T Value<T>(Parameter<T> parameter, DateOnly on) => parameter.Typed(Changes
-        .Where(change => change.Name == parameter.Name && change.From <= on)
-        .OrderBy(change => change.From)
-        .Select(change => change.Value)
-        .LastOrDefault(parameter.Default));
+    public T Value<T>(Parameter<T> parameter, DateOnly on) => parameter.Typed(LatestChange(parameter.Name, on)?.Value ?? parameter.Default);
 
     public Decision<Rulebook> WithParameter(string name, DateOnly from, decimal value)
     {
@@ -36,7 +32,7 @@ public sealed record Rulebook
             return new Refusal("UnknownParameter", $"There is no parameter named {name}. Choose one of: {names}.");
         }
 
-        return parameter.Check(value) is { } refusal ? refusal : this with { Changes = Changes.Add((name, from, value)) };
+        return parameter.Check(value) is { } refusal ? refusal : this with { Changes = Changes.Add(new(name, from, value)) };
     }
 
     /// <summary>Adds or lifts a closure. Every Settlement Day is a Business Day, so a change to NSCC's changes both.</summary>
@@ -62,4 +58,9 @@ public sealed record Rulebook
             _ => new Refusal("NotABusinessDay", $"{day.Iso()} is not an NSCC Business Day. Lift that closure first."),
         };
     }
+
+    private Change? LatestChange(string name, DateOnly on) =>
+        Changes.IsEmpty ? null : Changes.Where(each => each.Name == name && each.From <= on).OrderBy(each => each.From).LastOrDefault();
+
+    private sealed record Change(string Name, DateOnly From, decimal Value);
 }

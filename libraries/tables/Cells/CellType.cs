@@ -35,7 +35,7 @@ internal static partial class CellTypes
         new((cell, file) => Dates.Read(new Cell(Dates.WithCentury(cell.Text)), file), PlainCells.Date);
 
     /// <summary>A figure that may be in the thousands, so that its marks are read as an amount's are.</summary>
-    public static CellType<decimal> Figure { get; } = new(Figures.Read);
+    public static CellType<decimal> Figure { get; } = new(Figures.Read, PlainCells.Figure);
 
     /// <summary>Per 100 of par, in decimals or in 32nds.</summary>
     public static CellType<decimal> PricePer100 { get; } = new((cell, _) => Figures.Price(cell.Text), PlainCells.Price);
@@ -93,6 +93,8 @@ internal static partial class CellTypes
         _ => PlainSpaces(text),
     };
 
+    private static string? NameLike(string text, string[] names) => Array.Find(names, name => Spelling.Plain(name) == Spelling.Plain(text));
+
     // Text pasted from a web page has no-break spaces, which would make two ids of what looks like one.
     private static string PlainSpaces(string text) => text.Replace('\u00A0', ' ').Replace('\u202F', ' ');
 
@@ -108,10 +110,8 @@ internal static partial class CellTypes
     private static class Choices<T>
         where T : struct, Enum
     {
-        private static readonly Dictionary<string, T> ByName = Enum.GetValues<T>().ToDictionary(each => Spelling.Plain(each.ToString()));
-
-        public static CellType<T> Type { get; } = new((cell, _) => ByName.TryGetValue(Spelling.Plain(cell.Text), out var choice)
-            ? choice
+        public static CellType<T> Type { get; } = new((cell, _) => NameLike(cell.Text, Enum.GetNames<T>()) is { } name
+            ? Enum.Parse<T>(name)
             : CellType.Bad($"is not one of {string.Join(", ", Enum.GetNames<T>())}."));
     }
 }

@@ -6,6 +6,7 @@ namespace Backstop.Tables;
 /// <summary>Reads numbers that are not dollars: prices, durations, yields and convexities.</summary>
 internal static partial class Figures
 {
+    public const decimal Largest = 1e12m;
     public const decimal HighestPrice = 1_000;
     public const decimal LongestDuration = 100;
     public const decimal HighestYield = 30;
@@ -56,7 +57,7 @@ internal static partial class Figures
 
     // Fourteen places are the most that a message carries, and beyond them a spreadsheet's digits are noise.
     private static decimal? Parse(string plain) =>
-        decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < 1e12m
+        decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < Largest
             ? decimal.Round(number, 14)
             : null;
 

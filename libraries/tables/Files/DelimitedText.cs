@@ -2,6 +2,8 @@ using CsvHelper;
 
 namespace Backstop.Tables;
 
+internal sealed record TextPart(ArraySegment<byte> Text, int LinesBefore);
+
 /// <summary>Splits text at each usual separator. The right one is the one that gives the table's header.</summary>
 internal static class DelimitedText
 {
@@ -23,9 +25,9 @@ internal static class DelimitedText
         CsvReader.Create(utf8.AsMemory(), new CsvReaderOptions { Separator = separator, HasHeader = false, TrackLineNumbers = true });
 
     /// <summary>Cuts text into parts that each begin a row, with the number of lines before each.</summary>
-    public static List<(ArraySegment<byte> Text, int LinesBefore)> Cut(ArraySegment<byte> utf8, int parts)
+    public static List<TextPart> Cut(ArraySegment<byte> utf8, int parts)
     {
-        var cut = new List<(ArraySegment<byte>, int)>();
+        var cut = new List<TextPart>();
         var lines = 0;
         for (; parts > 1; parts--)
         {
@@ -36,13 +38,13 @@ internal static class DelimitedText
             // After an odd number of quotes, the line break is inside a cell.
             if (length > middle && part.Count((byte)'"') % 2 == 0)
             {
-                cut.Add((utf8[..length], lines));
+                cut.Add(new(utf8[..length], lines));
                 lines += part.Count((byte)'\n') + (part.Contains((byte)'\r') ? part.Count((byte)'\r') - part.Count("\r\n"u8) : 0);
                 utf8 = utf8[length..];
             }
         }
 
-        return [.. cut, (utf8, lines)];
+        return [.. cut, new(utf8, lines)];
     }
 
     private static IEnumerable<SheetRow> Rows(ArraySegment<byte> utf8, char separator)

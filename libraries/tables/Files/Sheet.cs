@@ -1,7 +1,7 @@
 namespace Backstop.Tables;
 
 /// <summary>A cell, trimmed. A workbook's numbers are exact: they have a decimal point whatever the file's other cells use.</summary>
-internal readonly record struct Cell(string Text, bool IsNumber = false)
+internal sealed record Cell(string Text, bool IsNumber = false)
 {
     public bool IsEmpty => Text.Length == 0;
 }

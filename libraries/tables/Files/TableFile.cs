@@ -19,7 +19,7 @@ internal static class TableFile
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             if (file is { CanSeek: true, Length: > 0 and <= Limits.FileBytes })
             {
-                var whole = GC.AllocateUninitializedArray<byte>((int)file.Length);
+                var whole = LargeBuffer.Of((int)file.Length);
                 file.ReadExactly(whole);
                 return whole;
             }

@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace Backstop.Tables;
 
@@ -9,17 +7,28 @@ internal static class PlainCells
 {
     private const int MostDigits = 13;
 
-    private static readonly SearchValues<byte> IdCharacters =
-        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-:/"u8);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Id(ReadOnlySpan<byte> text, Conventions _, out string id)
     {
         // 1E-5 is what a spreadsheet makes of some ids.
-        var isPlain = text.Length <= Limits.IdCharacters && !text.ContainsAnyExcept(IdCharacters)
-            && text is not ([(byte)'-', ..] or [_, (byte)'e' or (byte)'E', (byte)'-', ..]);
-        id = isPlain ? Encoding.Latin1.GetString(text) : "";
-        return isPlain;
+        id = "";
+        if (text.Length > Limits.IdCharacters || text is [(byte)'-', ..] or [_, (byte)'e' or (byte)'E', (byte)'-', ..])
+        {
+            return false;
+        }
+
+        Span<char> letters = stackalloc char[Limits.IdCharacters];
+        for (var at = 0; at < text.Length; at++)
+        {
+            var letter = letters[at] = (char)text[at];
+            if (!char.IsAsciiDigit(letter) && !char.IsAsciiLetter(letter) && letter is not ('_' or '-' or ':' or '/'))
+            {
+                return false;
+            }
+        }
+
+        id = new(letters[..text.Length]);
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -34,6 +43,11 @@ internal static class PlainCells
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Price(ReadOnlySpan<byte> text, Conventions _, out decimal price) =>
         Number(text, out price) && !decimal.IsNegative(price) && price < Figures.HighestPrice;
+
+    /// <summary>Declines 1.500, which in some files is fifteen hundred.</summary>
+    public static bool Figure(ReadOnlySpan<byte> text, Conventions file, out decimal figure) =>
+        Number(text, out figure) && figure != 0 && Math.Abs(figure) < Figures.Largest
+        && (figure.Scale == 0 || file.DecimalMark?.Value == DecimalMark.Point);
 
     public static bool Duration(ReadOnlySpan<byte> text, Conventions _, out decimal? years) =>
         Within(text, -Figures.LongestDuration, Figures.LongestDuration, out years);
@@ -68,7 +82,7 @@ internal static class PlainCells
         return figure is not null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Number(ReadOnlySpan<byte> text, out decimal number)
     {
         var isPlain = Number(text, out var digits, out var places);

@@ -26,9 +26,10 @@ internal sealed class QuickColumn<T>(string name, int position, CellType<T> type
 {
     private const int MostRemembered = 2_000;
 
-    // A plain number is quicker to read than to look up; an id is worth sharing.
-    private readonly bool plainFirst = plain is not null && typeof(T).IsValueType;
     private readonly CellType<T> type = type;
+
+    // A plain number is quicker to read than to look up; an id is worth sharing.
+    private bool plainFirst = plain is not null && typeof(T).IsValueType;
     private SeenCells<T>? seen = new();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -46,25 +47,27 @@ internal sealed class QuickColumn<T>(string name, int position, CellType<T> type
 
         var (head, tail) = CellKey.Of(text);
         ref var entry = ref seen.Find(head, tail);
-        if (entry.Head != 0)
-        {
-            value = entry.Value;
-            return QuickCell.Read;
-        }
+        value = entry.Value;
+        return entry.Head != 0 ? QuickCell.Read : WorkOutAndRemember(text, head, tail, out value);
+    }
 
+    private QuickCell WorkOutAndRemember(ReadOnlySpan<byte> text, ulong head, ulong tail, out T value)
+    {
         var outcome = WorkOut(text, out value);
         if (outcome == QuickCell.Read)
         {
-            seen.Add(head, tail, value);
+            seen!.Add(head, tail, value);
+        }
 
-            // With so many different values, looking one up would cost more than reading it again.
-            seen = seen.Count < MostRemembered ? seen : null;
+        // With so many different values, looking one up would cost more than reading it again.
+        if (seen!.Count == MostRemembered)
+        {
+            (seen, plainFirst) = (null, plain is not null);
         }
 
         return outcome;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private QuickCell WorkOut(ReadOnlySpan<byte> text, out T value)
     {
         if (plain is not null && plain(text, conventions, out value))

@@ -16,7 +16,8 @@ internal sealed class QuickPass<TRow>(
     Func<Row, TRow> build,
     Func<TRow, string> key,
     RowCheck<TRow>[] checks,
-    Action<int> progress)
+    Action<int> progress,
+    bool reuseRows)
 {
     private const int SmallestPartBytes = 1 << 20;
 
@@ -33,21 +34,24 @@ internal sealed class QuickPass<TRow>(
 
         RefuseTooManyRows(text, separator, problems);
         var texts = DelimitedText.Cut(text, Math.Clamp(text.Count / SmallestPartBytes, 1, Environment.ProcessorCount));
-        var parts = texts.ConvertAll(_ => start());
-        var keys = texts.ConvertAll(part => new List<long>(part.Text.AsSpan().Count((byte)'\n') + 1));
+        var (parts, keys) = (new TPart[texts.Count], new List<long>[texts.Count]);
         Parallel.For(0, texts.Count, index =>
         {
-            using var reader = texts[index].Text.AsSpan().Contains((byte)'"')
-                ? DelimitedText.Open(texts[index].Text, separator, _ => gaveUp = true)
-                : DelimitedText.OpenUnquoted(texts[index].Text, separator);
-            ReadPart(reader, texts[index].LinesBefore, keys[index], parts[index], add);
+            var (part, linesBefore) = texts[index];
+
+            // Made on the core that will use them, so that two cores do not fight for one line of the cache.
+            (parts[index], keys[index]) = (start(), new(part.AsSpan().Count((byte)'\n') + 1));
+            using var reader = part.AsSpan().Contains((byte)'"')
+                ? DelimitedText.Open(part, separator, _ => gaveUp = true)
+                : DelimitedText.OpenUnquoted(part, separator);
+            ReadPart(reader, linesBefore, keys[index], parts[index], add);
         });
         return gaveUp || !AreDistinct(keys) ? null : parts;
     }
 
     /// <summary>Two keys with one hash are almost surely the same key. The careful pass compares the keys themselves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool AreDistinct(List<List<long>> hashes)
+    private static bool AreDistinct(List<long>[] hashes)
     {
         // Sixteen bits for each key show most of them to be new. Only those that share a bit are compared.
         var bits = new BitArray((int)BitOperations.RoundUpToPowerOf2((uint)(16 * hashes.Sum(part => part.Count)) + 1));
@@ -146,6 +150,11 @@ internal sealed class QuickPass<TRow>(
 
             keys.Add(Hash(key(row)));
             add(part, row, line);
+            if (reuseRows)
+            {
+                cells.Spare ??= row;
+            }
+
             if (keys.Count % Limits.RowsBetweenReports == 0)
             {
                 progress(Interlocked.Add(ref rowsRead, Limits.RowsBetweenReports));

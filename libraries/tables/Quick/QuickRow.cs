@@ -27,11 +27,11 @@ internal sealed class QuickRow : Row
     public void Start() => (next, IsDoubtful) = (0, false);
 
     /// <summary>A definition asks for its columns in the same order for every row, so none is looked up by name.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Next<T>(string name, CellType<T> type, Need need, out T value)
     {
         value = default!;
-        if (next == columns.Length || columns[next++] is not { } column || column.Type != type || column.Name != name)
+        if (next == columns.Length || columns[next++] is not { } column || column.Type != type || !ReferenceEquals(column.Name, name))
         {
             IsDoubtful = true;
             return false;

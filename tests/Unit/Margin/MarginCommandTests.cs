@@ -93,6 +93,23 @@ public sealed class MarginCommandTests : IDisposable
         Assert.Contains(string.Join('\n', output.ToString().Trim().Split('\n')[..6]), File.ReadAllText(Checkout.Path("docs", "margin.md")));
     }
 
+    [Fact]
+    public async Task Of_several_bad_files_the_securities_are_reported_first_and_the_trades_last()
+    {
+        async Task<string> Error(string securities, string yields)
+        {
+            using var error = new StringWriter();
+            string[] arguments =
+                ["margin", "--as-of", "2026-06-30", "--securities", securities, "--yields", yields, "--trades", "no-trades"];
+            Assert.Equal(ExitCode.BadInput, await Tool.RunAsync(arguments, TextWriter.Null, error, TestContext.Current.CancellationToken));
+            return error.ToString();
+        }
+
+        Assert.StartsWith("no-securities: there is no such file", await Error("no-securities", "no-yields"));
+        Assert.StartsWith(
+            "no-yields: there", await Error(scratch.Write("s.csv", "security,price,convexity,krd_10y\nX,1,0,5\n"), "no-yields"));
+    }
+
     private static IEnumerable<string> Fields(List<JsonNode> notices, string type, params string[] fields) =>
         notices.Where(notice => (string?)notice["type"] == type).Select(notice => string.Join(' ', fields.Select(field => notice[field])));
 

@@ -36,6 +36,23 @@ public sealed class MarginPropertyTests
         count: 40);
 
     [Fact]
+    public void Thousands_of_trades_net_to_what_one_for_their_sum_gives() => Assert.Equal(
+        Model.Of("A", Trade(par: 3_000 * 3_001 / 2 * 1_000m)).Value.Workings,
+        Model.Of("A", Enumerable.Range(1, 3_000).Select(n => Trade(par: n * 1_000m))).Value.Workings);
+
+    [Fact]
+    public void Ids_that_are_alike_stay_apart()
+    {
+        // In base 129, which is how ids are looked up, the first two are one number, and so are the next two.
+        string[] ids = ["AÂ", "BA", "A", "\0A", "é", "ACCOUNT-0001", "ACCOUNT-0002", .. Enumerable.Range(0, 500).Select(n => $"{n}")];
+
+        var book = Book(Model.Market, ids.Select((id, n) => Trade(par: 1_000 * (n + 1), price: 98.146m, buyer: id, seller: "other")));
+
+        Assert.Equal(ids.Select((_, n) => Dollars(n + 1)), ids.Select(id => book.Of(id)!.MarkToMarket));
+        Assert.Null(book.Of("ACCOUNT-0003"));
+    }
+
+    [Fact]
     public void Marks_are_exact_and_opposite_and_the_figure_does_not_depend_on_how_the_book_is_split() => Seeded.Check(Books, trades =>
     {
         var whole = Model.Of("A", trades).Value;

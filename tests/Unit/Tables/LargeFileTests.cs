@@ -60,8 +60,38 @@ public sealed class LargeFileTests
             var file = "trade,buyer,seller,security,par,price,trade_date\n" + string.Concat(rows.Select((each, n) => $"{n},A,B,{each}\n"));
 
             // A stray quote in the title is harmless, but makes the quick pass give up.
-            Assert.Equal(Outcome("5\" of rain\n" + file), Outcome("Title\n" + file));
+            Assert.Equal(Outcome(Trades, "5\" of rain\n" + file), Outcome(Trades, "Title\n" + file));
         });
+    }
+
+    [Theory]
+    [InlineData("99.5")]
+    [InlineData("99,5")]
+    [InlineData("99")]
+    public void Both_passes_read_a_figure_by_the_files_own_decimal_mark(string price)
+    {
+        foreach (var convexity in new[] { "-150", "-150.25", "1.500", "-0", "0.0", "007", "999999999999", "1000000000000" })
+        {
+            var file = $"security;price;convexity;krd_10y\nX;{price};{convexity};5\n";
+
+            Assert.Equal(Outcome(Securities, "5\" of rain\n" + file), Outcome(Securities, "Title\n" + file));
+        }
+    }
+
+    [Fact]
+    public void A_row_that_is_used_again_keeps_nothing_of_the_row_before()
+    {
+        using var scratch = new ScratchFolder();
+        var path = scratch.Write("t.csv", """
+            trade,buyer,seller,security,par,price,broker,type,strike,expiry,buyer_status,seller_status,trade_date,settlement_date
+            1,A,B,X,5,,K,put,99,2026-07-01,dk,uncompared,2026-06-01,2026-06-02
+            2,C,D,Y,6,98,,,,,,,,
+            3,A,B,X,5,1,K,call,97,2026-07-02,uncompared,dk,2026-06-03,2026-06-04
+            """);
+
+        var parts = Trades.Gather(path, null, () => new List<TradeRow>(), (rows, row, _) => rows.Add(row with { }), reuseRows: true);
+
+        Assert.Equal(Trades.Read(path).Rows, Assert.Single(parts));
     }
 
     [Theory]
@@ -137,15 +167,16 @@ public sealed class LargeFileTests
     private static string Large(string buyer) =>
         Header + string.Concat(Enumerable.Range(0, Rows).Select(n => $"T{n},{buyer},SELLER,SECURITY-{n % 30_000},5000000,99.5\n"));
 
-    private static string Outcome(string file)
+    private static string Outcome<T>(Table<T> table, string file)
+        where T : class
     {
         try
         {
-            return JsonSerializer.Serialize(Trades.From(file).Rows, Wire.Json);
+            return JsonSerializer.Serialize(table.From(file).Rows, Wire.Json);
         }
         catch (TableException)
         {
-            return string.Join('\n', Problems(() => Trades.From(file)));
+            return string.Join('\n', Problems(() => table.From(file)));
         }
     }
 

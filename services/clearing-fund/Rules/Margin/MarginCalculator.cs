@@ -160,21 +160,22 @@ public sealed class MarginCalculator
     {
         var lookBack = scenarios.LookBack;
         var results = ValueAtRisk.Of(portfolio.Risk, scenarios, Terms);
-        var greatest = results.MaxBy(result => result.Amount)!;
+        var greatest = results.Aggregate((most, next) => next.Amount > most.Amount ? next : most);
         var kind = greatest.Scenarios.IsScaled ? "scaled loss" : "loss";
         workings.Add(
             Working.Of(
                 $"Scenarios: {Terms.HorizonDays}-day moves of the curve up to {moves.History.Days[lookBack.LastEnd].Iso()}",
                 lookBack.Moves));
-        foreach (var (rank, worst) in greatest.Worst.Take(Math.Min(WorstShown, greatest.Worst.Count - 1)).Index())
+        for (var rank = 0; rank < Math.Min(WorstShown, greatest.Worst.Count - 1); rank++)
         {
+            var worst = greatest.Worst[rank];
             if (Cents.OfDollars(worst.Value) is { IsPositive: true } loss)
             {
                 workings.Add(Working.Of($"Worst {kind} {rank + 1}: {moves.DatesOf(lookBack, worst.Place)}", loss));
             }
         }
 
-        foreach (var result in results.OrderBy(result => result == greatest))
+        foreach (var result in results.Where(result => result != greatest).Append(greatest))
         {
             var name = result.Scenarios.IsScaled ? "Scaled VaR" : "Historical VaR";
             var dates = result.Amount.IsZero ? "which is no loss" : moves.DatesOf(lookBack, result.Worst[^1].Place);

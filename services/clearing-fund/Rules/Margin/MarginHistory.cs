@@ -30,6 +30,11 @@ public static class CoverageComponent
     /// <param name="terms">The rank, and how many count.</param>
     public static MarginAddOn Of(ReadOnlySpan<CompletedBacktest> backtests, MarginTerms terms)
     {
+        if (backtests.IsEmpty)
+        {
+            return MarginAddOn.None;
+        }
+
         var recent = backtests[Math.Max(0, backtests.Length - terms.CoverageBacktests)..];
         var exceptions = new List<CompletedBacktest>();
         foreach (var backtest in recent)
@@ -44,7 +49,7 @@ public static class CoverageComponent
         List<Working> workings = [Working.Of($"Back-tests with a loss above VaR, of the last {recent.Length} completed", exceptions.Count)];
         workings.AddRange(
             largest.Select((each, rank) => Working.Of($"Excess {rank + 1}: the loss over the VaR of {each.Date.Iso()}", each.Excess)));
-        return recent.IsEmpty ? MarginAddOn.None : new(largest.Count == terms.CoverageRank ? largest[^1].Excess : Money.Zero, workings);
+        return new(largest.Count == terms.CoverageRank ? largest[^1].Excess : Money.Zero, workings);
     }
 }
 
@@ -60,6 +65,11 @@ public static class Differential
     /// </summary>
     public static MarginAddOn Of(IEnumerable<PastCharge> charges, bool hasPaidLate, MarginTerms terms)
     {
+        if (!charges.Skip(1).Any())
+        {
+            return MarginAddOn.None;
+        }
+
         var rises = new List<(DateOnly Date, Money Rise)>();
         Money? lastClose = null;
         foreach (var day in charges.GroupBy(charge => charge.Date).OrderBy(day => day.Key))

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Backstop.ClearingFund.Rules;
 
 /// <summary>Who holds one side of a trade.</summary>
@@ -43,6 +45,7 @@ public readonly record struct MarginTrade
     public bool HasExpiredBy(DateOnly day) => Expiry < day;
 
     /// <summary>Section 1. The short side's profit is the opposite. An option is worth its intrinsic value until it has expired.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Money LongSideProfit(Per100 marketPrice, DateOnly asOf)
     {
         var price = Per100.Of(Price);
@@ -57,6 +60,7 @@ public readonly record struct MarginTrade
     }
 
     /// <summary>Section 2. A dealer that sent a DK holds nothing, and if the other side compared, the broker takes its place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Holder? HolderOf(string dealer, ComparisonStatus side, ComparisonStatus otherSide) => side switch
     {
         ComparisonStatus.Compared => new Holder(dealer, IsUncompared: false),

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Backstop.ClearingFund.Rules;
 
 /// <summary>What is known of a security. Its price is per 100 of par; an index marks it as unsuited to the yield model.</summary>
@@ -36,17 +38,14 @@ internal readonly record struct Quote(int Number, Per100 Price);
 /// <summary>The securities as of one day. One that lacks a price or analytics is never taken to be riskless.</summary>
 public sealed class Market
 {
-    private readonly Dictionary<string, Quote> quotes;
+    private readonly IdNumbers numbers = new();
+    private readonly Per100[] prices;
     private readonly Dictionary<string, string> gaps = [];
 
     public Market(IReadOnlyList<SecurityData> data, IEnumerable<IndexLevel> levels, MarginTerms terms)
     {
         Terms = terms;
-        Tenors =
-        [
-            .. data.SelectMany(each => each.KeyRateDurations ?? []).Select(each => each.Months).Append(CurveMoves.TenYears).Distinct()
-                .Order(),
-        ];
+        Tenors = TenorsIn(data);
         var series = levels.ToLookup(level => level.Index);
         var indexMoves = data.Select(each => each.Index).OfType<string>().Distinct()
             .ToDictionary(index => index, index => IndexMove(index, series[index]));
@@ -68,14 +67,12 @@ public sealed class Market
             }
             else
             {
-                securities.Add(new(securities.Count, security.Id, price, SensitivitiesOf(security), security.Index, move.Value));
+                securities.Add(new(numbers.Add(security.Id), security.Id, price, SensitivitiesOf(security), security.Index, move.Value));
             }
         }
 
         Securities = [.. securities];
-
-        // Fresh copies of the ids lie side by side in memory, which makes a million look-ups much quicker.
-        quotes = securities.ToDictionary(each => new string(each.Id.AsSpan()), each => new Quote(each.Number, each.ExactPrice));
+        prices = Array.ConvertAll(Securities, each => each.ExactPrice);
         SensitivitiesByFactor =
             [.. Enumerable.Range(0, Tenors.Length + 1).Select(factor => Array.ConvertAll(Securities, each => each.Sensitivities[factor]))];
     }
@@ -96,7 +93,25 @@ public sealed class Market
     public string WhyUnpriced(string security) => gaps.GetValueOrDefault(security, $"{security} is not in the securities table.");
 
     /// <summary>All that is needed to book a trade in it, without a visit to the rest.</summary>
-    internal Quote? QuoteOf(string security) => quotes.TryGetValue(security, out var quote) ? quote : null;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Quote? QuoteOf(string security) => numbers.Find(security) is >= 0 and var number ? new Quote(number, prices[number]) : null;
+
+    private static decimal[] TenorsIn(IReadOnlyList<SecurityData> data)
+    {
+        List<decimal> tenors = [CurveMoves.TenYears];
+        foreach (var security in data)
+        {
+            foreach (var duration in security.KeyRateDurations ?? [])
+            {
+                if (tenors.BinarySearch(duration.Months) is < 0 and var missing)
+                {
+                    tenors.Insert(~missing, duration.Months);
+                }
+            }
+        }
+
+        return [.. tenors];
+    }
 
     private double[] SensitivitiesOf(SecurityData security)
     {

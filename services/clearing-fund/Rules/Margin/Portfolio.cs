@@ -26,10 +26,7 @@ public sealed class Portfolio
         {
             MarkToMarket += each.MarkToMarket;
             options.AddRange(each.Options);
-            foreach (var lot in each.Lots)
-            {
-                netPar[lot.Security] += lot.Par;
-            }
+            each.Lots.AddTo(netPar);
         }
 
         Int128 gross = 0;
@@ -47,7 +44,7 @@ public sealed class Portfolio
 
         ArrayPool<Money>.Shared.Return(netPar);
         GrossCents = Per100.InCents(gross);
-        IndexCharge = Cents.Of(indexed.Sum(position => CentsOf(position) * position.Security.IndexMove));
+        IndexCharge = indexed.Count == 0 ? Money.Zero : Cents.Of(indexed.Sum(position => CentsOf(position) * position.Security.IndexMove));
         var exposures =
             Array.ConvertAll(market.SensitivitiesByFactor, sensitivities => TensorPrimitives.Dot<double>(values, sensitivities));
         Risk = new(market.Tenors, exposures, options.ConvertAll(RiskOf));
@@ -91,18 +88,24 @@ public sealed class Portfolio
         }
 
         TensorPrimitives.Multiply(losses, values, losses);
-        foreach (var (option, risk) in options.Zip(Risk.Options))
+        for (var place = 0; place < options.Count; place++)
         {
-            losses[option.Security] += risk.LossAt(TensorPrimitives.Dot<double>(risk.Sensitivities, moves));
+            var risk = Risk.Options[place];
+            losses[options[place].Security] += risk.LossAt(TensorPrimitives.Dot<double>(risk.Sensitivities, moves));
         }
 
         var largest = Ranking.Largest(losses, most);
         ArrayPool<double>.Shared.Return(rented);
-        return
-        [
-            .. largest.Select(each => (market.Securities[each.Place].Id, Loss: Cents.OfDollars(each.Value)))
-                .Where(each => each.Loss.IsPositive),
-        ];
+        var drivers = new List<(string Security, Money Loss)>();
+        foreach (var each in largest)
+        {
+            if (Cents.OfDollars(each.Value) is { IsPositive: true } loss)
+            {
+                drivers.Add((market.Securities[each.Place].Id, loss));
+            }
+        }
+
+        return drivers;
     }
 
     /// <summary>For each price index, the absolute value that is charged by it and the share that is charged.</summary>

@@ -1,11 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Backstop.ClearingFund.Rules;
-
-/// <summary>One side of an outright trade: the security's number, and the par, negative if short.</summary>
-[StructLayout(LayoutKind.Sequential, Pack = 4)]
-internal readonly record struct Lot(int Security, Money Par);
 
 /// <summary>One side of an option. The writer's par is negative.</summary>
 internal sealed record OptionLot(int Security, Money Par, decimal Strike, bool IsCall);
@@ -18,7 +13,7 @@ public sealed class Holdings
     /// <summary>The securities that it holds and that cannot be margined.</summary>
     public HashSet<string> Unpriced { get; } = [];
 
-    internal List<Lot> Lots { get; } = [];
+    internal Lots Lots { get; } = new();
 
     internal List<OptionLot> Options { get; } = [];
 }
@@ -26,26 +21,14 @@ public sealed class Holdings
 /// <summary>Turns trades into each account's marked holdings. The trades of one book can be spread over several of these.</summary>
 public sealed class Positions(Market market)
 {
-    private const int LotsFiledAtOnce = 50_000;
-
-    private readonly Dictionary<string, Holdings> accounts = [];
-
-    // Filing each lot at once under one of hundreds of accounts would spend most of its time waiting for memory.
-    private readonly List<(List<Lot> Under, Lot Lot)> unfiled = [];
+    private readonly IdNumbers accounts = new();
+    private readonly List<Holdings> held = [];
 
     /// <summary>Every account that a trade names, even if it holds nothing.</summary>
-    public IReadOnlyCollection<string> Accounts => accounts.Keys;
+    public IReadOnlyCollection<string> Accounts => accounts.Ids;
 
     /// <summary>Once no more trades are being added, any number of threads can ask.</summary>
-    public Holdings? Of(string account)
-    {
-        lock (unfiled)
-        {
-            FileLots();
-        }
-
-        return accounts.GetValueOrDefault(account);
-    }
+    public Holdings? Of(string account) => accounts.Find(account) is >= 0 and var number ? held[number] : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in MarginTrade trade)
@@ -81,7 +64,7 @@ public sealed class Positions(Market market)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Hold(Holdings holdings, in MarginTrade trade, Quote? security, Money par, Money mark)
+    private static void Hold(Holdings holdings, in MarginTrade trade, Quote? security, Money par, Money mark)
     {
         holdings.MarkToMarket += mark;
         if (security is not { } quote)
@@ -90,29 +73,20 @@ public sealed class Positions(Market market)
         }
         else if (trade.Type == TradeType.Outright)
         {
-            unfiled.Add((holdings.Lots, new(quote.Number, par)));
+            holdings.Lots.Add(quote.Number, par);
         }
         else
         {
             holdings.Options.Add(new(quote.Number, par, trade.Price, trade.Type == TradeType.Call));
         }
-
-        if (unfiled.Count == LotsFiledAtOnce)
-        {
-            FileLots();
-        }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FileLots()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Holdings Open(string account) => accounts.Find(account) is >= 0 and var number ? held[number] : OpenNew(account);
+
+    private Holdings OpenNew(string account)
     {
-        foreach (var (under, lot) in CollectionsMarshal.AsSpan(unfiled))
-        {
-            under.Add(lot);
-        }
-
-        unfiled.Clear();
+        held.Add(new());
+        return held[accounts.Add(account)];
     }
-
-    private Holdings Open(string account) => CollectionsMarshal.GetValueRefOrAddDefault(accounts, account, out _) ??= new();
 }

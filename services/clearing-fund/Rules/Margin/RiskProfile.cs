@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics.Tensors;
 
 namespace Backstop.ClearingFund.Rules;
@@ -25,19 +24,16 @@ public sealed record RiskProfile(decimal[] Tenors, double[] Exposures, IReadOnly
     /// <summary>The loss in dollars in each scenario. A profit is negative.</summary>
     public void Losses(ScenarioSet scenarios, Span<double> losses)
     {
-        SumOfFactors(Exposures, scenarios, scale: -1, constant: Options.Sum(each => each.Hundreds * each.IntrinsicAt(each.Price)), losses);
-        var rented = ArrayPool<double>.Shared.Rent(losses.Length);
-        var intrinsic = rented.AsSpan(0, losses.Length);
-        foreach (var option in Options)
+        losses.Fill(Options.Sum(each => each.Hundreds * each.IntrinsicAt(each.Price)));
+        for (var factor = 0; factor < Exposures.Length; factor++)
         {
-            // For a call, the shocked price less the strike; for a put, the reverse.
-            var sign = option.IsCall ? 1 : -1;
-            SumOfFactors(option.Sensitivities, scenarios, sign * option.Price, sign * (option.Price - option.Strike), intrinsic);
-            TensorPrimitives.MaxNumber(intrinsic, 0, intrinsic);
-            TensorPrimitives.MultiplyAdd(intrinsic, -option.Hundreds, losses, losses);
+            TensorPrimitives.MultiplyAdd(scenarios.Factors[factor].Span, -Exposures[factor], losses, losses);
         }
 
-        ArrayPool<double>.Shared.Return(rented);
+        if (Options.Count > 0)
+        {
+            OptionValues.TakeFrom(losses, Options, scenarios);
+        }
     }
 
     /// <summary>The loss in dollars over the three days that end on one day of the history.</summary>
@@ -46,15 +42,5 @@ public sealed record RiskProfile(decimal[] Tenors, double[] Exposures, IReadOnly
         Span<double> loss = [0];
         Losses(moves.AsTheyHappened(new(day, Moves: 1)), loss);
         return loss[0];
-    }
-
-    /// <summary>In every scenario at once: constant + scale × Σ weight × factor.</summary>
-    private static void SumOfFactors(double[] weights, ScenarioSet scenarios, double scale, double constant, Span<double> sums)
-    {
-        sums.Fill(constant);
-        for (var factor = 0; factor < weights.Length; factor++)
-        {
-            TensorPrimitives.MultiplyAdd(scenarios.Factors[factor].Span, scale * weights[factor], sums, sums);
-        }
     }
 }

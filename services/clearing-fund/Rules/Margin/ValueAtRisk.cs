@@ -10,7 +10,11 @@ internal static class Ranking
     public static Ranked[] Largest(ReadOnlySpan<double> values, int count)
     {
         var largest = new Ranked[Math.Min(count, values.Length)];
-        Array.Fill(largest, new(-1, double.NegativeInfinity));
+        foreach (ref var each in largest.AsSpan())
+        {
+            each = new(-1, double.NegativeInfinity);
+        }
+
         for (var place = 0; place < values.Length; place++)
         {
             if (values[place] > largest[^1].Value)

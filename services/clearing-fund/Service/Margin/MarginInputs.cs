@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>From rows to the rules' terms. The calculators and the service both come through here.</summary>
@@ -15,6 +17,7 @@ public static class MarginInputs
     public static MarginAccount AccountOf(AccountRow row) =>
         new(row.Account, row.Member, row.Kind, row.Aggregate, row.CashObligation, row.SpecialCharge);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static MarginTrade TradeOf(TradeRow row) => new()
     {
         Id = row.Trade,
