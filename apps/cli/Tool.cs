@@ -20,6 +20,7 @@ public static class Tool
             DrillCommand.CreateDemo(),
             DrillCommand.Create(),
             UpCommand.Create(),
+            SignInCommand.Create(),
             SendCommand.Create(),
             SendCommand.CreateImport(),
             WatchCommand.Create(),

@@ -61,6 +61,7 @@ public sealed record IncreaseCclf : Command
 
 /// <summary>The Important Notice of an increase. A <see cref="CclfAmountSet"/> follows for each member.</summary>
 [MessageUrn("backstop:CclfIncreaseAnnounced"), EntityName("backstop.notice.CclfIncreaseAnnounced")]
+[ForAllMembers]
 public sealed record CclfIncreaseAnnounced : Notice
 {
     public required Money Total { get; init; }

@@ -41,6 +41,7 @@ public sealed record FinanceCclfDeliveries : Command
 
 /// <summary>The Important Notice to all Netting Members.</summary>
 [MessageUrn("backstop:CclfEventDeclared"), EntityName("backstop.notice.CclfEventDeclared")]
+[ForAllMembers]
 public sealed record CclfEventDeclared : Notice
 {
     public required string Event { get; init; }

@@ -17,6 +17,7 @@ public sealed record EventPeriodOpened : Notice
 
 /// <summary>No more events join it. Losses from its events still belong to it.</summary>
 [MessageUrn("backstop:EventPeriodEnded"), EntityName("backstop.notice.EventPeriodEnded")]
+[ForAllMembers]
 public sealed record EventPeriodEnded : Notice
 {
     public required Division Division { get; init; }

@@ -7,12 +7,17 @@ public sealed record DepositView(FundStatement Statement, IReadOnlyList<DatedAmo
 
 public sealed record DatedAmount(DateOnly Date, Money Amount);
 
-/// <param name="Division">Where.</param>
-/// <param name="Member">Whose.</param>
-/// <param name="Required">Null if it has no Required Fund Deposit.</param>
-/// <param name="ActualDeposit">What counts towards that.</param>
-/// <param name="Worth">All that the deposit could meet in a default. Concentration limits play no part in it.</param>
-/// <param name="Affiliates">Its Permitted Margin Affiliates.</param>
-public sealed record DepositSummary(
-    Division Division, string Member, Money? Required = null, Money ActualDeposit = default, Money Worth = default,
-    IReadOnlyList<string>? Affiliates = null);
+public sealed record DepositSummary(Division Division, string Member)
+{
+    /// <summary>Null if it has no Required Fund Deposit.</summary>
+    public Money? Required { get; init; }
+
+    /// <summary>What counts towards that.</summary>
+    public required Money ActualDeposit { get; init; }
+
+    /// <summary>All that the deposit could meet in a default. Concentration limits play no part in it.</summary>
+    public required Money Worth { get; init; }
+
+    /// <summary>Its Permitted Margin Affiliates.</summary>
+    public required IReadOnlyList<string> Affiliates { get; init; }
+}

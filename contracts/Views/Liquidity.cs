@@ -36,6 +36,9 @@ public sealed record TierLine(long First, long Last, Money Above, Money UpTo, lo
 /// <param name="InUse">The Purchase Price of its open repos.</param>
 public sealed record CclfLine(string Member, Money Regular, Money Supplemental, Money InUse)
 {
+    /// <summary>It has left or defaulted, so it will finance nothing more.</summary>
+    public bool HasLeft { get; init; }
+
     public Money Total => Regular + Supplemental;
 }
 

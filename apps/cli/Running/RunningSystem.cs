@@ -10,7 +10,7 @@ namespace Backstop.Cli.Running;
 internal sealed record RunningSystem(Uri Broker, Book Book)
 {
     public const string DefaultFolder = ".backstop";
-    private const string FileName = "running.json";
+    public const string FileName = "running.json";
 
     public static Option<string> FolderOption(string description) => new("--data") { Description = description, HelpName = "DIR" };
 

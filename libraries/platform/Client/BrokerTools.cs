@@ -6,6 +6,16 @@ namespace Backstop.Platform;
 /// <summary>A message in the error queue.</summary>
 public sealed record SetAsideMessage(string Queue, string Cause, byte[] Body);
 
+public enum SetAsideFate
+{
+    Keep,
+
+    /// <summary>It goes back to the queue that it came from.</summary>
+    Replay,
+
+    Discard,
+}
+
 /// <summary>What an operator does on the broker besides sending and following notices.</summary>
 public static class BrokerTools
 {
@@ -18,7 +28,12 @@ public static class BrokerTools
     /// <summary>
     /// Lists the error queue. With <paramref name="replay"/>, each message also goes back to the queue that it came from.
     /// </summary>
-    public static async Task<IReadOnlyList<SetAsideMessage>> Errors(Uri broker, Book book, bool replay, CancellationToken cancel)
+    public static Task<IReadOnlyList<SetAsideMessage>> Errors(Uri broker, Book book, bool replay, CancellationToken cancel) =>
+        Errors(broker, book, _ => Task.FromResult(replay ? SetAsideFate.Replay : SetAsideFate.Keep), cancel);
+
+    /// <summary>Lists the error queue, and does with each message what is chosen for it.</summary>
+    public static async Task<IReadOnlyList<SetAsideMessage>> Errors(
+        Uri broker, Book book, Func<SetAsideMessage, Task<SetAsideFate>> choose, CancellationToken cancel)
     {
         await using var link = await BrokerLink.Open(broker, "errors", cancel);
         var deliveries = new List<BasicGetResult>();
@@ -32,9 +47,15 @@ public static class BrokerTools
         {
             var (message, headers) = Unpack(delivery);
             messages.Add(message);
-            if (replay && Topology.Queues(book).Contains(message.Queue))
+            var fate = await choose(message);
+            var replay = fate == SetAsideFate.Replay && Topology.Queues(book).Contains(message.Queue);
+            if (replay)
             {
                 await link.Publish(new(Guid.NewGuid(), message.Queue, "", message.Body) { MustArrive = true, Headers = headers }, cancel);
+            }
+
+            if (replay || fate == SetAsideFate.Discard)
+            {
                 await link.Channel.BasicAckAsync(delivery.DeliveryTag, multiple: false, cancel);
             }
         }

@@ -6,8 +6,12 @@ namespace Backstop.Platform;
 
 internal static class Migrator
 {
-    /// <summary>Runs the platform's migrations and then the service's, each in a transaction, one replica at a time.</summary>
-    public static async Task Migrate(ServerAddresses servers, string database, Assembly service, CancellationToken cancel)
+    /// <summary>Runs the platform's migrations and then the service's.</summary>
+    public static Task Migrate(ServerAddresses servers, string database, Assembly service, CancellationToken cancel) =>
+        Migrate(servers, database, [typeof(Migrator).Assembly, service], cancel);
+
+    /// <summary>Runs the assemblies' migrations in their order, each in a transaction, one replica at a time.</summary>
+    public static async Task Migrate(ServerAddresses servers, string database, Assembly[] assemblies, CancellationToken cancel)
     {
         // The lock is held until this connection closes.
         await using var connection = await Databases.ConnectOrCreate(servers, database, cancel);
@@ -15,9 +19,10 @@ internal static class Migrator
 
         var settings = Databases.ConnectionString(servers, database);
         settings.Pooling = false;
-        var upgrader = DeployChanges.To.PostgresqlDatabase(settings.ConnectionString)
-            .WithScriptsEmbeddedInAssembly(typeof(Migrator).Assembly, new SqlScriptOptions { RunGroupOrder = 1 })
-            .WithScriptsEmbeddedInAssembly(service, new SqlScriptOptions { RunGroupOrder = 2 })
+        var upgrader = assemblies.Index()
+            .Aggregate(
+                DeployChanges.To.PostgresqlDatabase(settings.ConnectionString),
+                (scripts, each) => scripts.WithScriptsEmbeddedInAssembly(each.Item, new SqlScriptOptions { RunGroupOrder = each.Index }))
             .WithTransactionPerScript()
             .WithVariablesDisabled()
             .LogToNowhere()

@@ -73,9 +73,13 @@ internal sealed class FundViews : IServiceViews
             summaries.AddRange(
                 from member in book.Members
                 let standing = book.Standing(member)
-                let worth = DepositApplication.Worth(book[member].Assets, member, book.Schedule)
-                select new DepositSummary(
-                    division, member, standing.Requirement?.Total, standing.ActualDeposit, worth, [.. book.AffiliatesOf(member)]));
+                select new DepositSummary(division, member)
+                {
+                    Required = standing.Requirement?.Total,
+                    ActualDeposit = standing.ActualDeposit,
+                    Worth = DepositApplication.Worth(book[member].Assets, member, book.Schedule),
+                    Affiliates = [.. book.AffiliatesOf(member)],
+                });
         }
 
         return summaries;

@@ -62,13 +62,17 @@ internal sealed class LiquidityViews : IServiceViews
         var amounts = await work.AmountsInForce();
         var repos = Repos(await work.Db.CclfEvents()).Where(repo => repo.Member == (member ?? repo.Member)).ToList();
         var inUse = repos.ToLookup(repo => repo.Member, repo => repo.Outstanding);
+        var gone = await work.Gone(Division.GSD);
         var lines = new LiquidityView
         {
             CclfEffectiveOn = amounts?.EffectiveOn,
             Cclf =
             [
                 .. (amounts?.Members ?? []).Where(each => each.Member == (member ?? each.Member))
-                    .Select(each => new CclfLine(each.Member, each.Regular, each.Supplemental, inUse[each.Member].Sum())),
+                    .Select(each => new CclfLine(each.Member, each.Regular, each.Supplemental, inUse[each.Member].Sum())
+                    {
+                        HasLeft = gone.Contains(each.Member),
+                    }),
             ],
             Repos = repos,
             Attestations = await Attestations(work, member),

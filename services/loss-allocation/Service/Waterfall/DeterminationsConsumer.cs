@@ -40,7 +40,7 @@ internal sealed class DeterminationsConsumer(Work work) : IConsumer<DetermineLos
         }
 
         var parts = new List<(LossEvent, LossTerms)>();
-        foreach (var terms in context.Message.Losses.Select(ToTerms))
+        foreach (var terms in context.Message.Losses.Select(DivisionLosses.ToTerms))
         {
             if (await work.EventOrRefuse(context.Message.Event, terms.Division) is not { } lossEvent
                 || work.Refuses(terms.Check(lossEvent.Defaulter, await Counterparties(work, lossEvent, terms))))
@@ -61,16 +61,4 @@ internal sealed class DeterminationsConsumer(Work work) : IConsumer<DetermineLos
         : losses.DistinctBy(loss => loss.Division).Count() < losses.Count
             ? new("DuplicateDivision", "A Division has two losses. Add them, or send two commands.")
         : null;
-
-    private static LossTerms ToTerms(DivisionLoss loss) => new(loss.Division, loss.Amount)
-    {
-        OtherResources = loss.OtherResources,
-        OffMarket = [.. (loss.OffMarket ?? []).Select(part => new MemberAmount(part.Member, part.Amount))],
-        Bilateral = [.. (loss.Bilateral ?? []).Select(result => new Bilateral(result.Member, result.Result, result.GenericCusip))],
-        JointAccounts =
-        [
-            .. (loss.JointAccounts ?? []).Select(joint =>
-                new JointAllocation(joint.Account, [.. joint.Shares.Select(share => new MemberAmount(share.Member, share.Amount))])),
-        ],
-    };
 }

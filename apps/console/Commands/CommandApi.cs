@@ -1,0 +1,78 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Backstop.WebConsole;
+
+internal static class CommandApi
+{
+    private const string Tag = "Commands";
+    private const int LongestWait = 60;
+
+    public static void Map(IEndpointRouteBuilder api)
+    {
+        api.MapGet("/commands", (Visitor visitor, CommandStore store, string? q, int? page, int? pageSize) =>
+            store.Page(visitor, q, Paging.Of(page, pageSize))).Describe(Tag, "The commands given to the console, and who sent each.");
+        api.MapGet("/commands/{id:guid}", (Guid id, Visitor visitor, CommandDesk desk, int? page, int? pageSize) =>
+            desk.View(visitor, id, Paging.Of(page, pageSize))).Describe(Tag, "How a command stands, and the notices that it caused.");
+        foreach (var (verb, approve) in new[] { ("approve", true), ("decline", false) })
+        {
+            api.MapPost($"/commands/{{id:guid}}/{verb}", async (Guid id, string? note, [AsParameters] Caller caller) =>
+                {
+                    var patience = caller.Patience;
+                    await caller.Desk.Decide(caller.Visitor, id, approve, note);
+                    return await caller.Outcome(id, patience);
+                })
+                .RequireAuthorization(Access.Operators)
+                .Describe(Tag, $"{Words.Of(verb)}s a command that awaits a second operator.");
+        }
+
+        foreach (var kind in CommandKind.All)
+        {
+            Map(api, kind);
+        }
+    }
+
+    private static void Map(IEndpointRouteBuilder api, CommandKind kind)
+    {
+        var approval = kind.NeedsApproval ? " It waits for a second operator's approval." : "";
+        api.MapPost($"/commands/{kind.Name}", async (HttpRequest request, [AsParameters] Caller caller) =>
+                await caller.Submit(kind.Read(await JsonInput.Body(request), caller.Visitor)))
+            .RequireAuthorization(kind.IsForMembers ? Access.Senders : Access.Operators)
+            .Accepts(kind.Type, "application/json")
+            .Describe($"{Tag}: {kind.Owner.Slug()}", $"{kind.Title}.{approval}")
+            .WithDescription(Hints.Of(kind.Type) ?? kind.Title);
+        if (kind.NeedsApproval)
+        {
+            api.MapPost($"/previews/{kind.Name}", async (HttpRequest request, Visitor visitor, Previews previews) =>
+                    await previews.Of(kind.Read(await JsonInput.Body(request), visitor)))
+                .RequireAuthorization(Access.Staff)
+                .Accepts(kind.Type, "application/json")
+                .Describe(Tag, $"What {kind.Name} would do. It changes nothing.");
+        }
+    }
+
+    /// <summary>What every route that sends a command takes.</summary>
+    internal sealed record Caller(
+        Visitor Visitor, CommandDesk Desk, [FromHeader(Name = "Idempotency-Key")] string? Key, int? Wait, CancellationToken Cancel)
+    {
+        public TimeSpan Patience => Wait is null or (>= 0 and <= LongestWait)
+            ? TimeSpan.FromSeconds(Wait ?? 10)
+            : throw ProblemException.BadInput("InvalidField", $"wait is a number of seconds from 0 to {LongestWait}.");
+
+        public async Task<Results<Ok<CommandView>, Accepted<CommandView>>> Submit(Command command, string? summary = null)
+        {
+            var patience = Patience;
+            return await Outcome(await Desk.Submit(Visitor, command, Key, summary), patience);
+        }
+
+        /// <summary>Status 200 once there is an outcome, a refusal included; 202 until then.</summary>
+        public async Task<Results<Ok<CommandView>, Accepted<CommandView>>> Outcome(Guid id, TimeSpan patience)
+        {
+            await Desk.Await(Visitor, id, patience, Cancel);
+            var view = await Desk.View(Visitor, id, Paging.Of(1, 100));
+            return view.Command.State is CommandState.AwaitingApproval or CommandState.Queued or CommandState.Sent
+                ? TypedResults.Accepted($"{Paths.Api}{Paths.Command(id)}", view)
+                : TypedResults.Ok(view);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Backstop.WebConsole;
+
+/// <param name="Command">Who sent what, and how it stands.</param>
+/// <param name="Fields">Null for a table.</param>
+/// <param name="Notices">The first of the notices that it caused. A refusal is among them.</param>
+/// <param name="Preview">While it awaits approval: what it would do now.</param>
+public sealed record CommandView(CommandRecord Command, JsonElement? Fields, PageOf<JsonObject> Notices, Preview? Preview);
+
+/// <summary>Takes commands in, and has a second operator approve those that need it.</summary>
+public sealed class CommandDesk(CommandStore store, NoticeStore notices, Previews previews, Pulse pulse, Changes changes)
+{
+    private const int LongestSummary = 300;
+
+    /// <summary>Stamps it with the moment of receipt, however long the broker or a service then takes.</summary>
+    /// <param name="visitor">The sender, who must be allowed to send it.</param>
+    /// <param name="command">What to send.</param>
+    /// <param name="key">The same key from the same sender is the same command.</param>
+    /// <param name="summary">In place of its fields.</param>
+    public async Task<Guid> Submit(Visitor visitor, Command command, string? key, string? summary = null)
+    {
+        var stamp = await pulse.Now();
+        var kind = CommandKind.For(visitor, Wire.NameOf(command.GetType()));
+        var fields = JsonSerializer.SerializeToElement(command, kind.Type, Wire.Json);
+        summary ??= Words.Fields(fields);
+        var record = new CommandRecord
+        {
+            Id = key is { Length: > 0 } ? SagaState.IdOf("console", visitor.Id, key) : Guid.CreateVersion7(),
+            Type = kind.Name,
+            Summary = Shape.Printable(summary.Length > LongestSummary ? $"{summary[..LongestSummary]}…" : summary),
+            State = kind.NeedsApproval ? CommandState.AwaitingApproval : CommandState.Queued,
+            SenderId = visitor.Id,
+            SentBy = visitor.Name,
+            Member = visitor.Member,
+            RequestedAt = stamp ?? DateTimeOffset.UtcNow,
+        };
+        return await store.Add(record, fields.GetRawText(), kind.NeedsApproval ? null : stamp)
+            ? record.Id
+            : throw ProblemException.Conflict(
+                "KeyReused", "This form or Idempotency-Key has already sent a different command. Nothing more was sent: start a new one.");
+    }
+
+    /// <summary>The command counts as submitted when it is approved.</summary>
+    public async Task Decide(Visitor visitor, Guid id, bool approve, string? note)
+    {
+        var command = await Find(visitor, id);
+        if (approve && command.IsFrom(visitor))
+        {
+            throw new ProblemException(
+                StatusCodes.Status403Forbidden, "SecondOperatorNeeded", "You asked for this command, so another operator must approve it.");
+        }
+
+        var (to, stamp) = approve ? (CommandState.Queued, await pulse.Now()) : (CommandState.Declined, null);
+        note = string.IsNullOrWhiteSpace(note) ? null : Shape.Printable(note);
+        if (!await store.Move(id, CommandState.AwaitingApproval, to, visitor.Name, note, stamp))
+        {
+            throw ProblemException.Conflict("AlreadyDecided", "This command does not await approval. It may just have been decided.");
+        }
+    }
+
+    /// <summary>Waits a while for the outcome, so that most callers have it at once.</summary>
+    public async Task Await(Visitor visitor, Guid id, TimeSpan patience, CancellationToken cancel)
+    {
+        for (var until = DateTimeOffset.UtcNow + patience; DateTimeOffset.UtcNow < until;)
+        {
+            var change = changes.Next;
+            if ((await Find(visitor, id)).State is not (CommandState.Queued or CommandState.Sent))
+            {
+                return;
+            }
+
+            await Changes.Wait(change, cancel);
+        }
+    }
+
+    public async Task<CommandView> View(Visitor visitor, Guid id, Paging paging, string? search = null)
+    {
+        var record = await Find(visitor, id);
+        var kind = CommandKind.Find(record.Type);
+        var envelope = kind is { IsImport: false } ? await store.EnvelopeOf(record) : null;
+        var caused = await notices.Page(visitor, new() { CausedBy = id, Search = search }, paging);
+        return new(
+            record,
+            envelope?.Message,
+            paging.With(caused.Items.Select(notice => notice.ToJson()), caused.Total),
+            record.State == CommandState.AwaitingApproval ? await previews.Of((Command)envelope!.Read(kind!.Type)) : null);
+    }
+
+    private async Task<CommandRecord> Find(Visitor visitor, Guid id) =>
+        await store.Find(visitor, id) ?? throw ProblemException.NotFound("There is no such command among those that you may see.");
+}

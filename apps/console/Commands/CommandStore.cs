@@ -1,0 +1,94 @@
+using System.Text.Json;
+
+namespace Backstop.WebConsole;
+
+/// <summary>The record of commands, which is also the console's outbox.</summary>
+public sealed class CommandStore(ConsoleDb db, Changes changes)
+{
+    // A refusal can come after the command's service has finished with it, so it is looked for each time.
+    private const string Select =
+        """
+        select id, type, summary, sent_by, member, requested_at, decided_by, note, sender_id, case
+            when state not in ('Sent', 'Handled') then state
+            when exists (select from notices where caused_by = commands.id and type = 'Refused' and notice ->> 'command' = commands.type)
+                then 'Refused'
+            when (select type from notices where caused_by = commands.id order by position desc limit 1) = 'MessageSetAside' then 'SetAside'
+            else state end as state
+        from commands
+        """;
+
+    private const string Visible = "(@member::text is null or member = @member)";
+
+    public async Task<CommandRecord?> Find(Visitor visitor, Guid id) =>
+        (await db.Query<CommandRecord>($"{Select} where id = @id and {Visible}", new { id, member = visitor.Member })).SingleOrDefault();
+
+    public Task<IReadOnlyList<CommandRecord>> Open(params CommandState[] states) => db.Query<CommandRecord>(
+        $"{Select} where state in ('AwaitingApproval', 'Queued', 'Sent') and state = any(@names) order by change",
+        new { names = states.Select(state => state.ToString()).ToArray() });
+
+    public async Task<PageOf<CommandRecord>> Page(Visitor visitor, string? search, Paging paging)
+    {
+        const string Where = $"where {Visible} and (@like::text is null or concat_ws(' ', type, summary, sent_by, decided_by) ilike @like)";
+        var values = new { member = visitor.Member, like = ConsoleDb.Containing(search), paging.Size, paging.Offset };
+        return paging.With(
+            await db.Query<CommandRecord>($"{Select} {Where} order by position desc limit @Size offset @Offset", values),
+            await db.One<int>($"select count(*)::int from commands {Where}", values));
+    }
+
+    public Task<long> LastChange(Visitor visitor) =>
+        db.One<long>($"select coalesce(max(change), 0) from commands where {Visible}", new { member = visitor.Member });
+
+    /// <summary>The command as it goes to the broker.</summary>
+    public async Task<Envelope> EnvelopeOf(CommandRecord command)
+    {
+        var (fields, stamp) =
+            await db.One<(string, DateTimeOffset?)>("select fields, submitted_at from commands where id = @Id", new { command.Id });
+        return new(command.Id, command.Type, JsonElement.Parse(fields))
+        {
+            SubmittedAt = stamp,
+            SentBy = command.Member is { } member && member != command.SentBy ? $"{command.SentBy}, for {member}" : command.SentBy,
+            ApprovedBy = command.DecidedBy,
+        };
+    }
+
+    /// <returns>False if its id is that of other content. The same command again is left as it is.</returns>
+    public async Task<bool> Add(CommandRecord record, string fields, DateTimeOffset? stamp)
+    {
+        var isSame = await db.One<bool>(
+            """
+            insert into commands as stored (id, type, fields, summary, sender_id, sent_by, member, requested_at, state, submitted_at)
+            values (@Id, @Type, @fields, @Summary, @SenderId, @SentBy, @Member, @RequestedAt, @State, @stamp::timestamptz)
+            on conflict (id) do update set id = excluded.id returning stored.type = @Type and stored.fields = @fields
+            """,
+            new
+            {
+                record.Id,
+                record.Type,
+                fields,
+                record.Summary,
+                record.SenderId,
+                record.SentBy,
+                record.Member,
+                record.RequestedAt,
+                record.State,
+                stamp,
+            });
+        changes.Announce();
+        return isSame;
+    }
+
+    /// <returns>False if it was no longer in the state <paramref name="from"/>.</returns>
+    public async Task<bool> Move(
+        Guid id, CommandState from, CommandState to, string? decidedBy = null, string? note = null, DateTimeOffset? stamp = null)
+    {
+        var moved = await db.Execute(
+            """
+            update commands set state = @to, decided_by = coalesce(@decidedBy::text, decided_by), note = coalesce(@note::text, note),
+                submitted_at = coalesce(@stamp::timestamptz, submitted_at), change = nextval('command_changes')
+            where id = @id and state = @from
+            """,
+            new { id, from, to, decidedBy, note, stamp });
+        changes.Announce();
+        return moved > 0;
+    }
+}

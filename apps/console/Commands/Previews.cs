@@ -1,0 +1,151 @@
+using Backstop.LossAllocation.Rules;
+using Backstop.LossAllocation.Service;
+
+namespace Backstop.WebConsole;
+
+/// <summary>What a command would do to the book as it stands. Only its service's own decision counts.</summary>
+/// <param name="Effects">In sentences.</param>
+/// <param name="Warnings">Why it may be refused or held, and what could not be checked.</param>
+/// <param name="Allocation">For a loss: who would pay what.</param>
+public sealed record Preview(IReadOnlyList<string> Effects, IReadOnlyList<string> Warnings, WhatIfAnswer? Allocation);
+
+public sealed class Previews(ServiceViews views, LiveBook book)
+{
+    private readonly List<string> effects = [];
+    private readonly List<string> warnings = [];
+    private WhatIfAnswer? allocation;
+
+    public async Task<Preview> Of(Command command)
+    {
+        try
+        {
+            await (command switch
+            {
+                CeaseToAct cease => Cease(cease),
+                DeclareNonDefaultLoss declare => Periods(declare.Event, declare.Divisions),
+                DetermineLoss loss => Determine(loss.Event, [.. loss.Losses.Select(DivisionLosses.ToTerms)]),
+                ChargeUnpaidToDefault unpaid => ChargeUnpaid(unpaid),
+                DeclareCorporationDefault declared => CorporationDefault(declared.Division),
+                _ => Task.CompletedTask,
+            });
+        }
+        catch (Exception unknown) when (unknown is ProblemException or CalendarRangeException)
+        {
+            warnings.Add($"This preview is not complete. {unknown.Message}");
+        }
+
+        return new(effects, warnings, allocation);
+    }
+
+    private async Task Cease(CeaseToAct command)
+    {
+        var (member, divisions) = (command.Member, command.Divisions.Distinct().Order().ToList());
+        var memberships = await views.Need<IReadOnlyList<MembershipView>>(ServiceName.Membership, "members", new { member });
+        foreach (var division in divisions)
+        {
+            switch (memberships.FirstOrDefault(each => each.Division == division))
+            {
+                case null:
+                    warnings.Add($"{member} is not a member of {division}, so this would be refused.");
+                    break;
+                case { IsCurrent: false } gone:
+                    warnings.Add($"{member} is not a current member of {division}: {gone.Status}.");
+                    break;
+                case var current:
+                    effects.Add(
+                        $"{Words.Named(member, current.Name)} stops being a member of {division} at once, and its trades are refused.");
+                    break;
+            }
+        }
+
+        warnings.AddRange(
+            memberships.Where(each => each.IsCurrent && !divisions.Contains(each.Division))
+                .Select(each => $"{member} is also a member of {each.Division}, which this command leaves out."));
+        await Periods(command.Event, divisions);
+        effects.AddRange(
+            from deposit in await views.Need<IReadOnlyList<DepositView>>(ServiceName.ClearingFund, "deposit", new { member })
+            let statement = deposit.Statement
+            where divisions.Contains(statement.Division)
+            select $"Its {statement.Division} deposit of {statement.ActualDeposit.Display()} stands behind the default. "
+                + $"Its Required Fund Deposit is {statement.Required?.Display() ?? "not set"}.");
+    }
+
+    private async Task Periods(string eventId, IEnumerable<Division> divisions)
+    {
+        var today = await book.Today();
+        foreach (var division in divisions.Distinct().Order().Where(each => each != Division.NSCC))
+        {
+            var soFar = await book.SoFar(division, today);
+            var (_, firstDay, lastDay) = soFar.Period;
+            effects.Add(
+                $"The event {(soFar.IsOpened ? "joins the" : "opens an")} Event Period in {division}, " +
+                $"{firstDay.Iso()} to {lastDay.Iso()}.");
+            if (soFar.Events.Any(each => each.Id == eventId))
+            {
+                warnings.Add($"{division} already has an event named {eventId}. A new event needs a new id.");
+            }
+
+            if (await book.Contribution(firstDay) is { } contribution)
+            {
+                effects.Add(
+                    $"{contribution.Remaining.Display()} of the Corporate Contribution is left for that Period, in both Divisions.");
+            }
+            else
+            {
+                warnings.Add($"{LiveBook.NoCapitalRequirement(firstDay).Detail} Until then, the event's losses would be held.");
+            }
+        }
+    }
+
+    private async Task Determine(string eventId, IReadOnlyList<LossTerms> terms)
+    {
+        var supposition = await book.Determining(eventId, terms);
+        var simulation = supposition.IsRefused ? supposition.Refusal : Simulation.Run(supposition.Value);
+        if (simulation.IsRefused)
+        {
+            warnings.Add($"This would be refused or held. {simulation.Refusal.Detail}");
+            return;
+        }
+
+        allocation = WhatIfAnswer.Of(simulation.Value);
+        foreach (var division in supposition.Value.Divisions)
+        {
+            var charges = simulation.Value.Charges.Where(charge => charge.Division == division.Division).ToList();
+            var earlier = division.SoFar!.Losses.Where(loss => loss.Event == eventId).ToList();
+            effects.Add(
+                $"{division.Division}: {Sentences.Count(charges.DistinctBy(charge => charge.Member).Count(), "member")} would be charged "
+                + $"{charges.Sum(charge => charge.Amount).Display()} of a loss of "
+                + $"{terms.Single(each => each.Division == division.Division).Amount.Display()}, if no more of them withdraw.");
+            warnings.AddRange(earlier.Count == 0 ? [] :
+                [
+                    $"{earlier.Sum(loss => loss.Amount).Display()} has already been determined for {eventId} in {division.Division}. " +
+                    "This adds to it.",
+                ]);
+            warnings.AddRange(division.SoFar.Losses.Where(loss => loss.IsHeld)
+                .Select(loss => $"The loss {loss.Id} is held. This one would wait behind it, and these figures leave it out."));
+        }
+    }
+
+    private async Task ChargeUnpaid(ChargeUnpaidToDefault command)
+    {
+        var soFar = await book.SoFar(command.Division, await book.Today(), command.Event);
+        if (soFar.Events.FirstOrDefault(each => each.Id == command.Event)?.Defaulter is not { } member)
+        {
+            warnings.Add($"{command.Division} has no default named {command.Event}, so this would be refused.");
+            return;
+        }
+
+        var overdue = (await views.Need<IReadOnlyList<ChargeLine>>(ServiceName.LossAllocation, "charges", new { member }))
+            .Where(charge => charge.Division == command.Division && charge.State == "Overdue").Sum(charge => charge.Outstanding);
+        effects.Add($"{member} has {overdue.Display()} overdue, which becomes a loss of its own default.");
+        await Determine(command.Event, [new(command.Division, overdue)]);
+    }
+
+    private async Task CorporationDefault(Division division)
+    {
+        var members = (await views.Need<IReadOnlyList<MembershipView>>(ServiceName.Membership, "members"))
+            .Count(each => each.Division == division && each.IsCurrent);
+        effects.Add($"Every open trade in {division} ends, for good. It has {Sentences.Count(members, "member")}.");
+        effects.Add("Each member with open trades must close them out and report, and every deposit goes into a net amount.");
+    }
+}

@@ -1,0 +1,129 @@
+namespace Backstop.WebConsole;
+
+/// <summary>Which notices are wanted. Every condition that is given must hold.</summary>
+public sealed record NoticeFilter
+{
+    public string? Search { get; init; }
+
+    public IReadOnlyList<string>? Types { get; init; }
+
+    public string? Member { get; init; }
+
+    public Division? Division { get; init; }
+
+    public Guid? Id { get; init; }
+
+    public Guid? CausedBy { get; init; }
+
+    public DateTimeOffset? Since { get; init; }
+
+    public ServiceName? Service { get; init; }
+
+    /// <summary>With this, they come in the order of their service's sequence.</summary>
+    public long? AfterSequence { get; init; }
+}
+
+/// <summary>Reads the copy of the notices. Every query is limited to what its visitor may see.</summary>
+public sealed class NoticeStore(ConsoleDb db)
+{
+    private const string Columns = "position, id, type, issued_at, caused_by, division, member, sentence, notice::text";
+
+    public async Task<PageOf<StoredNotice>> Page(Visitor visitor, NoticeFilter filter, Paging paging)
+    {
+        var (where, values) = Conditions(visitor, filter);
+        var order = filter.AfterSequence is null ? "issued_at desc, position desc" : "sequence, position";
+        return paging.With(
+            await db.Query<StoredNotice>(
+                $"select {Columns} from notices where {where} order by {order} limit @Size offset @Offset",
+                values with { Size = paging.Size, Offset = paging.Offset }),
+            await db.One<int>($"select count(*)::int from notices where {where}", values));
+    }
+
+    /// <summary>The next few after a position, in the order that they reached the copy.</summary>
+    public Task<IReadOnlyList<StoredNotice>> After(Visitor visitor, NoticeFilter filter, long position)
+    {
+        var (where, values) = Conditions(visitor, filter);
+        return db.Query<StoredNotice>(
+            $"select {Columns} from notices where position > @Offset and {where} order by position limit @Size",
+            values with { Size = 500, Offset = position });
+    }
+
+    public async IAsyncEnumerable<StoredNotice> All(Visitor visitor, NoticeFilter filter)
+    {
+        for (var some = await After(visitor, filter, 0); some.Count > 0; some = await After(visitor, filter, some[^1].Position))
+        {
+            foreach (var notice in some)
+            {
+                yield return notice;
+            }
+        }
+    }
+
+    /// <summary>The last of one type for each of a member's accounts.</summary>
+    public Task<IReadOnlyList<T>> LatestByAccount<T>(string member)
+        where T : Notice => db.Use(connection => connection.Documents<T>(
+        """
+        select distinct on (notice ->> 'account') notice::text from notices where member = @member and type = @type
+        order by notice ->> 'account', issued_at desc, sequence desc
+        """,
+        new { member, type = Wire.NameOf(typeof(T)) }));
+
+    private static (string Where, Values Values) Conditions(Visitor visitor, NoticeFilter filter)
+    {
+        (bool Applies, string Sql)[] conditions =
+        [
+            (!visitor.IsStaff, """
+                (type = any(@ForAll) or member = @Own and type <> all(@ForStaff)
+                    and (type <> 'Refused' or notice ->> 'command' = any(@MembersCommands)))
+                """),
+            (ConsoleDb.Containing(filter.Search) is not null, "(sentence ilike @Search or type ilike @Search or member ilike @Search)"),
+            (filter.Types is not null, "type = any(@Types)"),
+            (filter.Member is not null, "member = @Member"),
+            (filter.Division is not null, "division = @Division"),
+            (filter.Id is not null, "id = @Id"),
+            (filter.CausedBy is not null, "caused_by = @CausedBy"),
+            (filter.Since is not null, "issued_at >= @Since"),
+            (filter.Service is not null, "service = @Service"),
+            (filter.AfterSequence is not null, "sequence > @AfterSequence"),
+        ];
+        return (string.Join(" and ", conditions.Where(each => each.Applies).Select(each => each.Sql).Append("true")), new(visitor, filter));
+    }
+
+    private sealed record Values
+    {
+        private readonly Visitor visitor;
+        private readonly NoticeFilter filter;
+
+        public Values(Visitor visitor, NoticeFilter filter) => (this.visitor, this.filter) = (visitor, filter);
+
+        public int Size { get; init; }
+
+        public long Offset { get; init; }
+
+        public string? Own => visitor.Member;
+
+        public string[] ForAll { get; } = [.. Audiences.ForAllMembers];
+
+        public string[] ForStaff { get; } = Audiences.ForStaffOnly;
+
+        public string[] MembersCommands { get; } = [.. CommandKind.All.Where(kind => kind.IsForMembers).Select(kind => kind.Name)];
+
+        public string? Search => ConsoleDb.Containing(filter.Search);
+
+        public string[] Types => [.. filter.Types ?? []];
+
+        public string? Member => filter.Member;
+
+        public Division? Division => filter.Division;
+
+        public Guid? Id => filter.Id;
+
+        public Guid? CausedBy => filter.CausedBy;
+
+        public DateTimeOffset? Since => filter.Since;
+
+        public string? Service => filter.Service?.Slug();
+
+        public long? AfterSequence => filter.AfterSequence;
+    }
+}

@@ -1,0 +1,33 @@
+using Microsoft.AspNetCore.Http.Features;
+
+namespace Backstop.WebConsole;
+
+/// <summary>The console's addresses. Ids are escaped here, and nowhere else.</summary>
+public static class Paths
+{
+    public const string Api = "/api/v1";
+    public const string SignIn = "/sign-in";
+
+    public static bool IsApi(HttpRequest request) => request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/openapi");
+
+    /// <summary>This request's address, which cannot be taken for another host's.</summary>
+    public static string Here(HttpRequest request) =>
+        $"/{request.Path.ToUriComponent().TrimStart('/')}{request.QueryString.ToUriComponent()}";
+
+    public static string Member(string member) => $"/members/{Uri.EscapeDataString(member)}";
+
+    public static string Period(Division division, DateOnly firstDay) => $"/periods/{division}/{firstDay.Iso()}";
+
+    public static string Notice(Guid id) => $"/notices/{id}";
+
+    public static string Command(Guid id) => $"/commands/{id}";
+
+    public static string Send(string command) => $"/send/{command}";
+
+    public static string Send(Remedy remedy) =>
+        Send(remedy.Command) + QueryString.Create(remedy.Fields.Select(field => KeyValuePair.Create(field.Key, (string?)field.Value)));
+
+    /// <summary>Routing leaves an escaped slash as it is, so an id that may hold one is read from the address as it was sent.</summary>
+    public static string LastPart(HttpContext http) => Uri.UnescapeDataString(
+        http.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget.Split('?')[0].TrimEnd('/').Split('/')[^1]);
+}

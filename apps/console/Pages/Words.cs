@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace Backstop.WebConsole;
+
+/// <summary>Names from the code, in plain words.</summary>
+public static partial class Words
+{
+    public const string ActionColumn = "Action";
+
+    private static readonly string[] Initials = ["CCLF", "NSCC", "GSD", "MBSD", "RFD", "CUSIP", "CCIT", "GCF", "DK", "VaR"];
+
+    /// <summary><c>ScheduleCclfResets</c> is "Schedule CCLF resets".</summary>
+    public static string Of(string name)
+    {
+        var words = string.Join(' ', Word().Matches(name).Select(word =>
+            Array.Find(Initials, known => known.Equals(word.Value, StringComparison.OrdinalIgnoreCase)) ?? word.Value.ToLowerInvariant()));
+        return words.Length == 0 ? name : char.ToUpperInvariant(words[0]) + words[1..];
+    }
+
+    public static string Named(string member, string? name) => name is null ? member : $"{name} ({member})";
+
+    /// <summary>Such as "Fri 2026-09-18 17:00".</summary>
+    public static string When(DateTimeOffset time) =>
+        $"{NewYork.Local(time).ToString("ddd", CultureInfo.InvariantCulture)} {NewYork.Display(time)}";
+
+    /// <summary>Rounded down, so that nobody is told of more time than there is.</summary>
+    public static string Until(DateTimeOffset time, DateTimeOffset now) => (time - now) switch
+    {
+        { TotalMinutes: < 1 } => "now",
+        { TotalHours: < 2 } left => $"in {Sentences.Count((int)left.TotalMinutes, "minute")}",
+        { TotalDays: < 2 } left => $"in {Sentences.Count((int)left.TotalHours, "hour")}",
+        var left => $"in {Sentences.Count((int)left.TotalDays, "day")}",
+    };
+
+    /// <summary>For a chart's axis: "$1.5bn".</summary>
+    public static string Rounded(double dollars) => Math.Abs(dollars) switch
+    {
+        >= 1e12 => $"${dollars / 1e12:0.##}tn",
+        >= 1e9 => $"${dollars / 1e9:0.##}bn",
+        >= 1e6 => $"${dollars / 1e6:0.##}m",
+        >= 1e3 => $"${dollars / 1e3:0.##}k",
+        _ => $"${dollars:0.##}",
+    };
+
+    /// <summary>A message's fields in one line.</summary>
+    public static string Fields(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Object => string.Join(", ", value.EnumerateObject().Select(field => $"{field.Name}: {Fields(field.Value)}")),
+        JsonValueKind.Array => $"[{string.Join("; ", value.EnumerateArray().Take(10).Select(Fields))}]",
+        _ => value.ToString(),
+    };
+
+    public static Badge StateOf(CommandState state) => state switch
+    {
+        CommandState.AwaitingApproval => new("Awaits approval", Tone.Warn),
+        CommandState.Queued => new("Waits for the broker", Tone.Warn),
+        CommandState.Sent => new("Sent", Tone.Warn),
+        CommandState.Handled => new("Handled", Tone.Good),
+        CommandState.Declined => new("Declined", Tone.Plain),
+        _ => new(Of(state.ToString()), Tone.Bad),
+    };
+
+    [GeneratedRegex("[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+|[0-9]+|[A-Z]")]
+    private static partial Regex Word();
+}

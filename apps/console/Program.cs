@@ -1,0 +1,1 @@
+return await Backstop.WebConsole.ConsoleHost.RunAsync(args);

@@ -1,0 +1,128 @@
+using Backstop.LossAllocation.Rules;
+
+namespace Backstop.WebConsole;
+
+/// <summary>Makes suppositions from the services' views of the book as it stands. It only reads.</summary>
+public sealed class LiveBook(ServiceViews views, Pulse pulse)
+{
+    private DateTimeOffset? now;
+
+    public static Refusal NoCapitalRequirement(DateOnly firstDay) => new(
+        "CapitalRequirementMissing",
+        $"The capital requirement at {CorporateContribution.QuarterEndBefore(firstDay).Iso()} has not been set. An operator must send it.");
+
+    public async Task<DateOnly> Today() => NewYork.DayOf(await Now());
+
+    /// <summary>The Period of an event that has been announced; or else the one that an event on that day would join or open.</summary>
+    public Task<PeriodSoFar> SoFar(Division division, DateOnly day, string? eventId = null) =>
+        views.Need<PeriodSoFar>(ServiceName.LossAllocation, "so-far", new { division, day, Event = eventId });
+
+    public Task<CorporateContribution?> Contribution(DateOnly firstDay) =>
+        views.Find<CorporateContribution>(ServiceName.LossAllocation, "contribution", new { firstDay });
+
+    public async Task<Decision<Supposition>> Supposing(IReadOnlyList<WhatIfLoss> losses)
+    {
+        var today = await Today();
+        var defaults = losses.OrderBy(loss => loss.Day ?? today).Select((loss, index) => Supposed(loss, index, today)).ToList();
+        if (defaults.Find(each => each.Losses.Count == 0 || each.Day < today) is { } wrong)
+        {
+            return wrong.Day < today
+                ? new Refusal("DateInThePast", $"{wrong.Day.Iso()} has passed. Name today or a later day.")
+                : new Refusal("MissingField", "Give each row a GSD loss, an MBSD loss or both.");
+        }
+
+        var periods = new List<PeriodSoFar>();
+        foreach (var division in defaults.SelectMany(each => each.Losses.Keys).Distinct().Order())
+        {
+            periods.Add(await SoFar(division, defaults.First(each => each.Losses.ContainsKey(division)).Day));
+        }
+
+        // A further loss of a member that has already defaulted in the Period belongs to that event.
+        var events = periods.SelectMany(soFar => soFar.Events.Where(each => each.Period == soFar.Period.FirstDay)).ToList();
+        return await Suppose(
+            [.. defaults.Select(each => each with { Event = events.Find(known => known.Defaulter == each.Member)?.Id ?? each.Event })],
+            periods);
+    }
+
+    /// <summary>A further loss in an event that has been announced.</summary>
+    public async Task<Decision<Supposition>> Determining(string eventId, IReadOnlyList<LossTerms> terms)
+    {
+        if (terms.Count == 0 || terms.DistinctBy(each => each.Division).Count() < terms.Count)
+        {
+            return new Refusal("DuplicateDivision", "Give one loss for each Division that has one.");
+        }
+
+        var periods = new List<PeriodSoFar>();
+        foreach (var division in terms.Select(each => each.Division).Order())
+        {
+            periods.Add(await SoFar(division, await Today(), eventId));
+            if (periods[^1].Events.All(each => each.Id != eventId))
+            {
+                return new Refusal("UnknownEvent", $"No event {eventId} has been announced in {division}.");
+            }
+        }
+
+        var defaulter = periods[0].Events.First(each => each.Id == eventId).Defaulter;
+        var day = periods.Min(soFar => soFar.Period.FirstDay);
+        return await Suppose(
+            [
+                new(defaulter ?? eventId, day, terms.ToDictionary(each => each.Division, each => each.Amount))
+                {
+                    Event = eventId,
+                    HasDefaulter = defaulter is not null,
+                    Terms = terms,
+                },
+            ],
+            periods);
+    }
+
+    private static SupposedDefault Supposed(WhatIfLoss loss, int index, DateOnly today)
+    {
+        var amounts = new[] { (Division: Division.GSD, Amount: loss.GsdLoss), (Division: Division.MBSD, Amount: loss.MbsdLoss) }
+            .Where(each => each.Amount is not null).ToDictionary(each => each.Division, each => each.Amount!.Value);
+        var name = loss.Defaulter is { } member ? $"{member}'s supposed default" : $"supposed loss {index + 1}";
+        return new(loss.Defaulter ?? name, loss.Day ?? today, amounts) { Event = name, HasDefaulter = loss.Defaulter is not null };
+    }
+
+    private async Task<DateTimeOffset> Now() =>
+        now ??= await pulse.Now() ?? throw ProblemException.Unavailable("ServiceDown", "No service answers.");
+
+    private async Task<Decision<Supposition>> Suppose(IReadOnlyList<SupposedDefault> defaults, List<PeriodSoFar> periods)
+    {
+        var firstDay = periods.Min(soFar => soFar.Period.FirstDay);
+        if (await Contribution(firstDay) is not { } contribution)
+        {
+            return NoCapitalRequirement(firstDay);
+        }
+
+        var deposits = await views.Need<IReadOnlyList<DepositSummary>>(ServiceName.ClearingFund, "deposits");
+        var divisions = new List<SupposedDivision>();
+        foreach (var soFar in periods)
+        {
+            divisions.Add(await DivisionOf(soFar, [.. deposits.Where(each => each.Division == soFar.Period.Division)]));
+        }
+
+        return new Supposition(divisions, defaults, contribution)
+        {
+            Now = await Now(),
+            Rulebook = RulebookChange.Applied(await views.Need<IReadOnlyList<RulebookChange>>(ServiceName.LossAllocation, "rulebook")),
+        };
+    }
+
+    private async Task<SupposedDivision> DivisionOf(PeriodSoFar soFar, List<DepositSummary> deposits)
+    {
+        var (division, day, _) = soFar.Period;
+        var roster = await views.Need<IReadOnlyList<RosterMember>>(ServiceName.Membership, "roster", new { division, day });
+        var rfds = await views.Need<IReadOnlyList<RequiredDepositRow>>(
+            ServiceName.ClearingFund, "required-deposits", new { division, From = day.AddYears(-1), To = day });
+        return new(
+            division,
+            [.. roster.Select(each => new TierOneMember(each.Member, each.Kind, each.TierOneSince))],
+            [.. rfds.Select(row => new StandingRfd(row.Member, row.Account, row.Date, row.Amount - row.LegalRisk))],
+            deposits.ToDictionary(each => each.Member, each => each.Worth))
+        {
+            SoFar = soFar,
+            Affiliates = deposits.ToDictionary(each => each.Member, each => each.Affiliates),
+        };
+    }
+}

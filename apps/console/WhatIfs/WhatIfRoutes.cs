@@ -1,0 +1,114 @@
+using Backstop.LossAllocation.Rules;
+
+namespace Backstop.WebConsole;
+
+public sealed record WhatIfSheet(Form Form, Suggestions Suggestions, WhatIfAnswer? Answer, string? Trouble);
+
+internal static class WhatIfRoutes
+{
+    private const int MostLosses = 20;
+
+    // A what-if on a large book takes a core for seconds, and the worst day is when everybody asks.
+    private static readonly SemaphoreSlim Turns = new(Math.Max(1, Environment.ProcessorCount / 2));
+
+    public static void Map(IEndpointRouteBuilder pages, IEndpointRouteBuilder api)
+    {
+        pages.MapGet("/what-if", Page);
+        api.MapPost("/what-if", async (HttpRequest request, Visitor visitor, LiveBook book, CancellationToken cancel) =>
+                await Answer(JsonInput.Read<WhatIfQuestion>(await JsonInput.Body(request)), visitor, book, cancel))
+            .Accepts<WhatIfQuestion>("application/json")
+            .Describe("Views", "Who would pay what if members defaulted now. It changes nothing.");
+    }
+
+    private static async Task<IResult> Page(HttpContext http, Visitor visitor, LiveBook book, ServiceViews views, Visit visit)
+    {
+        var form = new Form(
+            typeof(WhatIfQuestion),
+            http.Request.Query.ToDictionary(),
+            visitor.IsStaff ? [] : ["member", "withdrawing", "losses.defaulter"]);
+        var sheet = new WhatIfSheet(form, await Suggestions.For(form, visitor, views), null, null);
+        try
+        {
+            if (http.Request.Query.Count > 0 && form.Read() is { } fields)
+            {
+                sheet = sheet with { Answer = await Answer(JsonInput.Read<WhatIfQuestion>(fields), visitor, book, http.RequestAborted) };
+            }
+        }
+        catch (Exception trouble) when (trouble is ProblemException or CalendarRangeException)
+        {
+            sheet = sheet with { Trouble = trouble.Message };
+        }
+
+        return await visit.Show<WhatIfPage, WhatIfSheet>(sheet);
+    }
+
+    private static async Task<WhatIfAnswer> Answer(WhatIfQuestion question, Visitor visitor, LiveBook book, CancellationToken cancel)
+    {
+        // Naming a defaulter would give away its deposit, and naming a leaver its cap.
+        var named =
+            question.Losses.Select(loss => loss.Defaulter).Concat(question.Withdrawing ?? []).Append(question.Member).OfType<string>();
+        if (!named.All(visitor.MaySee))
+        {
+            throw ProblemException.Forbidden("A member cannot name another. Give the loss that is left after the defaulter's resources.");
+        }
+
+        var invalid = question.Losses.Count is 0 or > MostLosses
+            ? new Refusal("InvalidDefaults", $"Give from 1 to {MostLosses} losses.")
+            : Refusal.IfNegative(question.RetainedEarnings ?? Money.Zero, "amount of retained earnings");
+        var supposition = Accepted(invalid ?? await book.Supposing(question.Losses), visitor) with
+        {
+            Withdrawing = [.. (question.Withdrawing ?? []).Distinct()],
+        };
+        if (!await Turns.WaitAsync(TimeSpan.FromSeconds(30), cancel))
+        {
+            throw ProblemException.Unavailable("Busy", "Many what-ifs are being worked out. Ask again in a moment.");
+        }
+
+        try
+        {
+            var answer =
+                await Task.Run(() => WorkOut(supposition, question with { Member = visitor.Member ?? question.Member }, visitor), cancel);
+            return visitor.Member is { } member ? answer.OnlyFor(member) : answer;
+        }
+        finally
+        {
+            Turns.Release();
+        }
+    }
+
+    private static WhatIfAnswer WorkOut(Supposition supposition, WhatIfQuestion question, Visitor visitor)
+    {
+        var simulation = Accepted(Simulation.Run(supposition), visitor);
+        var answer = WhatIfAnswer.Of(simulation);
+        bool IsLiableIn(SupposedPeriod period) => simulation.BookOf(period.Division).Members.Any(each => each.Member == question.Member);
+
+        // If it is liable nowhere, the rule's own refusal says so.
+        IReadOnlyList<Bill> BillsIn(SupposedPeriod period) => question.Member is { } member
+            && (IsLiableIn(period) || !answer.Periods.Any(IsLiableIn))
+            ? Accepted(Bills.AsTheLossGrows(simulation, member, period.Division, question.FederalFundsRate ?? 4), visitor)
+            : [];
+
+        return answer with
+        {
+            Member = question.Member,
+            Periods =
+            [
+                .. answer.Periods.Select(each => each with
+                {
+                    Thresholds = Thresholds.Of(simulation, each.Division),
+                    Bills = BillsIn(each),
+                }),
+            ],
+            Comparison = question.RetainedEarnings is { } earnings ? RuleBefore2018.Compare(simulation, earnings) : [],
+        };
+    }
+
+    private static T Accepted<T>(Decision<T> decision, Visitor visitor) => decision.Refusal switch
+    {
+        null => decision.Value,
+        { Reason: "RfdMissing" } when !visitor.IsStaff =>
+            throw ProblemException.BadInput(
+                "RfdMissing", "Some members' Required Fund Deposits are missing, so no share can be worked out."),
+        var refusal => throw ProblemException.BadInput(refusal.Reason, refusal.Detail),
+    };
+}
