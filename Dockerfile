@@ -1,4 +1,4 @@
-# One image for each service: docker build --target membership .
+# One image for each program: docker build --target membership .
 # Ubuntu 24.04 carries .NET 10 in its own archive.
 FROM ubuntu:24.04 AS build
 RUN apt-get update \
@@ -7,18 +7,21 @@ RUN apt-get update \
 ENV DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1
 WORKDIR /src
 COPY . .
-# One stage builds all four, so that the libraries are restored and compiled once. The analyzers are left to CI:
+# One stage builds every program, so that the libraries are restored and compiled once. The analyzers are left to CI:
 # Ubuntu's SDK is of another feature band, whose analyzers may judge differently.
-RUN for service in membership clearing-fund loss-allocation liquidity; do \
-      dotnet publish "services/$service/Service" --configuration Release --output "/out/$service" \
-        -p:UseAppHost=false -p:RunAnalyzers=false || exit 1; \
-    done
+ARG OPTIONS="--configuration Release -p:UseAppHost=false -p:RunAnalyzers=false -p:Precompile=false"
+RUN dotnet publish services/membership/Service $OPTIONS --output /out/membership
+RUN dotnet publish services/clearing-fund/Service $OPTIONS --output /out/clearing-fund
+RUN dotnet publish services/loss-allocation/Service $OPTIONS --output /out/loss-allocation
+RUN dotnet publish services/liquidity/Service $OPTIONS --output /out/liquidity
+RUN dotnet publish apps/cli $OPTIONS --output /out/tool
 
 FROM ubuntu:24.04 AS runtime
 RUN apt-get update \
  && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends aspnetcore-runtime-10.0 ca-certificates tzdata \
  && rm -rf /var/lib/apt/lists/* \
- && useradd --uid 10001 --user-group --no-create-home --shell /usr/sbin/nologin backstop
+ && useradd --uid 10001 --user-group --no-create-home --shell /usr/sbin/nologin backstop \
+ && install --directory --owner backstop --group backstop /broker
 ENV MASSTRANSIT_USAGE_TELEMETRY=false BACKSTOP_HTTP=http://0.0.0.0:8080
 WORKDIR /app
 USER 10001:10001
@@ -39,3 +42,7 @@ ENTRYPOINT ["dotnet", "Backstop.LossAllocation.Service.dll"]
 FROM runtime AS liquidity
 COPY --from=build /out/liquidity .
 ENTRYPOINT ["dotnet", "Backstop.Liquidity.Service.dll"]
+
+FROM runtime AS tool
+COPY --from=build /out/tool .
+ENTRYPOINT ["dotnet", "backstop.dll"]

@@ -1,8 +1,7 @@
-# RabbitMQ, PostgreSQL and the four services. docs/running.md gives the command that writes their passwords to .env.
+# RabbitMQ, PostgreSQL and the four services. scripts/compose-secrets writes their passwords to .env.
 
 x-environment: &environment
-  BACKSTOP_POSTGRES: postgres://backstop:${BACKSTOP_POSTGRES_PASSWORD:?see docs/running.md}@postgres:5432/postgres
-  BACKSTOP_RABBITMQ: amqp://backstop:${BACKSTOP_RABBITMQ_PASSWORD:?see docs/running.md}@rabbitmq:5672/
+  BACKSTOP_POSTGRES: postgres://backstop:${BACKSTOP_POSTGRES_PASSWORD:?run scripts/compose-secrets}@postgres:5432/postgres
   BACKSTOP_CLOCK: ${BACKSTOP_CLOCK:-live}
   BACKSTOP_BOOK: ${BACKSTOP_BOOK:-backstop}
   BACKSTOP_HTTP: http://0.0.0.0:8080
@@ -16,16 +15,18 @@ x-probe: &probe
   retries: 5
   start_period: 60s
 
-x-service: &service
-  environment: *environment
-  depends_on:
-    postgres: {condition: service_healthy}
-    rabbitmq: {condition: service_healthy}
-  restart: unless-stopped
+x-confined: &confined
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
+
+x-service: &service
+  <<: *confined
+  depends_on:
+    postgres: {condition: service_healthy}
+    rabbitmq: {condition: service_healthy}
+  restart: unless-stopped
 
 services:
   postgres:
@@ -34,7 +35,7 @@ services:
     command: [postgres, -c, max_connections=400]
     environment:
       POSTGRES_USER: backstop
-      POSTGRES_PASSWORD: ${BACKSTOP_POSTGRES_PASSWORD:?see docs/running.md}
+      POSTGRES_PASSWORD: ${BACKSTOP_POSTGRES_PASSWORD:?run scripts/compose-secrets}
       POSTGRES_DB: postgres
       POSTGRES_INITDB_ARGS: --auth-host=scram-sha-256
     ports: ["127.0.0.1:${BACKSTOP_POSTGRES_PORT:-5432}:5432"]
@@ -47,16 +48,36 @@ services:
     restart: unless-stopped
     stop_grace_period: 1m
 
+  # Writes the broker's accounts and topology, and ends. It is also how to make an account: docker compose run --rm accounts --help
+  accounts:
+    <<: *confined
+    build: {context: ., target: tool}
+    entrypoint: [dotnet, backstop.dll, accounts, --data, /broker]
+    command: [setup]
+    environment:
+      # It never connects. This is the address as outside systems will use it.
+      BACKSTOP_RABBITMQ: amqp://backstop:${BACKSTOP_RABBITMQ_PASSWORD:?run scripts/compose-secrets}@127.0.0.1:${BACKSTOP_RABBITMQ_PORT:-5672}/
+      BACKSTOP_BOOK: ${BACKSTOP_BOOK:-backstop}
+      BACKSTOP_RABBITMQ_PASSWORD_MEMBERSHIP: ${BACKSTOP_RABBITMQ_PASSWORD_MEMBERSHIP:?run scripts/compose-secrets}
+      BACKSTOP_RABBITMQ_PASSWORD_CLEARING_FUND: ${BACKSTOP_RABBITMQ_PASSWORD_CLEARING_FUND:?run scripts/compose-secrets}
+      BACKSTOP_RABBITMQ_PASSWORD_LOSS_ALLOCATION: ${BACKSTOP_RABBITMQ_PASSWORD_LOSS_ALLOCATION:?run scripts/compose-secrets}
+      BACKSTOP_RABBITMQ_PASSWORD_LIQUIDITY: ${BACKSTOP_RABBITMQ_PASSWORD_LIQUIDITY:?run scripts/compose-secrets}
+      BACKSTOP_RABBITMQ_PASSWORD_CONSOLE: ${BACKSTOP_RABBITMQ_PASSWORD_CONSOLE:?run scripts/compose-secrets}
+    volumes: ["broker:/broker"]
+    network_mode: none
+
   rabbitmq:
     image: rabbitmq:4
     # The node's name comes from the host's, and its data is filed under that name.
     hostname: rabbitmq
     user: rabbitmq
-    environment:
-      RABBITMQ_DEFAULT_USER: backstop
-      RABBITMQ_DEFAULT_PASS: ${BACKSTOP_RABBITMQ_PASSWORD:?see docs/running.md}
+    depends_on:
+      accounts: {condition: service_completed_successfully}
     ports: ["127.0.0.1:${BACKSTOP_RABBITMQ_PORT:-5672}:5672"]
-    volumes: ["rabbitmq:/var/lib/rabbitmq"]
+    volumes:
+      - rabbitmq:/var/lib/rabbitmq
+      - broker:/broker:ro
+      - ./compose/rabbitmq.conf:/etc/rabbitmq/conf.d/20-backstop.conf:ro
     healthcheck:
       <<: *probe
       # The listener opens last. Unlike rabbitmq-diagnostics, this cannot race the node to create its cookie.
@@ -67,6 +88,9 @@ services:
   membership:
     <<: *service
     build: {context: ., target: membership}
+    environment:
+      <<: *environment
+      BACKSTOP_RABBITMQ: amqp://membership:${BACKSTOP_RABBITMQ_PASSWORD_MEMBERSHIP:?run scripts/compose-secrets}@rabbitmq:5672/
     ports: ["127.0.0.1:8081:8080"]
     healthcheck:
       <<: *probe
@@ -75,6 +99,9 @@ services:
   clearing-fund:
     <<: *service
     build: {context: ., target: clearing-fund}
+    environment:
+      <<: *environment
+      BACKSTOP_RABBITMQ: amqp://clearing-fund:${BACKSTOP_RABBITMQ_PASSWORD_CLEARING_FUND:?run scripts/compose-secrets}@rabbitmq:5672/
     ports: ["127.0.0.1:8082:8080"]
     healthcheck:
       <<: *probe
@@ -83,6 +110,9 @@ services:
   loss-allocation:
     <<: *service
     build: {context: ., target: loss-allocation}
+    environment:
+      <<: *environment
+      BACKSTOP_RABBITMQ: amqp://loss-allocation:${BACKSTOP_RABBITMQ_PASSWORD_LOSS_ALLOCATION:?run scripts/compose-secrets}@rabbitmq:5672/
     ports: ["127.0.0.1:8083:8080"]
     healthcheck:
       <<: *probe
@@ -91,11 +121,15 @@ services:
   liquidity:
     <<: *service
     build: {context: ., target: liquidity}
+    environment:
+      <<: *environment
+      BACKSTOP_RABBITMQ: amqp://liquidity:${BACKSTOP_RABBITMQ_PASSWORD_LIQUIDITY:?run scripts/compose-secrets}@rabbitmq:5672/
     ports: ["127.0.0.1:8084:8080"]
     healthcheck:
       <<: *probe
       test: [CMD, dotnet, Backstop.Liquidity.Service.dll, --probe]
 
 volumes:
+  broker:
   postgres:
   rabbitmq:

@@ -19,6 +19,7 @@ public static class Tool
         {
             DrillCommand.CreateDemo(),
             DrillCommand.Create(),
+            InitCommand.Create(),
             UpCommand.Create(),
             SignInCommand.Create(),
             SendCommand.Create(),
