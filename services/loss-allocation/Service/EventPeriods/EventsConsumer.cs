@@ -2,18 +2,24 @@ namespace Backstop.LossAllocation.Service;
 
 internal sealed class EventsConsumer(Work work) : IConsumer<CeasedToAct>, IConsumer<NonDefaultLossDeclared>
 {
-    public Task Consume(ConsumeContext<CeasedToAct> context) =>
-        Record(context.Message.Event, context.Message.Member, context.Message.Divisions, context.Message.IssuedAt);
+    public async Task Consume(ConsumeContext<CeasedToAct> context)
+    {
+        var ceased = context.Message;
+        await Record(ceased.Event, ceased.Member, ceased.Divisions, ceased.IssuedAt, await work.RulebookWithWaitingChanges());
+    }
 
-    public Task Consume(ConsumeContext<NonDefaultLossDeclared> context) =>
-        Record(context.Message.Event, null, context.Message.Divisions, context.Message.IssuedAt);
+    public async Task Consume(ConsumeContext<NonDefaultLossDeclared> context)
+    {
+        var declared = context.Message;
+        await Record(declared.Event, null, declared.Divisions, declared.IssuedAt, await work.RulebookWithWaitingChanges());
+    }
 
-    public async Task Record(string id, string? defaulter, IEnumerable<Division> divisions, DateTimeOffset announcedAt)
+    public async Task Record(string id, string? defaulter, IEnumerable<Division> divisions, DateTimeOffset announcedAt, Rulebook rulebook)
     {
         foreach (var division in divisions.Where(division => division != Division.NSCC))
         {
             var periods = await work.Db.Periods(division);
-            var period = EventPeriod.For(division, NewYork.DayOf(announcedAt), periods, work.Rulebook);
+            var period = EventPeriod.For(division, NewYork.DayOf(announcedAt), periods, rulebook);
             await work.Db.Save(new LossEvent(id, division, period.FirstDay, defaulter));
             if (!periods.Contains(period))
             {

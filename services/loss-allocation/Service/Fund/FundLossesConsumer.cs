@@ -27,7 +27,7 @@ internal sealed class FundLossesConsumer(Work work)
         var loss = context.Message.Loss;
         if (await work.Db.Events(loss.Event) is [])
         {
-            await new EventsConsumer(work).Record(loss.Event, null, [loss.Division], loss.IssuedAt);
+            await new EventsConsumer(work).Record(loss.Event, null, [loss.Division], loss.IssuedAt, work.Rulebook);
             await work.Db.Save(await work.Db.Event(loss.Event, loss.Division) with { IsDefaultWithoutDefaulter = loss.IsDefault });
         }
 
