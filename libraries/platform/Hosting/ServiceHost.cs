@@ -60,6 +60,7 @@ public static class ServiceHost
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
 
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.Configuration.AddTelemetryVariables();
         builder.WebHost.UseKestrelCore().UseUrls(settings.Http);
         builder.Logging
             .AddFilter("Microsoft.AspNetCore", LogLevel.Warning)

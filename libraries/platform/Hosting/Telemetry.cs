@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using OpenTelemetry.Resources;
@@ -24,6 +25,12 @@ public static partial class Telemetry
             .SetTag("backstop.service", service.Slug())
             .SetTag("backstop.caused_by", envelope.CausedBy);
     }
+
+    /// <summary>OpenTelemetry reads its variables through the host's configuration, which is otherwise empty.</summary>
+    internal static void AddTelemetryVariables(this IConfigurationBuilder configuration) => configuration.AddInMemoryCollection(
+        from name in Environment.GetEnvironmentVariables().Keys.Cast<string>()
+        where name.StartsWith("OTEL_", StringComparison.Ordinal)
+        select KeyValuePair.Create(name, ServiceSettings.Variable(name)));
 
     internal static IServiceCollection AddTracing(this IServiceCollection services, ServiceName service) => services
         .AddOpenTelemetry()
@@ -59,6 +66,9 @@ public static partial class Telemetry
 
     [LoggerMessage(LogLevel.Warning, "Attempt {Attempt} failed, and the next is in {Delay}: {Cause}")]
     internal static partial void Retrying(this ILogger log, int attempt, TimeSpan delay, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "{Count} of the trade queue's consumers took nothing for {Patience}, and are no longer waited for")]
+    internal static partial void Absent(this ILogger log, int count, TimeSpan patience);
 
     [LoggerMessage(LogLevel.Error, "Row {Position} of the outbox, for {Exchange}, cannot be sent: {Cause}")]
     internal static partial void Unsendable(this ILogger log, long position, string exchange, string cause);

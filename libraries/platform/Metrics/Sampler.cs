@@ -28,11 +28,17 @@ internal sealed class Sampler(NpgsqlDataSource database, ServiceDefinition servi
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
+        if (!Telemetry.HasCollector || !await startup.Succeeds())
+        {
+            return;
+        }
+
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(10));
-        while (Telemetry.HasCollector && await timer.WaitForNextTickAsync(stoppingToken))
+        do
         {
             await Sample(stoppingToken);
         }
+        while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
     private async Task<T?> UnlessDown<T>(Func<CancellationToken, Task<T>> read, CancellationToken cancel)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using Microsoft.Extensions.Logging;
 using RabbitMQ.Client;
 
 namespace Backstop.Platform;
@@ -8,15 +9,13 @@ namespace Backstop.Platform;
 /// A barrier vouches for every trade ahead of it, but another replica may have one in hand. So a barrier goes back into the
 /// trade queue until each consumer has passed it on, which a consumer does only with its earlier trades committed.
 /// </summary>
-internal sealed class RollCall(ServiceSettings settings)
+internal sealed class RollCall(ServiceSettings settings, ILogger<RollCall> log)
 {
     public const string Header = "Backstop-Roll-Call";
 
-    // More hops than this for each consumer mean that one of them is stalled.
-    private const int PromptHops = 8;
-
     private readonly ConditionalWeakTable<IChannel, Consumer> consumers = [];
     private readonly string barriers = settings.Book.ExchangeOf(typeof(Contracts.Barrier))!;
+    private Roll? last;
 
     /// <returns>The deliveries to handle now: all but the barriers that were passed on.</returns>
     public async Task<IReadOnlyList<Delivery>> Take(Transaction transaction, IReadOnlyList<Delivery> deliveries)
@@ -64,14 +63,26 @@ internal sealed class RollCall(ServiceSettings settings)
             return true;
         }
 
-        var roll = JsonSerializer.Deserialize<Roll>(barrier.Roll ?? "{}")!.Answer(me.Id, count);
+        // Those who were absent from the last roll call are not waited for again, unless one of them takes the barrier.
+        var now = settings.WallClock.GetUtcNow();
+        var before = barrier.Roll is null
+            ? new Roll(count, now) { Absent = last?.Count == count ? last.Absent : 0 }
+            : JsonSerializer.Deserialize<Roll>(barrier.Roll)!;
+        var roll = before.Answer(me.Id, count, now);
         me.IsAlone = roll.IsComplete && count == 1;
         if (roll.IsComplete)
         {
+            last = roll;
             return true;
         }
 
-        await Task.Delay(roll.Hops > PromptHops * count ? Random.Shared.Next(100) : 0);
+        if (roll.Absent > before.Absent)
+        {
+            log.Absent(roll.Absent, Roll.Patience);
+        }
+
+        // The pause is random, so that two barriers cannot keep to one consumer each.
+        await Task.Delay(roll.IsStalled ? Random.Shared.Next(100) : 0);
 
         // It need not arrive in the sense that settling counts, or every barrier would unsettle the system.
         var headers = new Dictionary<string, string> { [Header] = JsonSerializer.Serialize(roll) };
@@ -85,24 +96,5 @@ internal sealed class RollCall(ServiceSettings settings)
 
         /// <summary>The last roll call found no other, so none is needed while the broker counts no other.</summary>
         public bool IsAlone { get; set; }
-    }
-
-    /// <summary>
-    /// First it learns who the consumers are, and then each answers. A consumer that has gone has returned its trades to the
-    /// front of the queue, where any of the others may get them, so a change in the company begins it again.
-    /// </summary>
-    private sealed record Roll
-    {
-        public Guid[] Known { get; init; } = [];
-
-        public Guid[] Answered { get; init; } = [];
-
-        public int Hops { get; init; }
-
-        public bool IsComplete => Known.Length > 0 && Answered.Length == Known.Length;
-
-        public Roll Answer(Guid me, int count) => Known.Length == count && Known.Contains(me)
-            ? this with { Answered = [.. Answered.Union([me])], Hops = Hops + 1 }
-            : new() { Known = Known.Length < count ? [.. Known.Union([me])] : [me], Hops = Hops + 1 };
     }
 }
