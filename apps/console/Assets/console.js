@@ -99,7 +99,7 @@ function listen() {
   const source = (feed = new EventSource(`/feed?after=${after}`));
   let hasBroken = false;
   source.addEventListener("ready", () => {
-    showConnection("Live", "good");
+    showConnection("Connected", "good");
     if (hasBroken) refresh();
   });
   source.addEventListener("changed", refresh);

@@ -26,6 +26,11 @@ internal static class CommandApi
                 .Describe(Tag, $"{Words.Of(verb)}s a command that awaits a second operator.");
         }
 
+        api.MapPost("/commands/{name}", IResult (string name, Visitor visitor) => throw new BadHttpRequestException(
+                $"Send {CommandKind.For(visitor, name).Name} with Content-Type: application/json.",
+                StatusCodes.Status415UnsupportedMediaType))
+            .RequireAuthorization(Access.Operators)
+            .ExcludeFromDescription();
         foreach (var kind in CommandKind.All)
         {
             Map(api, kind);

@@ -24,7 +24,7 @@ public sealed class CommandDesk(CommandStore store, NoticeStore notices, Preview
         var stamp = await pulse.Now();
         var kind = CommandKind.For(visitor, Wire.NameOf(command.GetType()));
         var fields = JsonSerializer.SerializeToElement(command, kind.Type, Wire.Json);
-        summary ??= Words.Fields(fields);
+        summary ??= MessageText.Of(kind.Name, fields);
         var record = new CommandRecord
         {
             Id = key is { Length: > 0 } ? SagaState.IdOf("console", visitor.Id, key) : Guid.CreateVersion7(),

@@ -43,7 +43,7 @@ public sealed class DemoDesk(ConsoleSettings settings, ServiceClient services, C
         {
             var state =
                 await store.Find(visitor, step.MessageId) is not null ? "Played" : step.SubmittedAt < pulse.Clock ? "Passed" : "Ahead";
-            lines.Add(new(NewYork.Local(step.SubmittedAt!.Value), step.Type, Words.Fields(step.Message), state));
+            lines.Add(new(NewYork.Local(step.SubmittedAt!.Value), step.Type, MessageText.Of(step.Type, step.Message), state));
         }
 
         return new(pulse.Clock, lines);
@@ -151,7 +151,7 @@ public sealed class DemoDesk(ConsoleSettings settings, ServiceClient services, C
         {
             Id = command.MessageId,
             Type = command.Type,
-            Summary = Words.Fields(command.Message),
+            Summary = MessageText.Of(command.Type, command.Message),
             State = CommandState.Handled,
             SenderId = visitor.Id,
             SentBy = visitor.Name,

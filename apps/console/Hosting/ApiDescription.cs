@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Authorization;
@@ -19,7 +21,7 @@ internal static class ApiDescription
             json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
         })
         .AddOutputCache()
-        .AddOpenApi(document => document.AddDocumentTransformer(Introduce).AddSchemaTransformer(Explain).AddOperationTransformer(Secure));
+        .AddOpenApi(document => document.AddDocumentTransformer(Introduce).AddSchemaTransformer(Explain).AddOperationTransformer(Tidy));
 
     public static RouteHandlerBuilder Describe(this RouteHandlerBuilder route, string tag, string summary) =>
         route.WithTags(tag).WithSummary(summary);
@@ -46,8 +48,13 @@ internal static class ApiDescription
         return Task.CompletedTask;
     }
 
-    private static Task Secure(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancel)
+    private static Task Tidy(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancel)
     {
+        foreach (var parameter in operation.Parameters?.OfType<OpenApiParameter>().Where(each => each.In == ParameterLocation.Query) ?? [])
+        {
+            parameter.Name = JsonNamingPolicy.CamelCase.ConvertName(parameter.Name!);
+        }
+
         if (!context.Description.ActionDescriptor.EndpointMetadata.OfType<IAllowAnonymous>().Any())
         {
             operation.Security = [new() { [new(Bearer, context.Document)] = [] }];
@@ -60,6 +67,14 @@ internal static class ApiDescription
     private static Task Explain(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken cancel)
     {
         Explain(schema, context.JsonTypeInfo.Type);
+
+        // It would also write a comment's reference to another field as that field's C# signature.
+        var property = context.JsonPropertyInfo?.AttributeProvider as MemberInfo;
+        if ((property is null ? Hints.Of(context.JsonTypeInfo.Type) : Hints.Of(property)) is { } hint && hint.Contains('“'))
+        {
+            schema.Description = hint;
+        }
+
         if (context.JsonTypeInfo.ElementType is { } element && IsOpaque(element) && schema.Items is null)
         {
             schema.Items = Explain(new(), element);

@@ -82,6 +82,7 @@ internal static partial class Guards
         StatusCodes.Status401Unauthorized => new(status, "NotSignedIn", "Sign in, or give a bearer token."),
         StatusCodes.Status403Forbidden => ProblemException.Forbidden("Your role does not allow this."),
         StatusCodes.Status404NotFound => ProblemException.NotFound("There is nothing at this address."),
+        StatusCodes.Status415UnsupportedMediaType => new(status, "BadRequest", "Send the body with Content-Type: application/json."),
         _ => new(status, "BadRequest", $"{ReasonPhrases.GetReasonPhrase(status)}."),
     };
 

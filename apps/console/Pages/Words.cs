@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace Backstop.WebConsole;
@@ -42,14 +41,6 @@ public static partial class Words
         >= 1e6 => $"${dollars / 1e6:0.##}m",
         >= 1e3 => $"${dollars / 1e3:0.##}k",
         _ => $"${dollars:0.##}",
-    };
-
-    /// <summary>A message's fields in one line.</summary>
-    public static string Fields(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Object => string.Join(", ", value.EnumerateObject().Select(field => $"{field.Name}: {Fields(field.Value)}")),
-        JsonValueKind.Array => $"[{string.Join("; ", value.EnumerateArray().Take(10).Select(Fields))}]",
-        _ => value.ToString(),
     };
 
     public static Badge StateOf(CommandState state) => state switch

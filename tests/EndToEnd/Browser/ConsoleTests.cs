@@ -26,7 +26,7 @@ public sealed class ConsoleTests
         // The console dies, and the member's page has to find its feed again.
         system.KillConsole();
         await Expect(member.Locator("#connection")).ToContainTextAsync("Reconnecting");
-        await Expect(member.Locator("#connection")).ToHaveTextAsync("Live");
+        await Expect(member.Locator("#connection")).ToHaveTextAsync("Connected");
 
         await DetermineLoss(first);
         var previewed = await first.Locator("#charges tr", new() { HasText = "ALDER" }).Locator("td").Last.InnerTextAsync();

@@ -54,6 +54,7 @@ public sealed class CommandTests(TestServers servers) : ConsoleTest(servers)
         var refused = await api.Command("DepositCash", Deposit.Replace("\"A\"", "\"Z\""));
         Assert.Equal(("200 Refused", "UnknownMember"), (refused.Outcome, (string?)refused.Json["notices"]!["items"]![0]!["reason"]));
         Assert.Contains("Z is not a member of GSD", (await browser.Get($"/commands/{refused.Json["command"]!["id"]}")).Text);
+        Assert.Equal("404 NotFound", (await api.Command("DepositCrash", Deposit)).Outcome);
         foreach (var (bad, outcome) in new[]
         {
             (Deposit.Replace("10", "1,50"), "400 InvalidAmount"), (Deposit.Replace("\"10\"", "null"), "400 InvalidAmount"),

@@ -52,7 +52,7 @@ public sealed class ViewTests(TestServers servers) : ConsoleTest(servers)
         var document = (await console.Anonymous().Get("/openapi/v1.json")).Json;
         var routes = console.Routes.Select(route => route.RoutePattern.RawText!.Replace(":guid", ""))
             .Where(path => path.StartsWith(Paths.Api, StringComparison.Ordinal));
-        Assert.Empty(routes.Except(document["paths"]!.AsObject().Select(path => path.Key)));
+        Assert.Empty(routes.Except([$"{Paths.Api}/commands/{{name}}"]).Except(document["paths"]!.AsObject().Select(path => path.Key)));
         Assert.Equal("string", (string?)document["components"]!["schemas"]!["Money"]!["type"]);
     }
 
