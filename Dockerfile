@@ -14,6 +14,7 @@ RUN dotnet publish services/membership/Service $OPTIONS --output /out/membership
 RUN dotnet publish services/clearing-fund/Service $OPTIONS --output /out/clearing-fund
 RUN dotnet publish services/loss-allocation/Service $OPTIONS --output /out/loss-allocation
 RUN dotnet publish services/liquidity/Service $OPTIONS --output /out/liquidity
+RUN dotnet publish apps/console $OPTIONS --output /out/console
 RUN dotnet publish apps/cli $OPTIONS --output /out/tool
 
 FROM ubuntu:24.04 AS runtime
@@ -42,6 +43,10 @@ ENTRYPOINT ["dotnet", "Backstop.LossAllocation.Service.dll"]
 FROM runtime AS liquidity
 COPY --from=build /out/liquidity .
 ENTRYPOINT ["dotnet", "Backstop.Liquidity.Service.dll"]
+
+FROM runtime AS console
+COPY --from=build /out/console .
+ENTRYPOINT ["dotnet", "Backstop.Console.dll"]
 
 FROM runtime AS tool
 COPY --from=build /out/tool .

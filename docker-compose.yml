@@ -1,10 +1,11 @@
-# RabbitMQ, PostgreSQL and the four services. scripts/compose-secrets writes their passwords to .env.
+# RabbitMQ, PostgreSQL, the four services and the console. scripts/compose-secrets writes their passwords to .env.
 
 x-environment: &environment
   BACKSTOP_POSTGRES: postgres://backstop:${BACKSTOP_POSTGRES_PASSWORD:?run scripts/compose-secrets}@postgres:5432/postgres
   BACKSTOP_CLOCK: ${BACKSTOP_CLOCK:-live}
   BACKSTOP_BOOK: ${BACKSTOP_BOOK:-backstop}
   BACKSTOP_HTTP: http://0.0.0.0:8080
+  BACKSTOP_VIEWS_KEY: ${BACKSTOP_VIEWS_KEY:?run scripts/compose-secrets}
   MASSTRANSIT_USAGE_TELEMETRY: "false"
   # No value: passed on only when it is set.
   OTEL_EXPORTER_OTLP_ENDPOINT:
@@ -128,6 +129,31 @@ services:
     healthcheck:
       <<: *probe
       test: [CMD, dotnet, Backstop.Liquidity.Service.dll, --probe]
+
+  # It does not wait for the services: its pages say which are missing.
+  console:
+    <<: *service
+    build: {context: ., target: console}
+    environment:
+      <<: *environment
+      BACKSTOP_RABBITMQ: amqp://console:${BACKSTOP_RABBITMQ_PASSWORD_CONSOLE:?run scripts/compose-secrets}@rabbitmq:5672/
+      BACKSTOP_MEMBERSHIP_URL: http://membership:8080
+      BACKSTOP_CLEARING_FUND_URL: http://clearing-fund:8080
+      BACKSTOP_LOSS_ALLOCATION_URL: http://loss-allocation:8080
+      BACKSTOP_LIQUIDITY_URL: http://liquidity:8080
+      # Sign-in keys count only until an OpenID Connect provider is named.
+      BACKSTOP_CONSOLE_SECRET: ${BACKSTOP_CONSOLE_SECRET:?run scripts/compose-secrets}
+      BACKSTOP_CONSOLE_URL:
+      BACKSTOP_OIDC_AUTHORITY:
+      BACKSTOP_OIDC_CLIENT_ID:
+      BACKSTOP_OIDC_CLIENT_SECRET:
+      BACKSTOP_OIDC_AUDIENCE:
+      BACKSTOP_OIDC_ROLES_CLAIM:
+      BACKSTOP_OIDC_MEMBER_CLAIM:
+    ports: ["127.0.0.1:8080:8080"]
+    healthcheck:
+      <<: *probe
+      test: [CMD, dotnet, Backstop.Console.dll, --probe]
 
 volumes:
   broker:

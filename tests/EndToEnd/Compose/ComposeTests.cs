@@ -1,3 +1,4 @@
+using System.Net.Http.Json;
 using System.Text.Json;
 using Backstop.Cli.Drills;
 using Backstop.Cli.Servers;
@@ -35,6 +36,25 @@ public sealed class ComposeTests(ComposedSystem stack) : StackTest(stack)
             Assert.Contains(service.Name, connected);
             Assert.Single(passwords, password => service.Definition.ToJsonString().Contains(password, StringComparison.Ordinal));
         });
+    }
+
+    [Fact]
+    public async Task The_console_reaches_every_service_and_its_account_can_send_a_command()
+    {
+        var key = new WebConsole.SignInKeys(Compose.Variables["BACKSTOP_CONSOLE_SECRET"]).For(WebConsole.Role.Operator, "first");
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new(Compose.Local("http://console:8080/api/v1/", Compose["console"])),
+            DefaultRequestHeaders = { Authorization = new("Bearer", key) },
+        };
+
+        var services = await http.GetFromJsonAsync<WebConsole.ServiceHealth[]>("services", Wire.Json, Cancel);
+        using var sent =
+            await http.PostAsJsonAsync("commands/RequestFundStatement?wait=60", new { division = "GSD", member = "BIRCH" }, Cancel);
+
+        Assert.Equal(Enum.GetValues<ServiceName>(), services!.Where(each => each.Status is { IsReady: true }).Select(each => each.Service));
+        Assert.Contains("\"type\":\"FundStatement\"", await sent.Content.ReadAsStringAsync(Cancel), StringComparison.Ordinal);
+        Assert.True(File.Exists(Stack.Path("images/console/Backstop.Contracts.xml")), "The forms' hints come from this file.");
     }
 
     [Fact]
