@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Backstop.Contracts;
 
 /// <summary>A command broke a rule, and changed nothing. There is exactly one for each refused command.</summary>
@@ -20,6 +22,8 @@ public sealed record Refused : Notice
     public string? Reference { get; init; }
 
     /// <summary>The id of the trade, if the command was about one.</summary>
+    // Last, so that the columns of a CSV file keep their places.
+    [JsonPropertyOrder(2)]
     public string? Trade { get; init; }
 }
 
