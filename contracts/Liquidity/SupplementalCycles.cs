@@ -75,6 +75,7 @@ public sealed record RecalculateSupplementalDeposits : Command
 
 /// <summary>For an operator: a need is not covered, and the Corporation may send <see cref="MakeLiquidityCall"/>.</summary>
 [MessageUrn("backstop:LiquidityCallAdvised"), EntityName("backstop.notice.LiquidityCallAdvised")]
+[ForStaffOnly]
 public sealed record LiquidityCallAdvised : Notice
 {
     public required SupplementalBasis Basis { get; init; }

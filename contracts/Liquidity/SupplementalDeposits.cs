@@ -130,6 +130,7 @@ public sealed record SupplementalDepositReturned : Notice
 
 /// <summary>For an operator, who may send <see cref="ApplySupplementalDeposit"/> before the deposits go back on their dates.</summary>
 [MessageUrn("backstop:DefaulterHoldsSupplementalDeposit"), EntityName("backstop.notice.DefaulterHoldsSupplementalDeposit")]
+[ForStaffOnly]
 public sealed record DefaulterHoldsSupplementalDeposit : Notice
 {
     public required string Member { get; init; }

@@ -16,3 +16,7 @@ public sealed class HandledByAllAttribute() : HandledByAttribute(Enum.GetValues<
 /// <summary>The rules have every member told of this notice, whichever member it is about.</summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class ForAllMembersAttribute : Attribute;
+
+/// <summary>Advice to operators about a member, which that member does not get.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class ForStaffOnlyAttribute : Attribute;

@@ -27,9 +27,9 @@ class Publisher:
         self.channel.confirm_delivery()
         self.replies: str = self.channel.queue_declare("", exclusive=True).method.queue
 
-    def send(self, command: str, fields: dict[str, Any], submitted_at: Optional[str] = None) -> dict[str, Any]:
+    def send(self, command: str, fields: dict[str, Any], submitted_at: Optional[str], resend: Optional[str] = None) -> dict[str, Any]:
         """Returns the final outcome, or a Pending one if no other comes in time."""
-        message_id = str(uuid.uuid4())
+        message_id = resend or str(uuid.uuid4())
         properties = pika.BasicProperties(
             type=command,
             message_id=message_id,
@@ -51,7 +51,7 @@ class Publisher:
                 if outcome and outcome["status"] != "Pending":
                     break
         if outcome is None:
-            raise TimeoutError(f"No outcome yet. The broker has the command: to ask again, resend it with the message_id {message_id}.")
+            raise TimeoutError(f"No outcome yet. The broker has the command, with the message id {message_id}.")
         return outcome
 
     def close(self) -> None:
@@ -63,12 +63,13 @@ def main() -> int:
     parser.add_argument("command", help="such as CeaseToAct")
     parser.add_argument("fields", help="as JSON")
     parser.add_argument("--at", help="when it was submitted, such as 2026-03-02T10:00:00-05:00")
+    parser.add_argument("--resend", metavar="ID", help="the message id that it had before, to ask again for its outcome")
     arguments = parser.parse_args()
 
     # A float could change an amount's cents, so each fraction stays the text that it was.
     fields = json.loads(arguments.fields, parse_float=str)
     publisher = Publisher(os.environ.get("BROKER_URL") or parser.error("BROKER_URL is not set."))
-    outcome = publisher.send(arguments.command, fields, arguments.at)
+    outcome = publisher.send(arguments.command, fields, arguments.at, arguments.resend)
     publisher.close()
     print(json.dumps(outcome))
     return 0 if outcome["status"] == "Accepted" else 1

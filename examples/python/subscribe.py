@@ -6,8 +6,9 @@ import json
 import os
 import sys
 from collections import defaultdict
+from contextlib import suppress
 from pathlib import Path
-from typing import Any, Iterator
+from typing import Any
 
 import pika
 
@@ -43,17 +44,24 @@ def read(body: bytes) -> Notice:
     return {"type": envelope["messageType"][0].rpartition(":")[2], **envelope["message"]}
 
 
-def notices_before(latest: Notice, connection: pika.BlockingConnection) -> Iterator[Notice]:
+def notices_before(latest: Notice, address: pika.URLParameters) -> list[Notice]:
     """Reads one service's earlier notices from the stream, which has them all."""
-    with connection.channel() as channel:
-        channel.basic_qos(prefetch_count=500)
-        for delivery, _, body in channel.consume(f"{BOOK}.notices.log", arguments={"x-stream-offset": "first"}):
-            channel.basic_ack(delivery.delivery_tag)
-            notice = read(body)
-            if notice["id"] == latest["id"]:
-                return
-            if notice["service"] == latest["service"]:
-                yield notice
+    connection = pika.BlockingConnection(address)
+    channel = connection.channel()
+    channel.basic_qos(prefetch_count=500)
+    earlier = []
+    for delivery, _, body in channel.consume(f"{BOOK}.notices.log", arguments={"x-stream-offset": "first"}):
+        channel.basic_ack(delivery.delivery_tag)
+        notice = read(body)
+        if notice["id"] == latest["id"]:
+            break
+        if notice["service"] == latest["service"]:
+            earlier.append(notice)
+
+    # Closing, pika rejects what it has prefetched. A stream answers that by ending the connection, so it has one of its own.
+    with suppress(pika.exceptions.ConnectionClosedByBroker):
+        connection.close()
+    return earlier
 
 
 def main() -> None:
@@ -66,8 +74,7 @@ def main() -> None:
     address = pika.URLParameters(os.environ.get("BROKER_URL") or parser.error("BROKER_URL is not set."))
     queue = arguments.queue or f"{BOOK}.client.{address.credentials.username}"
     notices = NoticeFile(arguments.file)
-    connection = pika.BlockingConnection(address)
-    channel = connection.channel()
+    channel = pika.BlockingConnection(address).channel()
     channel.basic_qos(prefetch_count=100)
     for key in arguments.bind:
         channel.queue_declare(queue, durable=True, arguments={"x-queue-type": "quorum"})
@@ -79,7 +86,7 @@ def main() -> None:
 
         # With any narrower key, the numbers skip the notices that it leaves out.
         if "#" in arguments.bind and notices.has_gap_before(notice):
-            for missed in notices_before(notice, connection):
+            for missed in notices_before(notice, address):
                 notices.keep(missed)
         notices.keep(notice)
         channel.basic_ack(delivery.delivery_tag)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Backstop.Cli.Running;
 using Backstop.Cli.Servers;
 using Backstop.Platform;
 
@@ -27,6 +28,11 @@ internal static class PrivateAccounts
     /// <summary>Its queues go too, in every book, or they would fill for ever and pass to the next account of that name.</summary>
     public static async Task Delete(AccountFolder folder, string name, CancellationToken cancel)
     {
+        if (!RunningSystem.IsLeftIn(folder.Path))
+        {
+            throw new ToolException(ExitCode.Failed, $"Only a running broker can forget {name}. Start backstop up, then run this again.");
+        }
+
         if ((await List(folder, "list_users", "user", cancel)).Contains(name))
         {
             await RabbitMqControl.Run(folder.Path, ["delete_user", name], "", cancel);

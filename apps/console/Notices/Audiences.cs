@@ -13,7 +13,8 @@ public static class Audiences
     ];
 
     /// <summary>Advice to operators about a member.</summary>
-    public static string[] ForStaffOnly => [nameof(LiquidityCallAdvised), nameof(DefaulterHoldsSupplementalDeposit)];
+    public static string[] ForStaffOnly { get; } =
+        [.. Wire.TypesOf<Notice>().Where(type => type.IsDefined(typeof(ForStaffOnlyAttribute), inherit: false)).Select(Wire.NameOf)];
 
     /// <summary>Those that ask an operator to look, and that no service keeps as an open matter.</summary>
     public static string[] Alerts =>

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Security.Cryptography;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
@@ -72,13 +71,6 @@ public sealed partial record BrokerAccount(string Name, AccountRole Role, string
             _ => new(AnyOf([]), AnyOf([]), AnyOf(Exactly([book.QueueOfClient(Name)]))),
         };
     }
-
-    /// <summary>The binding keys of a member's queue: its own notices, and those that the rules give to every member.</summary>
-    internal IEnumerable<string> MemberKeys() =>
-    [
-        $"*.*.{NoticeKey.Word(Member ?? throw new SettingException($"The account {Name} names no member."))}",
-        .. Wire.TypesOf<Notice>().Where(type => type.IsDefined(typeof(ForAllMembersAttribute))).Select(Topology.KeyOf),
-    ];
 
     private static Permissions OfService(Book book, ServiceName service)
     {

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using RabbitMQ.Client;
 
 namespace Backstop.Platform;
 
@@ -18,11 +19,8 @@ public static class Definitions
         var members = accounts.Where(account => account.Role == AccountRole.Member).ToList();
         var queues = Topology.QueuesWithArguments(book)
             .Concat(members.Select(account => (Name: book.QueueOfClient(account.Name), Arguments: Topology.Unlimited())));
-        var bindings = Topology.Bindings(book).Concat(
-            from account in members
-            from key in account.MemberKeys()
-            select new Binding(
-                book.Notices, book.QueueOfClient(account.Name), key));
+        var exchanges = Topology.Exchanges(book).Append((Name: MemberRoutes.Exchange(book), Kind: ExchangeType.Topic));
+        var bindings = Topology.Bindings(book).Concat(MemberRoutes.Bindings(book, members));
         var none = new Dictionary<string, object>();
         return JsonSerializer.Serialize(
             new
@@ -42,7 +40,7 @@ public static class Definitions
                     let may = account.PermissionsIn(book)
                     select new { User = account.Name, vhost, may.Configure, may.Write, may.Read },
                 Exchanges =
-                    from exchange in Topology.Exchanges(book)
+                    from exchange in exchanges
                     select new { exchange.Name, vhost, Type = exchange.Kind, Durable = true, AutoDelete = false, Arguments = none },
                 Queues =
                     from queue in queues

@@ -67,11 +67,14 @@ public sealed class AccountTests(ComposedSystem stack) : StackTest(stack)
             "DepositCash: {division: MBSD, member: O.K, amount: 1}",
             "DepositCash: {division: MBSD, member: '*', amount: 2}",
             "DepositCash: {division: MBSD, member: O.K, amount: -1}",
-            "AnnounceWindDown: {division: MBSD, member: O.K, relievedFromLossAllocation: false}");
+            "AnnounceWindDown: {division: MBSD, member: O.K, relievedFromLossAllocation: false}",
+            "DeclareNonDefaultLoss: {event: outage, divisions: [MBSD]}");
 
-        Assert.Equal(["CashDeposited.MBSD.%2A", "WindDownAnnounced.MBSD.O%2EK"], await KeysIn(addresses[0], own));
+        string[] announced = ["NonDefaultLossDeclared.-.-", "EventPeriodOpened.MBSD.-"];
+        Assert.Equal(["CashDeposited.MBSD.%2A", .. announced], await KeysIn(addresses[0], own));
         Assert.Equal(
-            ["CashDeposited.MBSD.O%2EK", "Refused.MBSD.O%2EK", "WindDownAnnounced.MBSD.O%2EK"], await KeysIn(addresses[1], others));
+            ["CashDeposited.MBSD.O%2EK", "Refused.MBSD.O%2EK", "WindDownAnnounced.MBSD.O%2EK", .. announced],
+            await KeysIn(addresses[1], others));
         await AssertRefused(
             addresses[0],
             [

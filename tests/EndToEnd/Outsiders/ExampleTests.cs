@@ -63,13 +63,17 @@ public sealed class ExampleTests(ComposedSystem stack, Packages packages) : Stac
                 Python("subscribe.py", kept, "--bind", "#", "--queue", "backstop.client.subscriber.all"));
         var missed = (await Stack.Send($"TradeSettled: {{trade: missed-by-{language}}}")).One<Refused>();
 
-        await using var subscriber = await Subscribe(await Stack.AddressOf("subscriber"), subscribe);
+        // It stops once its queue is bound, so that it finds the gap with a later notice already behind it in the stream.
+        var account = await Stack.AddressOf("subscriber");
+        await (await Subscribe(account, subscribe)).DisposeAsync();
         var outcome = await Outcome(await Stack.AddressOf("trade-feed"), publish);
-        Assert.True(await subscriber.WaitForOutputAsync($"membership {missed.Sequence + 1} Refused", Cancel), subscriber.Log.Tail());
+        await Stack.Send($"TradeSettled: {{trade: later-for-{language}}}");
+        await using var subscriber = await Subscribe(account, subscribe);
+        Assert.True(await subscriber.WaitForOutputAsync($"membership {missed.Sequence + 2} Refused", Cancel), subscriber.Log.Tail());
 
         var refusal = Assert.Single(outcome["refusals"]!.AsArray())!;
         Assert.Equal(("PartlyRefused", $"{language}-1002"), ((string?)outcome["status"], (string?)refusal["trade"]));
-        Assert.Equal(Enumerable.Range(1, (int)missed.Sequence + 1), Kept(kept).Select(notice => (int)notice["sequence"]!));
+        Assert.Equal(Enumerable.Range(1, (int)missed.Sequence + 2), Kept(kept).Select(notice => (int)notice["sequence"]!));
     }
 
     // Debian's pika is installed for Debian's Python, which may not be the first on the PATH.

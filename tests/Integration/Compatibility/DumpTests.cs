@@ -2,6 +2,8 @@ using System.Text;
 using System.Text.Json;
 using Backstop.Cli.Drills;
 using Backstop.Cli.Scenarios;
+using Backstop.Tests.Integration.WebConsole;
+using Backstop.WebConsole;
 
 namespace Backstop.Tests.Integration.Compatibility;
 
@@ -27,12 +29,21 @@ public sealed class DumpTests(TestServers servers)
             var (dump, settings) = (StoredDump.Read(folder), NewBook());
             await StoredDump.RestoreDatabases(settings, folder);
             await using var book = await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: true, Cancel);
+            await using var console = await StartConsole(book);
 
             var rows = await CountRowsAndReadNotices(settings);
             Assert.All(dump.Rows, table => Assert.True(rows.GetValueOrDefault(table.Key) >= table.Value, $"{table.Key} has lost rows."));
+            Assert.Contains("AwaitingApproval", (await console.Api(Role.Operator, "second").Get("/api/v1/commands")).Json.ToJsonString());
             Assert.Equal(dump.Amounts, await PlayTheRest(book, dump));
             Assert.Empty(Audit.Reconcile(await book.Client.ReportBooks(Cancel)));
         }
+    }
+
+    private static Task<RunningConsole> StartConsole(ThrowawayBook book)
+    {
+        var addresses =
+            Enum.GetValues<ServiceName>().ToDictionary(service => service, service => new Uri(book.Services.AddressOf(service)));
+        return RunningConsole.StartAsync(new(book.Services.Settings, addresses) { Secret = ViewsKey.Generate() });
     }
 
     private static async Task<List<string>> PlayTheRest(ThrowawayBook book, StoredDump dump)
@@ -58,9 +69,9 @@ public sealed class DumpTests(TestServers servers)
     private static async Task<Dictionary<string, long>> CountRowsAndReadNotices(ServiceSettings settings)
     {
         var rows = new Dictionary<string, long>();
-        foreach (var service in Enum.GetValues<ServiceName>())
+        foreach (var (owner, name) in StoredDump.DatabasesOf(settings.Book))
         {
-            await using var database = Databases.Open(settings.Servers, settings.Book.DatabaseOf(service));
+            await using var database = Databases.Open(settings.Servers, name);
             await using var connection = await database.OpenConnectionAsync(Cancel);
             var db = new Db(connection);
 
@@ -69,7 +80,7 @@ public sealed class DumpTests(TestServers servers)
                 "select quote_ident(tablename) from pg_tables where schemaname = 'public' and tablename <> 'outbox' order by 1";
             foreach (var table in await db.Query<string>(Tables))
             {
-                rows[$"{service.Slug()}.{table}"] = await db.One<long>($"select count(*) from {table}");
+                rows[$"{owner}.{table}"] = await db.One<long>($"select count(*) from {table}");
             }
 
             Assert.All(
@@ -81,7 +92,7 @@ public sealed class DumpTests(TestServers servers)
         return rows.Where(table => table.Value > 0).ToDictionary();
     }
 
-    private ServiceSettings NewBook() => new(servers.Addresses, Book.Throwaway(), ClockMode.Drill);
+    private ServiceSettings NewBook() => new(servers.Addresses, Book.Throwaway(), ClockMode.Drill) { ViewsKey = ViewsKey.Generate() };
 
     /// <summary>Dumps the book with a quarter of its steps to go, while procedures and deadlines are under way.</summary>
     private async Task Store(string example, string folder)
@@ -90,6 +101,9 @@ public sealed class DumpTests(TestServers servers)
         var played = scenario.Steps.Take(scenario.Steps.Count * 3 / 4).ToList();
         await using var book = await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: true, Cancel);
         await new Drill(book.Client, _ => { }).Play(scenario with { Steps = played, End = played[^1].At }, Cancel);
+        await using var console = await StartConsole(book);
+        await console.CatchUp();
+        await console.Api(Role.Operator, "first").Command("DeclareNonDefaultLoss", """{"event": "unapproved", "divisions": ["GSD"]}""");
 
         await StoredDump.DumpDatabases(settings, folder);
         var rest = scenario.Steps.Skip(played.Count).Select(step => JsonElement.Parse(step.Message.ToBytes()));

@@ -5,7 +5,7 @@ using Backstop.Cli.Servers;
 namespace Backstop.Tests.Integration.Compatibility;
 
 /// <summary>A book as one release left it in the middle of a scenario, and what that release went on to do with it.</summary>
-/// <param name="Rows">How many each table had, by service and table.</param>
+/// <param name="Rows">How many each table had, by program and table.</param>
 /// <param name="Rest">The scenario's remaining commands, as envelopes.</param>
 /// <param name="End">When the scenario ends.</param>
 /// <param name="Amounts">What the notices of the rest stated.</param>
@@ -17,20 +17,24 @@ internal sealed record StoredDump(Dictionary<string, long> Rows, List<JsonElemen
 
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
+    public static IEnumerable<(string Owner, string Name)> DatabasesOf(Book book) =>
+        Enum.GetValues<ServiceName>().Select(service => (service.Slug(), book.DatabaseOf(service)))
+            .Append(("console", book.ConsoleDatabase));
+
     public static StoredDump Read(string folder) =>
         JsonSerializer.Deserialize<StoredDump>(File.ReadAllText(Path.Combine(folder, "rest.json")), Json)!;
 
     public static async Task DumpDatabases(ServiceSettings settings, string folder)
     {
         Directory.CreateDirectory(folder);
-        foreach (var service in Enum.GetValues<ServiceName>())
+        foreach (var (owner, name) in DatabasesOf(settings.Book))
         {
-            var address = new UriBuilder(settings.Servers.Postgres) { Path = settings.Book.DatabaseOf(service) };
+            var address = new UriBuilder(settings.Servers.Postgres) { Path = name };
             var program = Path.Combine(Programs.Installed.PostgresFolder() ?? "", "pg_dump");
             var sql = await Execution.Succeeding(folder, [program, "--no-owner", "--no-privileges", "--rows-per-insert=200", $"{address}"]);
 
             // Only psql understands its own backslash commands.
-            await using var file = new StreamWriter(new GZipStream(File.Create(FileOf(folder, service)), CompressionLevel.SmallestSize));
+            await using var file = new StreamWriter(new GZipStream(File.Create(FileOf(folder, owner)), CompressionLevel.SmallestSize));
             await file.WriteAsync(string.Join('\n', sql.Split('\n').Where(line => !line.StartsWith('\\'))));
         }
     }
@@ -38,11 +42,10 @@ internal sealed record StoredDump(Dictionary<string, long> Rows, List<JsonElemen
     public static async Task RestoreDatabases(ServiceSettings settings, string folder)
     {
         await using var server = Databases.Open(settings.Servers, "postgres");
-        foreach (var service in Enum.GetValues<ServiceName>())
+        foreach (var (owner, name) in DatabasesOf(settings.Book))
         {
-            var name = settings.Book.DatabaseOf(service);
             await server.CreateCommand($"create database \"{name}\" template template0 encoding 'UTF8'").ExecuteNonQueryAsync(Cancel);
-            using var file = new StreamReader(new GZipStream(File.OpenRead(FileOf(folder, service)), CompressionMode.Decompress));
+            using var file = new StreamReader(new GZipStream(File.OpenRead(FileOf(folder, owner)), CompressionMode.Decompress));
             await using var database = Databases.Open(settings.Servers, name);
             await database.CreateCommand(await file.ReadToEndAsync(Cancel)).ExecuteNonQueryAsync(Cancel);
         }
@@ -50,5 +53,5 @@ internal sealed record StoredDump(Dictionary<string, long> Rows, List<JsonElemen
 
     public void Write(string folder) => File.WriteAllText(Path.Combine(folder, "rest.json"), JsonSerializer.Serialize(this, Json) + '\n');
 
-    private static string FileOf(string folder, ServiceName service) => Path.Combine(folder, $"{service.Slug()}.sql.gz");
+    private static string FileOf(string folder, string owner) => Path.Combine(folder, $"{owner}.sql.gz");
 }

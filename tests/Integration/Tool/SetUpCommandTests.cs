@@ -43,6 +43,9 @@ public sealed class SetUpCommandTests(TestServers servers) : IDisposable
             "admin membership clearing-fund loss-allocation liquidity console trade-feed subscriber birch",
             string.Join(' ', definitions["users"]!.AsArray().Select(user => user!["name"])));
         Assert.All(definitions["permissions"]!.AsArray(), each => Assert.Equal("clearing", (string?)each!["vhost"]));
+        var forMembers = definitions["bindings"]!.AsArray().Where(each => (string?)each!["destination"] == "backstop.notices.members")
+            .Select(each => (string?)each!["routing_key"]).ToList();
+        Assert.Equal((true, false), (forMembers.Contains("CashDeposited.#"), forMembers.Contains("LiquidityCallAdvised.#")));
         Assert.DoesNotMatch($"p@ss|{feed.UserInfo.Split(':')[1]}", text);
         Assert.True(
             OperatingSystem.IsLinux()

@@ -27,7 +27,7 @@ public sealed class CompatibilityTests
 
         var listed = StoredFiles.Grown(Checkout.Path("contracts", "PublicApi.txt"), _ => current);
 
-        AssertNone(listed.Except(current), "Programs built on the contracts would break without these:");
+        AssertNone(listed.Except(current), "Programs may use these. Restore them, or delete their lines if no release has had them:");
         AssertNone(current.Except(listed), StoredFiles.Advice);
     }
 

@@ -1,0 +1,28 @@
+namespace Backstop.Platform;
+
+/// <summary>
+/// How notices reach members' queues. They go by way of an exchange that gets only the types which members may see, so each
+/// queue needs a few bindings, not one for each type.
+/// </summary>
+internal static class MemberRoutes
+{
+    public static string Exchange(Book book) => $"{book.Notices}.members";
+
+    public static IEnumerable<Binding> Bindings(Book book, IEnumerable<BrokerAccount> members)
+    {
+        var types = Wire.TypesOf<Notice>().Where(type => !type.IsDefined(typeof(ForStaffOnlyAttribute), inherit: false)).ToList();
+
+        // An announcement that has a member in its key goes only to that member.
+        var announcements = types
+            .Where(type => type.IsDefined(typeof(ForAllMembersAttribute), inherit: false) && type.GetProperty("Member") is null)
+            .Select(type => $"{Wire.NameOf(type)}.*.{NoticeKey.Word(null)}");
+        return
+        [
+            .. types.Select(type => new Binding(book.Notices, Exchange(book), Topology.KeyOf(type), ToExchange: true)),
+            .. from account in members
+               let member = account.Member ?? throw new SettingException($"The account {account.Name} names no member.")
+               from key in announcements.Append($"*.*.{NoticeKey.Word(member)}")
+               select new Binding(Exchange(book), book.QueueOfClient(account.Name), key),
+        ];
+    }
+}
