@@ -67,13 +67,8 @@ public sealed record AccountFolder(string Path, Uri Broker, Book Book, bool IsPr
         try
         {
             var stored = JsonSerializer.Deserialize<Stored>(File.ReadAllText(file), Json) ?? throw new JsonException("It is empty.");
-            var accounts = stored.Accounts.Select(each => each.Value is { Url: { IsAbsoluteUri: true } url } entry
-                && BrokerAccount.IsValidName(each.Key) && url.UserInfo.Split(':', 2) is [_, var password]
-                    ? new BrokerAccount(
-                        each.Key, entry.Role, Uri.UnescapeDataString(password))
-                    { Member = entry.Member, Declares = entry.Declares }
-                    : throw new JsonException($"The account {each.Key} is damaged."));
-            return new(path, stored.Administrator, new(stored.Book), stored.Private, [.. accounts]);
+            var broker = stored.Administrator.IsAbsoluteUri ? stored.Administrator : throw new JsonException("Its address is damaged.");
+            return new(path, broker, new(stored.Book), stored.Private, [.. stored.Accounts.Select(each => Account(each.Key, each.Value))]);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException)
         {
@@ -99,6 +94,16 @@ public sealed record AccountFolder(string Path, Uri Broker, Book Book, bool IsPr
 
     /// <summary>Keeps the passwords out of logs.</summary>
     public override string ToString() => SecretsFile;
+
+    private static BrokerAccount Account(string name, Entry? entry)
+    {
+        var hasSoundName = entry?.Role == AccountRole.Service
+            ? Enum.GetValues<ServiceName>().Any(service => service.Slug() == name)
+            : BrokerAccount.IsValidName(name);
+        return hasSoundName && entry is { Url.IsAbsoluteUri: true } && entry.Url.UserInfo.Split(':', 2) is [_, var password]
+            ? new(name, entry.Role, Uri.UnescapeDataString(password)) { Member = entry.Member, Declares = entry.Declares }
+            : throw new JsonException($"The account {name} is damaged.");
+    }
 
     private sealed record Stored(string Book, Uri Administrator, Dictionary<string, Entry> Accounts, bool Private = false);
 

@@ -133,9 +133,8 @@ public sealed class AccountsCommand
         await (isLive ? PrivateAccounts.Import(accounts, cancel) : Task.CompletedTask);
 
         var error = parsed.InvocationConfiguration.Error;
-        await error.WriteLineAsync(
-            $"Made {account.Name}. " + (
-                isLive ? "It can connect now." : accounts.IsPrivate ? "It can connect once backstop up runs." : HowToImport(accounts)));
+        var next = accounts.IsPrivate ? $"It can connect {(isLive ? "now" : "once backstop up runs")}." : HowToImport(accounts);
+        await error.WriteLineAsync($"Made {account.Name}. {next}");
         if (account.Role == AccountRole.Member)
         {
             await error.WriteLineAsync($"Its notices go to the queue {accounts.Book.QueueOfClient(account.Name)}.");

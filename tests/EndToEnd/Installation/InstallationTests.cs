@@ -62,6 +62,7 @@ public sealed class InstallationTests(Packages packages)
     public async Task A_fresh_clone_builds_and_runs_the_demo()
     {
         Assert.SkipUnless(Path.Exists(Checkout.Path(".git")), "These sources are not a git repository.");
+        Assert.SkipWhen(Environment.GetEnvironmentVariable("CI") == "true", "The launcher has just built this run's own fresh clone.");
         var folder = packages.NewFolder("clone");
         await Execution.Succeeding(folder, ["git", "clone", "--quiet", "--depth", "1", new Uri(Checkout.Root).AbsoluteUri, "."]);
 

@@ -1,3 +1,4 @@
+using System.Security;
 using Backstop.Tests.EndToEnd.Installation;
 
 [assembly: AssemblyFixture(typeof(Packages))]
@@ -29,14 +30,26 @@ public sealed class Packages : IDisposable
             file.CopyTo(Path.Combine(folder, file.Name));
         }
 
-        // A package folder of its own keeps this build of the contracts out of the machine's cache, and older ones out of this.
+        // The machine's cache may hold another build of the contracts under the same version, and must not be given this one.
         var cache = (await Execution.Succeeding(folder, ["dotnet", "nuget", "locals", "global-packages", "--list"])).Split(": ", 2)[1];
+        await File.WriteAllTextAsync(Path.Combine(folder, "nuget.config"), $"""
+            <configuration>
+              <packageSources>
+                <clear />
+                <add key="built" value="{SecurityElement.Escape(await Feed)}" />
+                <add key="cached" value="{SecurityElement.Escape(cache)}" />
+              </packageSources>
+              <packageSourceMapping>
+                <clear />
+                <packageSource key="built"><package pattern="Backstop.*" /></packageSource>
+                <packageSource key="cached"><package pattern="*" /></packageSource>
+              </packageSourceMapping>
+            </configuration>
+            """);
         await Execution.Succeeding(
             folder,
-            [
-                "dotnet", "build", "--source", await Feed, "--source", cache, "--output", "out", "-warnaserror", "--disable-build-servers",
-                "-p:NuGetAudit=false", $"-p:RestorePackagesPath={NewFolder("cache")}",
-            ]);
+            ["dotnet", "build", "--output", "out", "-warnaserror", "--disable-build-servers", "-p:NuGetAudit=false"],
+            ("NUGET_PACKAGES", NewFolder("cache")));
         return Path.Combine(folder, "out", "Example.dll");
     }
 

@@ -72,6 +72,8 @@ public sealed class SetUpCommandTests(TestServers servers) : IDisposable
             Assert.Contains(each.Cause, run.Error, StringComparison.Ordinal);
         });
         Assert.Equal(before, File.ReadAllText(scratch.Path("accounts.json")));
+        File.WriteAllText(scratch.Path("accounts.json"), before.Replace("\"liquidity\"", "\"liquid\"", StringComparison.Ordinal));
+        Assert.Contains("The account liquid is damaged", (await Accounts("setup")).Error, StringComparison.Ordinal);
     }
 
     // These commands only write files, so nothing need listen at the address.
