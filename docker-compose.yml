@@ -3,6 +3,7 @@
 x-environment: &environment
   BACKSTOP_POSTGRES: postgres://backstop:${BACKSTOP_POSTGRES_PASSWORD:?run scripts/compose-secrets}@postgres:5432/postgres
   BACKSTOP_CLOCK: ${BACKSTOP_CLOCK:-live}
+  BACKSTOP_INBOX_DAYS: ${BACKSTOP_INBOX_DAYS:-30}
   BACKSTOP_BOOK: ${BACKSTOP_BOOK:-backstop}
   BACKSTOP_HTTP: http://0.0.0.0:8080
   BACKSTOP_VIEWS_KEY: ${BACKSTOP_VIEWS_KEY:?run scripts/compose-secrets}

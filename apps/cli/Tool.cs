@@ -37,6 +37,7 @@ public static class Tool
             SldCommand.Create(),
             ReadCommand.Create(),
             TestCommand.Create(),
+            BenchCommand.Create(),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         try
@@ -68,7 +69,7 @@ public static class Tool
     private static string Invocation(Symbol command) =>
         command.Parents.FirstOrDefault() is { } parent ? $"{Invocation(parent)} {command.Name}" : "backstop";
 
-    private static (int Code, string Message)? Explain(Exception failure) => failure switch
+    internal static (int Code, string Message)? Explain(Exception failure) => failure switch
     {
         ToolException known => (known.Code, known.Message),
         TableException or SettingException or InvalidDataException => (ExitCode.BadInput, failure.Message),

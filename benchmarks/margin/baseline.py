@@ -1,6 +1,7 @@
 """The same margin in pandas and NumPy: baseline.py FOLDER AS_OF. It trusts its input, and gives no workings."""
 import json
 import sys
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -13,22 +14,23 @@ tenors = [name for name in securities if name.startswith("krd_")]
 curve = pd.read_csv(f"{folder}/yields.csv", index_col="Date")
 curve.index = pd.to_datetime(curve.index, format="%m/%d/%Y")
 curve.columns = ["krd_" + name.replace(" Mo", "m").replace(" Yr", "y") for name in curve]
-moves = (curve.dropna(how="all").sort_index().loc[:as_of].diff(3) / 100).iloc[-SCENARIOS:]
+curve = curve.dropna(how="all").sort_index()
+moves = (curve[curve.index <= as_of].diff(3) / 100).iloc[-SCENARIOS:]
 factors = np.vstack([moves[tenors].to_numpy().T, moves.krd_10y.to_numpy() ** 2 / 2])
 sensitivities = np.column_stack([-securities[tenors].to_numpy(), securities.convexity])
 prices = securities.price.to_numpy()
 
 labels = ["buyer", "seller", "broker", "security", "type", "expiry", "buyer_status", "seller_status"]
-numbers = {"par": np.int64, "price": np.float64, "strike": np.float64}
+numbers: dict[str, Any] = {"par": np.int64, "price": np.float64, "strike": np.float64}
 trades = pd.read_csv(f"{folder}/trades.csv", usecols=[*labels, *numbers], dtype={**dict.fromkeys(labels, "category"), **numbers})
 accounts = trades.buyer.cat.categories.union(trades.seller.cat.categories).union(trades.broker.cat.categories)
 
 
-def codes(column, index):
+def codes(column: str, index: pd.Index) -> Any:
     return trades[column].cat.set_categories(index).cat.codes.to_numpy().astype(np.intp)
 
 
-def equals(column, value):
+def equals(column: str, value: str) -> Any:
     return (trades[column] == value).to_numpy()
 
 

@@ -1,9 +1,10 @@
-"""Writes a made-up MBSD book: generate.py example|benchmark FOLDER. The same NumPy always writes the same files."""
+"""Writes a made-up MBSD book: generate.py example|benchmark FOLDER [TRADES]. The same NumPy always writes the same files."""
 import sys
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 from pandas.tseries.holiday import USFederalHolidayCalendar
 
 AS_OF = "2026-06-30"
@@ -11,7 +12,7 @@ TENORS = {"6 Mo": 0.5, "2 Yr": 2, "5 Yr": 5, "10 Yr": 10, "30 Yr": 30}
 OPTION_SHARE, BROKERED_SHARE = 0.02, 0.3
 
 
-def yields(rng, days):
+def yields(rng: np.random.Generator, days: int) -> pd.DataFrame:
     """A level and a slope that revert to their means, with calm and stormy spells, in the Treasury's layout."""
     dates = pd.bdate_range(end=AS_OF, periods=2 * days)
     dates = dates.difference(USFederalHolidayCalendar().holidays(dates[0], dates[-1]))[-days:]
@@ -26,7 +27,7 @@ def yields(rng, days):
     return pd.DataFrame(np.round(curves, 2), index=pd.Index(dates.strftime("%m/%d/%Y"), name="Date"), columns=list(TENORS))[::-1]
 
 
-def securities(rng, names):
+def securities(rng: np.random.Generator, names: list[str]) -> pd.DataFrame:
     table = pd.DataFrame({"security": names, "price": np.round(rng.uniform(92, 106, len(names)), 3)})
     for tenor, most in (("6m", 0.2), ("2y", 1.2), ("5y", 2.0), ("10y", 2.6), ("30y", 1.2)):
         table[f"krd_{tenor}"] = np.round(rng.uniform(most / 4, most, len(names)), 3)
@@ -34,7 +35,9 @@ def securities(rng, names):
     return table
 
 
-def trades(rng, count, held, dealers, brokers, option_share):
+def trades(
+    rng: np.random.Generator, count: int, held: pd.DataFrame, dealers: list[str], brokers: list[str], option_share: float,
+) -> pd.DataFrame:
     buyer = rng.integers(len(dealers), size=count)
     seller = (buyer + rng.integers(1, len(dealers), size=count)) % len(dealers)
     security = rng.integers(len(held), size=count)
@@ -42,7 +45,7 @@ def trades(rng, count, held, dealers, brokers, option_share):
     is_option, is_brokered = rng.random(count) < option_share, rng.random(count) < BROKERED_SHARE
     expiries = (pd.Timestamp(AS_OF) + pd.to_timedelta(np.arange(-5, 90), "D")).strftime("%Y-%m-%d")
 
-    def status():
+    def status() -> NDArray[np.str_]:
         return np.where(is_brokered, rng.choice(["compared", "uncompared", "dk"], count, p=[0.8, 0.15, 0.05]), "compared")
 
     return pd.DataFrame({
@@ -61,7 +64,7 @@ def trades(rng, count, held, dealers, brokers, option_share):
     })
 
 
-def write(kind, folder):
+def write(kind: str, folder: Path, count: int = 1_000_000) -> None:
     rng = np.random.default_rng(2007)
     folder.mkdir(parents=True, exist_ok=True)
     if kind == "example":
@@ -71,13 +74,13 @@ def write(kind, folder):
     else:
         days = 2_600
         held = securities(rng, [f"MBS{number:06}" for number in range(5_000)])
-        book = trades(rng, 1_000_000, held, [f"D{n:03}" for n in range(490)], [f"B{n:02}" for n in range(10)], OPTION_SHARE)
+        book = trades(rng, count, held, [f"D{n:03}" for n in range(490)], [f"B{n:02}" for n in range(10)], OPTION_SHARE)
     yields(rng, days).to_csv(folder / "yields.csv", float_format="%.2f")
     held.to_csv(folder / "securities.csv", index=False)
     book.to_csv(folder / "trades.csv", index=False)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 3 or sys.argv[1] not in ("example", "benchmark"):
+    if len(sys.argv) not in (3, 4) or sys.argv[1] not in ("example", "benchmark"):
         sys.exit(__doc__)
-    write(sys.argv[1], Path(sys.argv[2]))
+    write(sys.argv[1], Path(sys.argv[2]), *map(int, sys.argv[3:]))

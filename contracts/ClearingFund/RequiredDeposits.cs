@@ -30,9 +30,25 @@ public sealed record RequiredDepositsChanged : Fact;
 
 /// <summary>Which Required Fund Deposits stood on any day of these spans?</summary>
 [MessageUrn("backstop:AskRequiredDeposits"), HandledBy(ServiceName.ClearingFund)]
-public sealed record AskRequiredDeposits(IReadOnlyList<DaySpan> Spans) : Question;
+public sealed record AskRequiredDeposits(IReadOnlyList<DaySpan> Spans) : Question
+{
+    /// <summary>The asker takes series, which are a sixth the size of rows. One of an earlier release does not.</summary>
+    public bool AsSeries { get; init; }
+}
+
+/// <summary>One account's Required Fund Deposits, less Legal Risk, each from its day until the next.</summary>
+/// <param name="Division">Where they are required.</param>
+/// <param name="Member">Of whom.</param>
+/// <param name="Account">For which of its accounts.</param>
+/// <param name="Days">Each one's <see cref="DateOnly.DayNumber"/>, earliest first.</param>
+/// <param name="Cents">Each one's amount.</param>
+public sealed record RequiredDepositSeries(Division Division, string Member, FundAccount Account, int[] Days, long[] Cents);
 
 public sealed record DaySpan(Division Division, DateOnly From, DateOnly To);
 
 [MessageUrn("backstop:RequiredDepositHistory")]
-public sealed record RequiredDepositHistory(IReadOnlyList<RequiredDepositRow> Rows) : Answer;
+public sealed record RequiredDepositHistory(IReadOnlyList<RequiredDepositRow> Rows) : Answer
+{
+    /// <summary>Of accounts that are not in <see cref="Rows"/>.</summary>
+    public IReadOnlyList<RequiredDepositSeries> Series { get; init; } = [];
+}

@@ -21,11 +21,14 @@ internal sealed class TestRunner(string root)
             }
         }
 
-        throw new ToolException(ExitCode.BadInput, $"The tests need Backstop's sources. Run this in a checkout: the folder of {Solution}.");
+        throw new ToolException(ExitCode.BadInput, $"This needs Backstop's sources. Run this in a checkout: the folder of {Solution}.");
     }
 
-    public async Task<bool> BuildAsync(IReadOnlyList<TestSuite> suites, CancellationToken cancellation) =>
-        await ExecuteAsync(Path.Combine(root, "scripts", "build"), [suites is [var one] ? one.Project : Solution], cancellation) == 0;
+    public Task<bool> BuildAsync(IReadOnlyList<TestSuite> suites, CancellationToken cancellation) =>
+        BuildAsync(suites is [var one] ? one.Project : Solution, cancellation);
+
+    public async Task<bool> BuildAsync(string project, CancellationToken cancellation) =>
+        await ExecuteAsync(Path.Combine(root, "scripts", "build"), [project], cancellation) == 0;
 
     public async Task<TestCount> RunAsync(TestSuite suite, string? filter, CancellationToken cancellation)
     {
@@ -59,7 +62,7 @@ internal sealed class TestRunner(string root)
         return (count ?? TestCount.None) + TestCount.OneFailure;
     }
 
-    private async Task<int> ExecuteAsync(string program, IEnumerable<string> arguments, CancellationToken cancellation)
+    public async Task<int> ExecuteAsync(string program, IEnumerable<string> arguments, CancellationToken cancellation)
     {
         using var process = new Process();
         process.StartInfo = new ProcessStartInfo(program, arguments)

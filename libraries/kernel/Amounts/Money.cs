@@ -1,13 +1,12 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text.Json.Serialization;
-using System.Text.RegularExpressions;
 
 namespace Backstop.Kernel;
 
 /// <summary>US dollars, exact to the cent. Arithmetic that overflows throws.</summary>
 [JsonConverter(typeof(MoneyJsonConverter))]
-public readonly partial record struct Money(long Cents) : IComparable<Money>
+public readonly record struct Money(long Cents) : IComparable<Money>
 {
     /// <summary>The largest amount that is read from outside: ten trillion dollars.</summary>
     public static Money Limit { get; } = Dollars(10_000_000_000_000m);
@@ -30,20 +29,23 @@ public readonly partial record struct Money(long Cents) : IComparable<Money>
 
     internal static Decision<Money> Parse(string text, Money limit)
     {
-        var match = PlainDecimal().Match(text);
-        if (!match.Success)
+        var digits = text.AsSpan(text.StartsWith('-') ? 1 : 0);
+        var point = digits.IndexOf('.');
+        var whole = point < 0 ? digits : digits[..point];
+        var fraction = point < 0 ? "0" : digits[(point + 1)..];
+        if (!IsDigits(whole) || !IsDigits(fraction))
         {
             return new Refusal("InvalidAmount", $"\"{text}\" is not an amount. Write dollars as plain digits, such as 1234.50.");
         }
 
-        var fraction = match.Groups["fraction"].Value.TrimEnd('0');
+        fraction = fraction.TrimEnd('0');
         if (fraction.Length > 2)
         {
             return new Refusal("SubCentAmount", $"{text} is not a whole number of cents. Give at most two decimal places.");
         }
 
-        var whole = match.Groups["whole"].Value.TrimStart('0');
-        if (!long.TryParse(whole + fraction.PadRight(2, '0'), CultureInfo.InvariantCulture, out var cents) || cents > limit.Cents)
+        var inCents = string.Concat(whole, fraction, "00".AsSpan(fraction.Length));
+        if (!long.TryParse(inCents, NumberStyles.None, CultureInfo.InvariantCulture, out var cents) || cents > limit.Cents)
         {
             return new Refusal("AmountTooLarge", $"{text} is beyond the limit of {limit.Display()}. Check the units: amounts are dollars.");
         }
@@ -80,7 +82,7 @@ public readonly partial record struct Money(long Cents) : IComparable<Money>
     public string Display() => ToDecimal().ToString("$#,##0.00;-$#,##0.00", CultureInfo.InvariantCulture);
 
     /// <summary>For machines: <c>1234.50</c>.</summary>
-    public override string ToString() => ToDecimal().ToString("0.00", CultureInfo.InvariantCulture);
+    public override string ToString() => ToDecimal().ToString("F2", CultureInfo.InvariantCulture);
 
     public int CompareTo(Money other) => Cents.CompareTo(other.Cents);
 
@@ -98,8 +100,7 @@ public readonly partial record struct Money(long Cents) : IComparable<Money>
 
     public static bool operator >=(Money a, Money b) => a.Cents >= b.Cents;
 
-    [GeneratedRegex(@"\A-?(?<whole>[0-9]+)(\.(?<fraction>[0-9]+))?\z")]
-    private static partial Regex PlainDecimal();
+    private static bool IsDigits(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExceptInRange('0', '9');
 }
 
 public static class MoneySums

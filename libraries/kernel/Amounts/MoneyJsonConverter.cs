@@ -12,7 +12,8 @@ public sealed class MoneyJsonConverter : JsonConverter<Money>
     /// <summary>Whatever was written can be read again, such as a sum of 70 days' amounts that are each within the limit.</summary>
     public override Money Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        var amount = Money.Parse(Text(JsonElement.ParseValue(ref reader)), new(long.MaxValue));
+        var text = reader.TokenType == JsonTokenType.String ? reader.GetString()! : Text(JsonElement.ParseValue(ref reader));
+        var amount = Money.Parse(text, new(long.MaxValue));
         return amount.IsRefused ? throw new JsonException(amount.Refusal.Detail) : amount.Value;
     }
 

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json;
 using MassTransit;
-using MassTransit.RabbitMqTransport;
 using RabbitMQ.Client;
+using RabbitMQ.Client.Events;
 
 namespace Backstop.Platform;
 
@@ -22,7 +22,7 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
     /// <summary>Only the book's own accounts may write to a queue's own exchange.</summary>
     public bool IsFromAService => Exchange == Queue;
 
-    /// <summary>The channel that it came on. A consumer's tag would not do: MassTransit uses it again after reconnecting.</summary>
+    /// <summary>From the trade queue: the channel that it came on.</summary>
     public IChannel? Channel { get; private init; }
 
     /// <summary>Counts the channel's deliveries from 1.</summary>
@@ -34,24 +34,35 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
     /// <summary>On a barrier that a replica has passed on: see <see cref="RollCall"/>.</summary>
     public string? Roll { get; private init; }
 
+    /// <summary>Set if it has been read ahead.</summary>
+    public Contents? Contents { get; set; }
+
     public static Delivery From(string queue, ReceiveContext context)
     {
         var rabbit = context.GetPayload<RabbitMqBasicConsumeContext>();
+        return From(queue, rabbit.Exchange, rabbit.Properties, context.Body.GetBytes());
+    }
 
-        // A replay comes through the queue's own exchange, and is still judged by the one it first came through.
-        var firstExchange = rabbit.Exchange == queue ? Header(rabbit.Properties, ExchangeHeader) : null;
-        return new(queue, firstExchange ?? rabbit.Exchange, context.Body.GetBytes())
-        {
-            Label = firstExchange is null ? Label.Of(rabbit.Properties) : KeptLabel(Header(rabbit.Properties, LabelHeader)),
-            Channel = context.GetPayload<ChannelContext>().Channel,
-            Tag = rabbit.DeliveryTag,
-            Roll = rabbit.Exchange == queue ? Header(rabbit.Properties, RollCall.Header) : null,
-            Returns = rabbit.Properties.Headers?.TryGetValue("x-delivery-count", out var count) is true && count is long times ? times : 0,
-        };
+    public static Delivery From(string queue, IChannel channel, BasicDeliverEventArgs message)
+    {
+        var delivery = From(queue, message.Exchange, message.BasicProperties, message.Body.ToArray());
+        return delivery with { Channel = channel, Tag = message.DeliveryTag };
     }
 
     public static string? Header(IReadOnlyBasicProperties properties, string name) =>
         properties.Headers?.TryGetValue(name, out var value) is true && value is byte[] text ? Encoding.UTF8.GetString(text) : null;
+
+    private static Delivery From(string queue, string exchange, IReadOnlyBasicProperties properties, byte[] body)
+    {
+        // A replay comes through the queue's own exchange, and is still judged by the one it first came through.
+        var firstExchange = exchange == queue ? Header(properties, ExchangeHeader) : null;
+        return new(queue, firstExchange ?? exchange, body)
+        {
+            Label = firstExchange is null ? Label.Of(properties) : KeptLabel(Header(properties, LabelHeader)),
+            Roll = exchange == queue ? Header(properties, RollCall.Header) : null,
+            Returns = properties.Headers?.TryGetValue("x-delivery-count", out var count) is true && count is long times ? times : 0,
+        };
+    }
 
     private static Label KeptLabel(string? json)
     {

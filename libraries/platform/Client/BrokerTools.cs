@@ -25,6 +25,10 @@ public static class BrokerTools
         await using var link = await BrokerLink.Open(broker, "check", cancel);
     }
 
+    /// <summary>A connection made as the services make theirs, for a caller that uses RabbitMQ's client itself.</summary>
+    public static async Task<IConnection> Connect(Uri broker, string name, CancellationToken cancel) =>
+        (await BrokerLink.Open(broker, name, cancel)).Connection;
+
     /// <summary>
     /// Lists the error queue. With <paramref name="replay"/>, each message also goes back to the queue that it came from.
     /// </summary>

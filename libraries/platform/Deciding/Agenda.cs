@@ -68,6 +68,32 @@ internal sealed class Agenda(Db db)
             new { idleUntil = clock.IsDrill ? clock.Now : DateTimeOffset.UnixEpoch });
     }
 
+    /// <summary>While an answer is awaited: the oldest few messages of some types that have not been put off themselves.</summary>
+    public async Task<IReadOnlyList<AgendaItem>> Stalled(string[] types)
+    {
+        await Flush();
+        return await db.Query<AgendaItem>(
+            """
+            select position, kind, fires_at, envelope, caught_up_with from agenda
+            where exists (select from open_questions) and kind = 'Parked' and caught_up_with = '{}' and left(envelope, 200) like any(@names)
+            order by position limit 10
+            """,
+            new { names = Array.ConvertAll(types, type => $"%\"{Wire.UrnPrefix}{type}\"%") });
+    }
+
+    /// <summary>All that <see cref="Next"/> would give before a parked message, in no order.</summary>
+    public Task<IReadOnlyList<AgendaItem>> AheadOf(AgendaItem item, int most) => db.Query<AgendaItem>(
+        """
+        select position, kind, fires_at, envelope, caught_up_with from agenda
+        where kind = 'Step' or (kind = 'Deadline' and fires_at <= @FiresAt) or (kind = 'Parked' and position < @Position) limit @most
+        """,
+        new { item.FiresAt, item.Position, most });
+
+    /// <summary>For a message that was handled out of turn. Its place still releases deadlines, and moves a drill's clock.</summary>
+    public Task LeaveTickInPlaceOf(AgendaItem item) => db.Execute(
+        "update agenda set envelope = @tick where position = @Position",
+        new { item.Position, tick = Encoding.UTF8.GetString((Envelope.Of(new Tick()) with { SubmittedAt = item.FiresAt }).ToBytes()) });
+
     public Task Remove(AgendaItem item) => db.Execute("delete from agenda where position = @Position", new { item.Position });
 
     public Task PutOff(AgendaItem item, string owner) =>

@@ -11,6 +11,7 @@ internal sealed class DecisionQueue(
     ServiceDefinition service,
     Reception reception,
     Handlers handlers,
+    Overtaking overtaking,
     IEnumerable<IAuditor> auditors,
     ILogger<DecisionQueue> log)
 {
@@ -71,6 +72,13 @@ internal sealed class DecisionQueue(
             await (await Handle(transaction, envelope, item.CaughtUpWith) is { } owner
                 ? transaction.Agenda.PutOff(item, owner)
                 : transaction.Agenda.Remove(item));
+        }
+
+        while (await overtaking.Next(transaction) is { } urgent)
+        {
+            await (await Handle(transaction, Envelope.Parse(Encoding.UTF8.GetBytes(urgent.Envelope)), []) is { } owner
+                ? transaction.Agenda.PutOff(urgent, owner)
+                : transaction.Agenda.LeaveTickInPlaceOf(urgent));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
@@ -12,8 +13,13 @@ internal static class Inbox
     /// <summary>Equal for equal commands, however their fields were ordered or their amounts written.</summary>
     public static string Hash(Envelope envelope, Message? message)
     {
-        var content = message is null ? envelope.Message.GetRawText() : JsonSerializer.Serialize(message, message.GetType(), Wire.Json);
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(envelope.Type + content)), 0, 16);
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(Encoding.UTF8.GetBytes(envelope.Type));
+        hash.AppendData(
+            message is null
+                ? JsonMarshal.GetRawUtf8Value(envelope.Message)
+                : JsonSerializer.SerializeToUtf8Bytes(message, message.GetType(), Wire.Json));
+        return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 16);
     }
 
     /// <returns>Those that are not repeats, each with a refusal if it reuses an id for other content.</returns>
@@ -34,21 +40,19 @@ internal static class Inbox
         var unseen = added.Select(row => (row.Id, row.Hash)).ToHashSet();
         var used = added.Where(row => row.Reused).Select(row => row.Id).ToHashSet();
 
-        var admitted = new List<Arrival>();
+        var fresh = new List<(Arrival Arrival, bool ReusesId)>();
         foreach (var arrival in arrivals.Where(each => unseen.Remove((each.Envelope.MessageId, each.Hash))))
         {
-            var id = arrival.Envelope.MessageId;
-            if (!used.Add(id))
-            {
-                admitted.Add(arrival with { Refusal = Reused(id) });
-            }
-            else if (await CheckReference(db, arrival) is { } checkedArrival)
-            {
-                admitted.Add(checkedArrival);
-            }
+            fresh.Add((arrival, !used.Add(arrival.Envelope.MessageId)));
         }
 
-        return admitted;
+        var firstUses = await ClaimReferences(db, fresh.Where(each => !each.ReusesId).Select(each => each.Arrival));
+        return
+        [
+            .. fresh.Select(each => each.ReusesId
+                ? each.Arrival with { Refusal = Reused(each.Arrival.Envelope.MessageId) }
+                : CheckReference(each.Arrival, firstUses)).OfType<Arrival>(),
+        ];
     }
 
     /// <summary>So that a message which was set aside is not taken for a repeat when it is replayed.</summary>
@@ -77,25 +81,51 @@ internal static class Inbox
     private static Refusal Reused(Guid id) =>
         new(MessageIdReused, $"The message id {id} was already used for other content. Send this with a new id.");
 
-    private static async Task<Arrival?> CheckReference(Db db, Arrival arrival)
+    // Every service must judge a shared command alike, so its references are kept apart, under a key no sender can give.
+    private static string? ReferenceKey(Arrival arrival) => arrival.Message is not Command { Reference: { } reference }
+        ? null
+        : Wire.HandlersOf(arrival.Message.GetType()).Count > 1 ? $"\n{reference}" : reference;
+
+    /// <returns>For each reference, the command that had it first, which may be one of these.</returns>
+    private static async Task<Dictionary<string, FirstUse>> ClaimReferences(Db db, IEnumerable<Arrival> arrivals)
     {
-        if (arrival.Message is not Command { Reference: { } reference })
+        var claims = arrivals.Select(each => (Key: ReferenceKey(each), each.Envelope, each.Hash))
+            .Where(each => each.Key is not null).DistinctBy(each => each.Key).ToArray();
+        var firsts = claims.Length == 0 ? [] : await db.Query<FirstUse>(
+            """
+            insert into command_references as claimed select * from unnest(@keys, @ids, @types, @hashes) order by 1
+            on conflict (reference) do update set reference = excluded.reference
+            returning reference, message_id, type, content_hash,
+                exists (select from command_references where reference = claimed.reference) as is_earlier
+            """,
+            new
+            {
+                keys = Array.ConvertAll(claims, each => each.Key),
+                ids = Array.ConvertAll(claims, each => each.Envelope.MessageId),
+                types = Array.ConvertAll(claims, each => each.Envelope.Type),
+                hashes = Array.ConvertAll(claims, each => each.Hash),
+            });
+        return firsts.ToDictionary(first => first.Reference);
+    }
+
+    /// <returns>Null for a repeat.</returns>
+    private static Arrival? CheckReference(Arrival arrival, Dictionary<string, FirstUse> firstUses)
+    {
+        if (ReferenceKey(arrival) is not { } key)
         {
             return arrival;
         }
 
-        // Every service must judge a shared command alike, so its references are kept apart, under a key no sender can give.
-        var key = Wire.HandlersOf(arrival.Message.GetType()).Count > 1 ? $"\n{reference}" : reference;
-        var first = await db.One<(Guid Id, string Type, string Hash)>(
-            """
-            insert into command_references values (@key, @MessageId, @Type, @Hash)
-            on conflict (reference) do update set reference = excluded.reference
-            returning message_id, type, content_hash
-            """,
-            new { key, arrival.Envelope.MessageId, arrival.Envelope.Type, arrival.Hash });
+        var (first, reference) = (firstUses[key], ((Command)arrival.Message!).Reference);
+        if (first.ContentHash == arrival.Hash)
+        {
+            // An earlier use under the same id is one that the inbox has forgotten.
+            return first.MessageId == arrival.Envelope.MessageId && !first.IsEarlier ? arrival : null;
+        }
+
         var detail = $"The reference {reference} was already used for a different {first.Type}. Send this with a new reference.";
-        return first.Hash != arrival.Hash ? arrival with { Refusal = new("ReferenceReused", detail) }
-            : first.Id == arrival.Envelope.MessageId ? arrival
-            : null;
+        return arrival with { Refusal = new("ReferenceReused", detail) };
     }
+
+    private sealed record FirstUse(string Reference, Guid MessageId, string Type, string ContentHash, bool IsEarlier);
 }

@@ -10,6 +10,9 @@ internal sealed record Arrival(Envelope Envelope, Message? Message, string Hash,
     public IReadOnlyList<Arrival> Malformed { get; init; } = [];
 }
 
+/// <summary>What a delivery holds, before it is stamped.</summary>
+internal sealed record Contents(Envelope Envelope, bool IsCommand, List<ShapeProblem> Problems, Message? Message, string Hash);
+
 /// <summary>What both queues do with a delivery before any handler sees it: read it, stamp it, drop a repeat, or set it aside.</summary>
 internal sealed class Reception(ServiceDefinition service, ServiceSettings settings, Transactions transactions, ILogger<Reception> log)
 {
@@ -33,6 +36,19 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
         }
     }
 
+    /// <summary>Does the part of reading that needs no transaction, on whichever thread has time for it.</summary>
+    public void ReadAhead(Delivery delivery)
+    {
+        try
+        {
+            delivery.Contents ??= delivery.Returns == 0 ? Open(delivery) : null;
+        }
+        catch (Exception)
+        {
+            // It will fail again in its own transaction, where it can be set aside.
+        }
+    }
+
     /// <returns>Null if it could not be read, and was set aside.</returns>
     public Arrival? Read(Transaction transaction, Delivery delivery)
     {
@@ -45,12 +61,8 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
 
         try
         {
-            var envelope = Inbound.Read(delivery, settings.Book);
-            var type = TypeOf(envelope, delivery);
-            var isCommand = type.IsSubclassOf(typeof(Command));
-            var problems = isCommand ? Misfits(envelope, type) : [];
+            var (envelope, isCommand, problems, message, hash) = delivery.Contents ?? Open(delivery);
             var refusal = Shape.RefusalFor(problems);
-            var message = refusal is null ? envelope.Read(type) : null;
             var stamp = transaction.Clock.Stamp(envelope, message);
             if (isCommand && OutOfRange(stamp) is { } outOfRange)
             {
@@ -63,7 +75,7 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
             }
 
             envelope = envelope with { SubmittedAt = stamp, CausedBy = isCommand ? envelope.MessageId : envelope.CausedBy };
-            return MalformedTrades.Split(envelope, problems) ?? new(envelope, message, Inbox.Hash(envelope, message), refusal);
+            return MalformedTrades.Split(envelope, problems) ?? new(envelope, message, hash, refusal);
         }
         catch (Exception unreadable) when (unreadable is JsonException or InvalidDataException or InvalidOperationException)
         {
@@ -111,6 +123,16 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
 
     private static List<ShapeProblem> Misfits(Envelope envelope, Type type) =>
         [.. Shape.Problems(envelope.Message, type).Where(problem => problem.Reason != Shape.UnknownField)];
+
+    private Contents Open(Delivery delivery)
+    {
+        var envelope = Inbound.Read(delivery, settings.Book);
+        var type = TypeOf(envelope, delivery);
+        var isCommand = type.IsSubclassOf(typeof(Command));
+        var problems = isCommand ? Misfits(envelope, type) : [];
+        var message = problems.Count == 0 ? envelope.Read(type) : null;
+        return new(envelope, isCommand, problems, message, Inbox.Hash(envelope, message));
+    }
 
     /// <summary>The broker authorises exchanges, not types, so the type that a sender declares must be the exchange's own.</summary>
     private Type TypeOf(Envelope envelope, Delivery delivery)

@@ -21,6 +21,19 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
 
     public Journal Journal { get; } = new(db);
 
+    /// <summary>Has all that was referred to the decision queue decided. One for each trade would flood that queue too.</summary>
+    public Envelope? Tick { get; set; }
+
+    /// <summary>Call it before sending anything that must follow what was referred.</summary>
+    public void SendTick()
+    {
+        if (Tick is not null)
+        {
+            Outbox.Add(Outgoing.To(book.QueueOf(Service), Tick));
+            Tick = null;
+        }
+    }
+
     public Rulebook Rulebook { get; private set; } = Rulebook.AsFiled;
 
     public async Task LoadRulebook() => Rulebook = RulebookChange.Applied(await RulebookConsumer.Changes(db));
@@ -33,7 +46,7 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
         await LoadRulebook();
         await Agenda.Flush();
         await inner.SaveAsync(Savepoint);
-        var sent = Outbox.Count;
+        var (sent, tick) = (Outbox.Count, Tick);
         try
         {
             await handler();
@@ -46,6 +59,7 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
             await inner.RollbackAsync(Savepoint);
             Outbox.KeepFirst(sent);
             Agenda.Discard();
+            Tick = tick;
             return error;
         }
     }
@@ -66,6 +80,7 @@ internal sealed class Transactions(
                 var db = new Db(connection);
                 var transaction = new Transaction(inner, db, service, settings.Book, new Clock(db, settings));
                 await work(transaction);
+                transaction.SendTick();
                 await transaction.Outcomes.Flush();
                 await transaction.Agenda.Flush();
                 await transaction.Journal.Flush();

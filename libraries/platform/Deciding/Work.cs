@@ -132,7 +132,10 @@ public sealed class Work
     {
         Schedule(SubmittedAt, step);
         Outcomes.Referred(CausedBy);
-        transaction.Outbox.Add(Outgoing.To(transaction.Book.QueueOf(transaction.Service), Wrap(new Tick())));
+        if (transaction.Tick is not { } earlier || earlier.SubmittedAt < SubmittedAt)
+        {
+            transaction.Tick = Wrap(new Tick());
+        }
     }
 
     /// <summary>

@@ -9,8 +9,6 @@ namespace Backstop.Platform;
 /// </summary>
 internal static class Registration
 {
-    private const int TradeBatch = 500;
-
     public static IServiceCollection AddHandlers(this IServiceCollection services, ServiceDefinition service)
     {
         foreach (var listener in service.Types.Where(typeof(IStandingDataListener).IsAssignableFrom))
@@ -23,7 +21,13 @@ internal static class Registration
             services.AddSingleton(typeof(IAuditor), auditor);
         }
 
+        foreach (var rule in service.Types.Where(typeof(IRightOfWay).IsAssignableFrom))
+        {
+            services.AddSingleton(typeof(IRightOfWay), rule);
+        }
+
         return services
+            .AddSingleton<Overtaking>()
             .AddScoped<Handlers.Slot>()
             .AddScoped(scope => scope.GetRequiredService<Handlers.Slot>().Work!)
             .AddSingleton<Handlers>()
@@ -40,7 +44,8 @@ internal static class Registration
     {
         if (service.TradeHandler is { } handler)
         {
-            services.AddSingleton(typeof(ITradeHandler), handler).AddSingleton<RollCall>().AddBackground<TradeQueue>();
+            services.AddSingleton(typeof(ITradeHandler), handler).AddSingleton<RollCall>().AddSingleton<TradeQueue>();
+            services.AddBackground<TradeConsumer>().AddHealthChecks().AddCheck<TradeConsumer>("trades");
         }
 
         return services.AddMassTransit(bus =>
@@ -51,12 +56,7 @@ internal static class Registration
                 rabbit.Host(settings.Servers.RabbitMq, service.Name);
                 rabbit.ConnectEndpointConfigurationObserver(new AfterStartup(context.GetRequiredService<Startup>()));
 
-                // A prefetch of one is what keeps the order: MassTransit hands prefetched messages to tasks that race.
-                rabbit.Queue(settings.Book, settings.Book.QueueOf(service.Name), 1, context.GetRequiredService<DecisionQueue>().Receive);
-                if (service.TradeHandler is not null)
-                {
-                    rabbit.Queue(settings.Book, settings.Book.TradeQueue, TradeBatch, context.GetRequiredService<TradeQueue>().Receive);
-                }
+                rabbit.Queue(settings.Book, settings.Book.QueueOf(service.Name), context.GetRequiredService<DecisionQueue>().Receive);
             });
         });
     }
@@ -84,12 +84,13 @@ internal static class Registration
         this IRabbitMqBusFactoryConfigurator rabbit,
         Book book,
         string queue,
-        int prefetch,
         Func<Delivery, CancellationToken, Task> receive) =>
         rabbit.ReceiveEndpoint(queue, endpoint =>
         {
             endpoint.ConfigureConsumeTopology = false;
-            endpoint.PrefetchCount = prefetch;
+
+            // This is what keeps the order: MassTransit hands prefetched messages to tasks that race.
+            endpoint.PrefetchCount = 1;
             foreach (var (name, value) in Topology.ArgumentsOf(book, queue))
             {
                 endpoint.SetQueueArgument(name, value);

@@ -79,6 +79,7 @@ public static class ServiceHost
             .AddBackground<Startup>()
             .AddBackground<Relay>()
             .AddBackground<Ticker>()
+            .AddBackground<InboxPruner>()
             .AddHandlers(service)
             .AddQueues(service, settings)
             .AddTracing(service.Name)

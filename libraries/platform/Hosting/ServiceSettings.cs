@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Backstop.Platform;
 
 public enum ClockMode
@@ -16,11 +18,17 @@ public sealed record ServiceSettings(ServerAddresses Servers, Book Book, ClockMo
 {
     public const string ClockVariable = "BACKSTOP_CLOCK";
     public const string HttpVariable = "BACKSTOP_HTTP";
+    public const string InboxDaysVariable = "BACKSTOP_INBOX_DAYS";
 
     public string Http { get; init; } = "http://127.0.0.1:0";
 
     /// <summary>Opens the HTTP views. Without it they are closed.</summary>
     public string? ViewsKey { get; init; }
+
+    /// <summary>For how long a message id that comes again is known for a repeat.</summary>
+    public TimeSpan InboxPeriod { get; init; } = InboxPeriodOf(Variable(InboxDaysVariable));
+
+    public TimeSpan PruneEvery { get; init; } = TimeSpan.FromMinutes(10);
 
     public TimeProvider WallClock { get; init; } = TimeProvider.System;
 
@@ -51,6 +59,12 @@ public sealed record ServiceSettings(ServerAddresses Servers, Book Book, ClockMo
         _ => throw new SettingException($"{ServerAddresses.RabbitMqVariable} is not an amqp:// or amqps:// URL."),
     };
 
+    /// <param name="days">As the variable gives them.</param>
+    public static TimeSpan InboxPeriodOf(string? days) =>
+        int.TryParse(days ?? "30", NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count is >= 1 and <= 36_500
+            ? TimeSpan.FromDays(count)
+            : throw new SettingException($"{InboxDaysVariable} is \"{days}\". Give a whole number of days from 1 to 36500.");
+
     /// <summary>The environment that gives a service program these settings.</summary>
     public Dictionary<string, string> ToEnvironment() => new()
     {
@@ -59,6 +73,7 @@ public sealed record ServiceSettings(ServerAddresses Servers, Book Book, ClockMo
         [Book.Variable] = Book.Name,
         [ClockVariable] = Clock.ToString(),
         [HttpVariable] = Http,
+        [InboxDaysVariable] = $"{Math.Ceiling(InboxPeriod.TotalDays)}",
         [Platform.ViewsKey.Variable] = ViewsKey ?? "",
     };
 

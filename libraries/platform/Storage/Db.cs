@@ -26,6 +26,8 @@ public sealed class Db(NpgsqlConnection connection)
     /// <summary>A value for a <c>jsonb</c> column: <c>@value::jsonb</c>. What is derived from other properties is left out.</summary>
     public static string Json<T>(T value) => JsonSerializer.Serialize(value, Document);
 
+    public static T FromJson<T>(string json) => JsonSerializer.Deserialize<T>(json, Document)!;
+
     /// <summary>Many rows as one parameter: <c>jsonb_populate_recordset(null::some_table, @rows::jsonb)</c>.</summary>
     public static string Rows<T>(IEnumerable<T> rows) => JsonSerializer.Serialize(rows, Columns);
 
@@ -42,7 +44,7 @@ public sealed class Db(NpgsqlConnection connection)
 
     /// <summary>Reads a query's one <c>jsonb</c> column.</summary>
     public async Task<IReadOnlyList<T>> Documents<T>(string sql, object? values = null) =>
-        [.. (await Query<string>(sql, values)).Select(json => JsonSerializer.Deserialize<T>(json, Document)!)];
+        [.. (await Query<string>(sql, values)).Select(FromJson<T>)];
 
     public async Task<T?> DocumentOrNone<T>(string sql, object? values = null) => (await Documents<T>(sql, values)).SingleOrDefault();
 

@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Threading.Channels;
-using Microsoft.Extensions.Hosting;
-
 namespace Backstop.Platform;
 
 /// <summary>A message from the trade queue, with the <see cref="Work"/> that carries its stamp.</summary>
@@ -16,39 +12,10 @@ public interface ITradeHandler
     Task NoteRefused(Envelope message, Work work) => Task.CompletedTask;
 }
 
-/// <summary>Gathers the trade queue's deliveries into batches, in the broker's order. Every replica consumes it.</summary>
+/// <summary>Handles a batch of the trade queue's deliveries in one transaction. Every replica consumes that queue.</summary>
 internal sealed class TradeQueue(ServiceDefinition service, Reception reception, ITradeHandler handler, RollCall rollCall)
-    : BackgroundService
 {
-    private readonly Channel<Pending> received = Channel.CreateUnbounded<Pending>(new() { SingleReader = true });
-    private readonly ConditionalWeakTable<object, InOrder> channels = [];
-
-    public async Task Receive(Delivery delivery, CancellationToken cancel)
-    {
-        var pending = new Pending(delivery, new(TaskCreationOptions.RunContinuationsAsynchronously));
-        await received.Writer.WriteAsync(pending, cancel);
-        await pending.Done.Task.WaitAsync(cancel);
-    }
-
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        while (await received.Reader.WaitToReadAsync(stoppingToken))
-        {
-            var batch = new List<Pending>();
-            while (received.Reader.TryRead(out var pending))
-            {
-                batch.AddRange(channels.GetOrCreateValue(pending.Delivery.Channel!).Add(pending));
-            }
-
-            if (batch.Count > 0)
-            {
-                await reception.Receive([.. batch.Select(each => each.Delivery)], Handle, stoppingToken);
-                batch.ForEach(each => each.Done.SetResult());
-            }
-        }
-    }
-
-    private async Task Handle(Transaction transaction, IReadOnlyList<Delivery> deliveries)
+    public async Task Handle(Transaction transaction, IReadOnlyList<Delivery> deliveries)
     {
         deliveries = await rollCall.Take(transaction, deliveries);
         await transaction.Clock.Read();
@@ -76,6 +43,7 @@ internal sealed class TradeQueue(ServiceDefinition service, Reception reception,
             await handler.NoteRefused(refused.Envelope, new Work(transaction, refused.Envelope));
         }
 
+        transaction.SendTick();
         foreach (var question in admitted.Where(each => each.Message is CatchUp))
         {
             new Work(transaction, question.Envelope).Answer(new CaughtUp());
@@ -93,22 +61,4 @@ internal sealed class TradeQueue(ServiceDefinition service, Reception reception,
             using var activity = Telemetry.StartHandling(arrival.Envelope, service.Name);
             return new TradeMessage((Command)arrival.Message!, new Work(transaction, arrival.Envelope));
         })]));
-
-    private sealed record Pending(Delivery Delivery, TaskCompletionSource Done);
-
-    /// <summary>MassTransit's tasks race; delivery tags restore the order, so that a barrier cannot overtake a trade.</summary>
-    private sealed class InOrder
-    {
-        private readonly Dictionary<ulong, Pending> early = [];
-        private ulong next = 1;
-
-        public IEnumerable<Pending> Add(Pending pending)
-        {
-            early[pending.Delivery.Tag] = pending;
-            for (; early.Remove(next, out var due); next++)
-            {
-                yield return due;
-            }
-        }
-    }
 }

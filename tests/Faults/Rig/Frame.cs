@@ -29,6 +29,11 @@ internal sealed record Frame(byte[] Bytes)
     /// <summary>Of a <see cref="Method.Consume"/>.</summary>
     public string Queue => Encoding.UTF8.GetString(Bytes, Header + 7, Bytes[Header + 6]);
 
+    /// <summary>Of an <see cref="Method.Ack"/> or a <see cref="Method.Nack"/>.</summary>
+    public long Tag => BinaryPrimitives.ReadInt64BigEndian(Bytes.AsSpan(Header + 4));
+
+    public bool IsForSeveral => (Bytes[Header + 12] & 1) == 1;
+
     public static async Task<Frame> Read(Stream stream)
     {
         var bytes = new byte[Header];

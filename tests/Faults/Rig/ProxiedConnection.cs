@@ -64,7 +64,7 @@ internal sealed class ProxiedConnection(TcpClient replica, BrokerProxy proxy) : 
                 consumers[frame.Channel] = new(frame.Queue);
             }
 
-            Track(frame, frame.Method is Method.Ack or Method.Nack ? -1 : 0);
+            Track(frame, frame.Method is Method.Ack or Method.Nack ? -(consumer?.SettledBy(frame) ?? 0) : 0);
             await SendToBroker(frame);
         }
     }
@@ -112,10 +112,14 @@ internal sealed class ProxiedConnection(TcpClient replica, BrokerProxy proxy) : 
     private sealed class Consumer(string queue)
     {
         private int inHand;
+        private long lastTag;
 
         public string Queue => queue;
 
         public int InHand => inHand;
+
+        /// <summary>A consumer that acknowledges several deliveries at once does so for all of them, in order.</summary>
+        public int SettledBy(Frame ack) => ack.IsForSeveral ? (int)(ack.Tag - Interlocked.Exchange(ref lastTag, ack.Tag)) : 1;
 
         public void Add(int deliveries) => Interlocked.Add(ref inHand, deliveries);
     }

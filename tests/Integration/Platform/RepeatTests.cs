@@ -35,6 +35,23 @@ public sealed class RepeatTests(TestServers servers) : BookTest(servers)
     }
 
     [Fact]
+    public async Task References_are_judged_in_order_among_trades_that_are_handled_together()
+    {
+        await Members("A=100 B=100");
+        await Services.StopAsync(ServiceName.Membership);
+        foreach (var (trade, reference) in new[] { ("T1", "z"), ("T1", "z"), ("T2", "z"), ("T3", "a") })
+        {
+            await Publish(At, Trades.Of(trade, "A", "B", settles: "2026-03-03", $", reference: {reference}"));
+        }
+
+        await Restart(ServiceName.Membership);
+
+        var refused = Assert.IsType<Refused>(Assert.Single(await Settle()));
+        Assert.Equal(("ReferenceReused", "T2"), (refused.Reason, refused.Trade));
+        Assert.Equal(["T1", "T3"], await InDatabase(ServiceName.Membership, db => db.Query<string>("select id from trades order by id")));
+    }
+
+    [Fact]
     public async Task A_closure_reaches_every_service_even_if_one_of_them_has_seen_its_reference_on_another_command()
     {
         await Members("A=100");

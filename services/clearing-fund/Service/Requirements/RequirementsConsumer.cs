@@ -49,8 +49,9 @@ internal sealed class RequirementsConsumer(Work work)
     }
 
     // The asker has just heard from membership, so any add-on that membership announced is ahead of this in the queue.
-    public async Task Consume(ConsumeContext<AskRequiredDeposits> context) =>
-        work.Answer(new RequiredDepositHistory(await RequirementStore.History(work.Db, context.Message.Spans)));
+    public async Task Consume(ConsumeContext<AskRequiredDeposits> context) => work.Answer(context.Message.AsSeries
+        ? await RequirementStore.HistoryAsSeries(work.Db, context.Message.Spans)
+        : new RequiredDepositHistory(await RequirementStore.History(work.Db, context.Message.Spans)));
 
     public async Task Consume(ConsumeContext<AskMemberRequirements> context)
     {

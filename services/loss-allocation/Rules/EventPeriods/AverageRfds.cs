@@ -17,16 +17,15 @@ public static class AverageRfds
         EventPeriod period, IEnumerable<TierOneMember> roster, IEnumerable<StandingRfd> history, Rulebook rulebook)
     {
         var lookBack = LookBack(period.FirstDay, rulebook);
-        var accounts =
-            history.Where(rfd => rfd.From <= period.FirstDay).OrderBy(rfd => rfd.From).ToLookup(rfd => (rfd.Member, rfd.Account));
+        var rfds = history.Where(rfd => rfd.From <= period.FirstDay).ToLookup(rfd => rfd.Member);
         Money? brokerLimit = period.Division == Division.GSD ? rulebook.Value(Parameters.BrokerLimit, period.FirstDay) : null;
         var (figures, missing) = (new List<LiableMember>(), new List<string>());
         foreach (var member in roster.OrderBy(each => each.Member, StringComparer.Ordinal))
         {
             var days = lookBack.Where(day => day >= member.Since).ToList();
-            var own = accounts[(member.Member, FundAccount.Own)].ToList();
-            var omnibus = accounts[(member.Member, FundAccount.Omnibus)].ToList();
-            var segregated = accounts[(member.Member, FundAccount.SegregatedRepo)].ToList();
+            var own = EarliestFirst(rfds[member.Member], FundAccount.Own);
+            var omnibus = EarliestFirst(rfds[member.Member], FundAccount.Omnibus);
+            var segregated = EarliestFirst(rfds[member.Member], FundAccount.SegregatedRepo);
 
             // A repo broker may do all its business in its Segregated Repo Account.
             var main = own.Count == 0 && segregated.Count > 0 ? segregated : own;
@@ -38,7 +37,11 @@ public static class AverageRfds
             }
 
             LiableMember Figures(params List<StandingRfd>[] summed) =>
-                new(member.Member, days.Sum(day => On(day, summed)), days.Count, On(period.FirstDay, summed));
+                new(
+                    member.Member,
+                    summed.Sum(each => SumOver(days, each)),
+                    days.Count,
+                    summed.Sum(each => SumOver([period.FirstDay], each)));
 
             // A Sponsoring Member's figures are on the sum of its own and omnibus RFDs (GSD Rule 3A, Section 12).
             if (own.Count > 0)
@@ -55,6 +58,23 @@ public static class AverageRfds
         return (figures, missing);
     }
 
-    private static Money On(DateOnly day, List<StandingRfd>[] accounts) =>
-        accounts.Sum(account => account.FindLast(rfd => rfd.From <= day)?.Amount ?? Money.Zero);
+    private static List<StandingRfd> EarliestFirst(IEnumerable<StandingRfd> rfds, FundAccount account) =>
+        [.. rfds.Where(rfd => rfd.Account == account).OrderBy(rfd => rfd.From.DayNumber)];
+
+    /// <summary>Adds up what stood on each day. Both lists are earliest first.</summary>
+    private static Money SumOver(List<DateOnly> days, List<StandingRfd> account)
+    {
+        var (sum, standing, next) = (Money.Zero, Money.Zero, 0);
+        foreach (var day in days)
+        {
+            for (; next < account.Count && account[next].From <= day; next++)
+            {
+                standing = account[next].Amount;
+            }
+
+            sum += standing;
+        }
+
+        return sum;
+    }
 }

@@ -34,7 +34,7 @@ internal sealed class GatheringSteps(Work work, LossSaga saga)
         saga.Roster = rosters.Members;
         var spans = (await Unfixed())
             .Select(period => new DaySpan(period.Division, AverageRfds.LookBack(period.FirstDay, work.Rulebook)[0], period.FirstDay));
-        work.Ask(new AskRequiredDeposits([.. spans]) { Saga = saga.CorrelationId });
+        work.Ask(new AskRequiredDeposits([.. spans]) { Saga = saga.CorrelationId, AsSeries = true });
     }
 
     /// <returns>False if anything is missing. Then nothing is fixed, and the loss is held.</returns>
@@ -44,8 +44,7 @@ internal sealed class GatheringSteps(Work work, LossSaga saga)
             period,
             saga.Roster.Where(row => row.Division == period.Division)
                 .Select(row => new TierOneMember(row.Member, row.Kind, row.TierOneSince)),
-            history.Rows.Where(row => row.Division == period.Division)
-                .Select(row => new StandingRfd(row.Member, row.Account, row.Date, row.Amount - row.LegalRisk)),
+            RfdsIn(history, period.Division),
             work.Rulebook))).ToList();
         saga.Roster = [];
 
@@ -84,6 +83,12 @@ internal sealed class GatheringSteps(Work work, LossSaga saga)
 
         work.Ask(new ApplyDeposits(DepositUse.DefaultLoss, claims) { Saga = saga.CorrelationId });
     }
+
+    private static IEnumerable<StandingRfd> RfdsIn(RequiredDepositHistory history, Division division) =>
+        history.Rows.Where(row => row.Division == division)
+            .Select(row => new StandingRfd(row.Member, row.Account, row.Date, row.Amount - row.LegalRisk))
+            .Concat(history.Series.Where(series => series.Division == division).SelectMany(series => series.Days.Select((day, place) =>
+                new StandingRfd(series.Member, series.Account, DateOnly.FromDayNumber(day), new(series.Cents[place])))));
 
     private async Task<List<EventPeriod>> Unfixed()
     {

@@ -31,7 +31,7 @@ public sealed record Trade
     public MarginDetails? Margin { get; init; }
 
     /// <summary>What is wrong with it whoever its parties are.</summary>
-    public Refusal? Check() => Refusal.UnlessPositive(Par, $"par of trade {Id}")
+    public Refusal? Check() => (Par.IsPositive ? null : Refusal.UnlessPositive(Par, $"par of trade {Id}"))
         ?? BusinessCalendar.UnlessCovered(TradeDate)
         ?? BusinessCalendar.UnlessCovered(SettlementDate)
         ?? this switch

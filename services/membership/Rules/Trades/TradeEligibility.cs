@@ -18,6 +18,11 @@ public static class TradeEligibility
     /// <summary>A trade counts as submitted by both parties and their sponsors, and is refused whole if any may not trade.</summary>
     public static Decision<TakenTrade> Judge(Trade trade, Func<string, Member?> members)
     {
+        if (IsBetweenSettledMembers(trade, members))
+        {
+            return new TakenTrade(trade, []);
+        }
+
         var buyerSponsor = Side(trade, trade.Buyer, trade.BuyerSponsor, members);
         var sellerSponsor = Side(trade, trade.Seller, trade.SellerSponsor, members);
         var broker = trade.Margin?.Broker;
@@ -39,6 +44,16 @@ public static class TradeEligibility
             .SelectMany(submitter => Undoes(trade, members(submitter.Member!)!, submitter.For))
             .DistinctBy(each => each.Notice.Id);
         return new TakenTrade(trade with { BuyerSponsor = buyerSponsor.Value, SellerSponsor = sellerSponsor.Value }, [.. undone]);
+    }
+
+    /// <summary>Nearly every trade: its parties have joined, have no sponsor, and have never been on their way out.</summary>
+    private static bool IsBetweenSettledMembers(Trade trade, Func<string, Member?> members)
+    {
+        var day = NewYork.DayOf(trade.SubmittedAt);
+        bool IsSettled(string id) => members(id) is { Exits: [], Sponsors: [], Statuses: [var first, ..] } && first.From <= day;
+
+        return trade is { BuyerSponsor: null, SellerSponsor: null }
+            && IsSettled(trade.Buyer) && IsSettled(trade.Seller) && (trade.Margin?.Broker is not { } broker || IsSettled(broker));
     }
 
     /// <returns>The party's sponsor for this trade, if it has one.</returns>

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Backstop.Membership.Service;
 
 /// <summary>
@@ -6,8 +8,17 @@ namespace Backstop.Membership.Service;
 /// </summary>
 internal static class MemberStore
 {
+    private const int MostParsed = 30_000;
+
+    // Batch after batch reads the same members. Each is known by its whole text, so none can be out of date.
+    private static readonly ConcurrentDictionary<string, Member> Parsed = [];
+
     public static Task<IReadOnlyList<Member>> Members(this Db db, Division division) =>
         db.Documents<Member>("select standing from members where division = @division order by member", new { division });
+
+    /// <summary>Those that have ever given notice or been ceased to act for, in any Division.</summary>
+    public static Task<IReadOnlyList<Member>> MembersWithExits(this Db db) =>
+        db.Documents<Member>("select standing from members where standing -> 'exits' <> '[]'");
 
     public static Task<IReadOnlyList<Member>> AllMembersForUpdate(this Db db) =>
         db.Documents<Member>("select standing from members order by division, member for update");
@@ -45,9 +56,20 @@ internal static class MemberStore
         await TradeReview.ReferAgain(work, await work.Db.TradesAfter(member.Division, member.Id, work.SubmittedAt));
     }
 
-    private static async Task<IReadOnlyList<Member>> Share(this Db db, IEnumerable<string> members) =>
-        members.Distinct().ToArray() is { Length: > 0 } ids
-            ? await db.Documents<Member>(
-                "select standing from members where member = any(@ids) order by division, member for share", new { ids })
-            : [];
+    private static async Task<IReadOnlyList<Member>> Share(this Db db, IEnumerable<string> members)
+    {
+        if (members.Distinct().ToArray() is not { Length: > 0 } ids)
+        {
+            return [];
+        }
+
+        if (Parsed.Count > MostParsed)
+        {
+            Parsed.Clear();
+        }
+
+        var standings = await db.Query<string>(
+            "select standing from members where member in (select unnest(@ids)) order by division, member for share", new { ids });
+        return [.. standings.Select(standing => Parsed.GetOrAdd(standing, Db.FromJson<Member>))];
+    }
 }

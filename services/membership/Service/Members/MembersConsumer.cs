@@ -49,8 +49,9 @@ internal sealed class MembersConsumer(Work work)
 
     public async Task Consume(ConsumeContext<AskRosters> context)
     {
-        // A trade that is still queued may void a termination.
-        if (work.WaitsForTrades())
+        var mayChange = (await work.Db.MembersWithExits()).Any(member => context.Message.Days.Any(
+            asked => asked.Division == member.Division && QueuedTrades.MayChangeRoster(member, asked.Day, work.SubmittedAt)));
+        if (mayChange && work.WaitsForTrades())
         {
             return;
         }

@@ -71,14 +71,13 @@ internal sealed class NoticesConsumer(Work work)
         work.Answer(new WithdrawalChecked(given.Refusal));
     }
 
-    public Task Consume(ConsumeContext<ConfirmWithdrawals> context)
+    public async Task Consume(ConsumeContext<ConfirmWithdrawals> context)
     {
-        if (!work.WaitsForTrades())
+        var mayChange = (await work.Db.MembersWithExits()).Any(member => QueuedTrades.MayVoidWithdrawal(member, work.SubmittedAt));
+        if (!(mayChange && work.WaitsForTrades()))
         {
             work.Answer(new WithdrawalsConfirmed());
         }
-
-        return Task.CompletedTask;
     }
 
     private async Task Record(Member member, Exit notice)

@@ -16,16 +16,40 @@ internal static class TradeStore
     /// <returns>The ids that were new.</returns>
     public static async Task<HashSet<string>> InsertTrades(this Db db, IEnumerable<StoredTrade> trades)
     {
-        var rows = trades.Select(stored =>
-        {
-            var row = JsonSerializer.SerializeToNode(stored.Trade, Db.Columns)!.AsObject();
-            (row["caused_by"], row["reference"], row["referred"]) = (stored.CausedBy, stored.Reference, stored.Referred);
-            return row;
-        });
-        return [.. await db.Query<string>(
-            "insert into trades select * from jsonb_populate_recordset(null::trades, @rows::jsonb) order by id on conflict do nothing " +
-            "returning id",
-            new { rows = Db.Rows(rows) })];
+        var rows = trades.ToArray();
+        T[] Column<T>(Func<Trade, T> value) => Array.ConvertAll(rows, row => value(row.Trade));
+
+        // In the order of their ids, so that two replicas with the same trades cannot deadlock.
+        Array.Sort(rows, (a, b) => string.CompareOrdinal(a.Trade.Id, b.Trade.Id));
+        return rows.Length == 0 ? [] : [.. await db.Query<string>(
+            """
+            insert into trades (
+                id, division, buyer, seller, buyer_sponsor, seller_sponsor, security, par, price, trade_date, settlement_date,
+                submitted_at, margin, caused_by, reference, referred)
+            select unnest(@ids), unnest(@divisions), unnest(@buyers), unnest(@sellers), unnest(@buyerSponsors), unnest(@sellerSponsors),
+                unnest(@securities), unnest(@pars), unnest(@prices), unnest(@tradeDates), unnest(@settlementDates),
+                unnest(@stamps), unnest(@margins)::jsonb, unnest(@causes), unnest(@references), unnest(@referred)
+            on conflict (id) do nothing returning id
+            """,
+            new
+            {
+                ids = Column(trade => trade.Id),
+                divisions = Column(trade => trade.Division.ToString()),
+                buyers = Column(trade => trade.Buyer),
+                sellers = Column(trade => trade.Seller),
+                buyerSponsors = Column(trade => trade.BuyerSponsor),
+                sellerSponsors = Column(trade => trade.SellerSponsor),
+                securities = Column(trade => trade.Security),
+                pars = Column(trade => trade.Par.ToDecimal()),
+                prices = Column(trade => trade.Price),
+                tradeDates = Column(trade => trade.TradeDate),
+                settlementDates = Column(trade => trade.SettlementDate),
+                stamps = Column(trade => trade.SubmittedAt.UtcDateTime),
+                margins = Column(trade => trade.Margin is null ? null : JsonSerializer.Serialize(trade.Margin, Db.Columns)),
+                causes = Array.ConvertAll(rows, row => row.CausedBy),
+                references = Array.ConvertAll(rows, row => row.Reference),
+                referred = Array.ConvertAll(rows, row => row.Referred),
+            })];
     }
 
     public static Task<IReadOnlyList<StoredTrade>> Trades(this Db db, params string[] ids) => db.Select("id = any(@ids)", new { ids });
