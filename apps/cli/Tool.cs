@@ -44,7 +44,8 @@ public static class Tool
         {
             return parsed.Errors.Count > 0
                 ? throw new ToolException(
-                    ExitCode.BadInput, string.Join('\n', [.. parsed.Errors.Select(each => each.Message), Hint(parsed)]))
+                    ExitCode.BadInput,
+                    string.Join('\n', [.. parsed.Errors.Select(each => each.Message.Replace("\n\t", "\n  ")), Hint(parsed)]))
                 : await parsed.InvokeAsync(
                     new() { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
                     cancel);
