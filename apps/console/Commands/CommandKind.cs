@@ -28,9 +28,9 @@ public sealed record CommandKind(Type Type)
 
     public static IReadOnlyList<CommandKind> All { get; } = [.. Wire.TypesOf<Command>().Select(type => new CommandKind(type))];
 
-    public string Name => Wire.NameOf(Type);
+    public string Name { get; } = Wire.NameOf(Type);
 
-    public string Title => Words.Of(Name);
+    public string Title { get; } = Words.Of(Wire.NameOf(Type));
 
     public ServiceName Owner => Wire.HandlersOf(Type)[0];
 

@@ -44,6 +44,7 @@ internal static class ApiDescription
             Version = "1",
             Description = "The console's functions. Amounts are decimal strings of dollars. Errors are problem details with a reason.",
         };
+        document.Servers = [new() { Url = "/" }];
         document.AddComponent(Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer });
         return Task.CompletedTask;
     }

@@ -90,7 +90,8 @@ public static class ConsoleHost
     {
         var pages = host.MapGroup("").ExcludeFromDescription();
         var api = host.MapGroup(Paths.Api).WithProblems();
-        host.MapOpenApi().AllowAnonymous().CacheOutput(document => document.Expire(TimeSpan.FromHours(1)).SetVaryByQuery([]));
+        host.MapOpenApi().AllowAnonymous()
+            .CacheOutput(document => document.Expire(TimeSpan.FromHours(1)).SetVaryByQuery([]).SetVaryByHost(false));
         SignInRoutes.Map(pages, api);
         AssetFiles.Map(pages);
         HealthRoutes.Map(host, api);

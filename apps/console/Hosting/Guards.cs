@@ -69,6 +69,7 @@ internal static partial class Guards
     private static ProblemException? Known(Exception error) => error switch
     {
         ProblemException problem => problem,
+        ServiceDownException down => ProblemException.Unavailable("ServiceDown", $"A service did not answer. {down.Message}"),
         CalendarRangeException range => ProblemException.BadInput(range.Refusal.Reason, range.Refusal.Detail),
         BadHttpRequestException bad => new(bad.StatusCode, "BadRequest", bad.InnerException?.Message ?? bad.Message),
         InvalidDataException => ProblemException.BadInput("BadRequest", error.Message),

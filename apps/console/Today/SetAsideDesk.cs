@@ -12,15 +12,17 @@ public sealed record SetAsideLine(string Id, string Queue, string Cause, string 
 /// <summary>The error queue, as operators see and work it.</summary>
 public sealed class SetAsideDesk(ConsoleSettings settings, ConsoleDb db) : IDisposable
 {
+    /// <summary>A broken feed can set aside a million messages, and Today must still open.</summary>
+    public const int MostListed = 200;
+
     private const int ShownOfBody = 400;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     // Listing takes the messages off the queue for a moment, so two readers would each miss some.
     private readonly SemaphoreSlim reader = new(1);
 
     /// <returns>Null if the broker does not answer.</returns>
     public async Task<IReadOnlyList<SetAsideLine>?> List(CancellationToken cancel) =>
-        (await Work(_ => Task.FromResult(SetAsideFate.Keep), cancel))?.Select(message => new SetAsideLine(
+        (await Work(_ => Task.FromResult(SetAsideFate.Keep), all: false, cancel))?.Select(message => new SetAsideLine(
             IdOf(message),
             message.Queue,
             message.Cause,
@@ -44,7 +46,7 @@ public sealed class SetAsideDesk(ConsoleSettings settings, ConsoleDb db) : IDisp
             return fate;
         }
 
-        return await Work(Choose, cancel) is null
+        return await Work(Choose, all: id is null, cancel) is null
             ? throw ProblemException.Unavailable("BrokerDown", "The broker does not answer. Whatever was not moved is still set aside.")
             : id is not null && count == 0 ? throw ProblemException.NotFound("That message is no longer set aside.") : count;
     }
@@ -54,13 +56,19 @@ public sealed class SetAsideDesk(ConsoleSettings settings, ConsoleDb db) : IDisp
     private static string IdOf(SetAsideMessage message) =>
         Convert.ToHexStringLower(SHA256.HashData([.. Encoding.UTF8.GetBytes(message.Queue), .. message.Body]), 0, 12);
 
-    private async Task<IReadOnlyList<SetAsideMessage>?> Work(Func<SetAsideMessage, Task<SetAsideFate>> choose, CancellationToken cancel)
+    private async Task<IReadOnlyList<SetAsideMessage>?> Work(
+        Func<SetAsideMessage, Task<SetAsideFate>> choose, bool all, CancellationToken cancel)
     {
-        await reader.WaitAsync(cancel);
+        if (!await reader.WaitAsync(TimeSpan.FromSeconds(10), cancel))
+        {
+            return null;
+        }
+
         try
         {
-            using var patience = new CancellationTokenSource(Patience);
-            return await BrokerTools.Errors(settings.Common.Servers.RabbitMq, settings.Common.Book, choose, patience.Token);
+            using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(all ? 600 : 10));
+            return await BrokerTools.Errors(
+                settings.Common.Servers.RabbitMq, settings.Common.Book, choose, all ? int.MaxValue : MostListed, patience.Token);
         }
         catch (Exception fault) when (Faults.IsFault(fault) && fault is not Npgsql.NpgsqlException)
         {

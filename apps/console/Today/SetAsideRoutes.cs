@@ -12,7 +12,8 @@ internal static class SetAsideRoutes
                 await visit.Render<SetAsidePage, IReadOnlyList<SetAsideLine>>(
                     [.. (await List(desk, cancel)).Where(message => message.Id == (id ?? message.Id))]))
             .RequireAuthorization(Access.Staff);
-        api.MapGet("/set-aside", List).RequireAuthorization(Access.Staff).Describe(Tag, "The messages that could not be read or handled.");
+        api.MapGet("/set-aside", List).RequireAuthorization(Access.Staff)
+            .Describe(Tag, $"The first {SetAsideDesk.MostListed} messages that could not be read or handled.");
         Map(pages, api, "replay", SetAsideFate.Replay, "Sends one message, or all, back to its queue. One that still fails comes back.");
         Map(pages, api, "discard", SetAsideFate.Discard, "Takes one message off the error queue. The console's database keeps a copy.");
     }

@@ -59,9 +59,10 @@ public sealed record WhatIfAnswer(IReadOnlyList<SupposedPeriod> Periods, IReadOn
             ]);
     }
 
-    /// <summary>Without any other member's lines.</summary>
+    /// <summary>Without any other member's lines, or a Division in which this one has no bill.</summary>
     public WhatIfAnswer OnlyFor(string member) => this with
     {
+        Periods = [.. Periods.Where(period => period.Bills.Count > 0)],
         Charges = [.. Charges.Where(charge => charge.Member == member)],
         Comparison = [.. Comparison.Where(line => line.Party == member || line.Party == Parties.Corporation)],
     };

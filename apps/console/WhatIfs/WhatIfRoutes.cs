@@ -45,11 +45,11 @@ internal static class WhatIfRoutes
     private static async Task<WhatIfAnswer> Answer(WhatIfQuestion question, Visitor visitor, LiveBook book, CancellationToken cancel)
     {
         // Naming a defaulter would give away its deposit, and naming a leaver its cap.
-        var named =
-            question.Losses.Select(loss => loss.Defaulter).Concat(question.Withdrawing ?? []).Append(question.Member).OfType<string>();
-        if (!named.All(visitor.MaySee))
+        var namesOthers = (question.Withdrawing ?? []).Append(question.Member).OfType<string>().Any(member => !visitor.MaySee(member));
+        if (namesOthers || (!visitor.IsStaff && question.Losses.Any(loss => loss.Defaulter is not null)))
         {
-            throw ProblemException.Forbidden("A member cannot name another. Give the loss that is left after the defaulter's resources.");
+            throw ProblemException.Forbidden(
+                "A member cannot name a defaulter or another member. Give the loss that is left after the defaulter's resources.");
         }
 
         var invalid = question.Losses.Count is 0 or > MostLosses

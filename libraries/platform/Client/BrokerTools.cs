@@ -33,15 +33,15 @@ public static class BrokerTools
     /// Lists the error queue. With <paramref name="replay"/>, each message also goes back to the queue that it came from.
     /// </summary>
     public static Task<IReadOnlyList<SetAsideMessage>> Errors(Uri broker, Book book, bool replay, CancellationToken cancel) =>
-        Errors(broker, book, _ => Task.FromResult(replay ? SetAsideFate.Replay : SetAsideFate.Keep), cancel);
+        Errors(broker, book, _ => Task.FromResult(replay ? SetAsideFate.Replay : SetAsideFate.Keep), int.MaxValue, cancel);
 
-    /// <summary>Lists the error queue, and does with each message what is chosen for it.</summary>
+    /// <summary>Lists the first so many messages of the error queue, and does with each what is chosen for it.</summary>
     public static async Task<IReadOnlyList<SetAsideMessage>> Errors(
-        Uri broker, Book book, Func<SetAsideMessage, Task<SetAsideFate>> choose, CancellationToken cancel)
+        Uri broker, Book book, Func<SetAsideMessage, Task<SetAsideFate>> choose, int most, CancellationToken cancel)
     {
         await using var link = await BrokerLink.Open(broker, "errors", cancel);
         var deliveries = new List<BasicGetResult>();
-        while (await link.Channel.BasicGetAsync(book.Errors, autoAck: false, cancel) is { } delivery)
+        while (deliveries.Count < most && await link.Channel.BasicGetAsync(book.Errors, autoAck: false, cancel) is { } delivery)
         {
             deliveries.Add(delivery);
         }
