@@ -2,6 +2,7 @@ namespace Backstop.Contracts;
 
 /// <summary>The rules leave something to the Corporation, and it waits for <see cref="DecideFundMatter"/>.</summary>
 [MessageUrn("backstop:FundDecisionNeeded"), EntityName("backstop.notice.FundDecisionNeeded")]
+[ForStaffOnly]
 public sealed record FundDecisionNeeded : Notice
 {
     public required int Decision { get; init; }
@@ -31,6 +32,7 @@ public sealed record DecideFundMatter : Command
 }
 
 [MessageUrn("backstop:FundDecisionMade"), EntityName("backstop.notice.FundDecisionMade")]
+[ForStaffOnly]
 public sealed record FundDecisionMade : Notice
 {
     public required int Decision { get; init; }
@@ -48,6 +50,7 @@ public sealed record FundDecisionMade : Notice
 
 /// <summary>There is no longer anything to decide.</summary>
 [MessageUrn("backstop:FundDecisionLapsed"), EntityName("backstop.notice.FundDecisionLapsed")]
+[ForStaffOnly]
 public sealed record FundDecisionLapsed : Notice
 {
     public required int Decision { get; init; }

@@ -91,6 +91,12 @@ public sealed record Matter(MatterState State, Division Division, string? Member
 
     public Remedy? Remedy { get; init; }
 
+    /// <summary>It is a question for operators about a member, which that member does not see.</summary>
+    public bool IsForStaffOnly { get; init; }
+
+    /// <summary>Approving it declares a loss.</summary>
+    public bool DeclaresLoss { get; init; }
+
     public static MatterState StateOf(bool isOverdue) => isOverdue ? MatterState.Overdue : MatterState.Due;
 }
 

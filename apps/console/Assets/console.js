@@ -97,10 +97,11 @@ function signedOut() {
 function listen() {
   feed?.close();
   const source = (feed = new EventSource(`/feed?after=${after}`));
-  let hasBroken = false;
+
+  // The page may have changed before the feed opened, or while it was broken.
   source.addEventListener("ready", () => {
     showConnection("Connected", "good");
-    if (hasBroken) refresh();
+    refresh();
   });
   source.addEventListener("changed", refresh);
   source.addEventListener("notice", (event) => {
@@ -111,7 +112,6 @@ function listen() {
 
   // The browser resumes by itself after a break, but gives up on an answer that is not a feed.
   source.addEventListener("error", () => {
-    hasBroken = true;
     showConnection("Reconnecting: this page may be out of date", "bad");
     if (source.readyState === EventSource.CLOSED) setTimeout(resume, 2000);
   });
@@ -120,9 +120,7 @@ function listen() {
 async function resume() {
   const response = await fetch("/api/v1/me").catch(() => undefined);
   if (response?.status === 401) return signedOut();
-  if (document.hidden) return;
-  listen();
-  refresh();
+  if (!document.hidden) listen();
 }
 
 /** @param {{ id: string, sentence: string }} notice */

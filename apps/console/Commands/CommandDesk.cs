@@ -24,19 +24,20 @@ public sealed class CommandDesk(CommandStore store, NoticeStore notices, Preview
         var stamp = await pulse.Now();
         var kind = CommandKind.For(visitor, Wire.NameOf(command.GetType()));
         var fields = JsonSerializer.SerializeToElement(command, kind.Type, Wire.Json);
+        var needsApproval = await previews.NeedsApproval(command);
         summary ??= MessageText.Of(kind.Name, fields);
         var record = new CommandRecord
         {
             Id = key is { Length: > 0 } ? SagaState.IdOf("console", visitor.Id, key) : Guid.CreateVersion7(),
             Type = kind.Name,
             Summary = Shape.Printable(summary.Length > LongestSummary ? $"{summary[..LongestSummary]}…" : summary),
-            State = kind.NeedsApproval ? CommandState.AwaitingApproval : CommandState.Queued,
+            State = needsApproval ? CommandState.AwaitingApproval : CommandState.Queued,
             SenderId = visitor.Id,
             SentBy = visitor.Name,
             Member = visitor.Member,
             RequestedAt = stamp ?? DateTimeOffset.UtcNow,
         };
-        return await store.Add(record, fields.GetRawText(), kind.NeedsApproval ? null : stamp)
+        return await store.Add(record, fields.GetRawText(), needsApproval ? null : stamp)
             ? record.Id
             : throw ProblemException.Conflict(
                 "KeyReused", "This form or Idempotency-Key has already sent a different command. Nothing more was sent: start a new one.");

@@ -23,7 +23,7 @@ public sealed record CommandKind(Type Type)
     private static readonly Type[] ForTwoOperators =
     [
         typeof(CeaseToAct), typeof(DeclareNonDefaultLoss), typeof(DetermineLoss), typeof(ChargeUnpaidToDefault),
-        typeof(DeclareCorporationDefault),
+        typeof(DeclareCorporationDefault), typeof(RepayCrossPayment),
     ];
 
     public static IReadOnlyList<CommandKind> All { get; } = [.. Wire.TypesOf<Command>().Select(type => new CommandKind(type))];

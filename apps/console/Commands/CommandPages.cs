@@ -69,9 +69,8 @@ internal static class CommandPages
     }
 
     private static async Task<string?> Question(CommandDraft draft, ServiceViews views) =>
-        draft.Kind.Type == typeof(DecideFundMatter) && draft.Form.Fields[0] is { Values: [var number] } field
-            ? (await views.Try<Diary>(ServiceName.ClearingFund, "diary"))?.Matters
-                .FirstOrDefault(matter => matter.Remedy?.Fields.GetValueOrDefault(field.Name) == number)?.What
+        draft.Kind.Type == typeof(DecideFundMatter) && draft.Form.Fields[0].Values is [var number]
+            ? (await Previews.MatterNumbered(number, views))?.What
             : null;
 
     private static async Task<IResult> Send(
@@ -86,7 +85,7 @@ internal static class CommandPages
         }
 
         var command = draft.Kind.Read(fields, visitor);
-        if (draft.Kind.NeedsApproval && step != "confirm")
+        if (step != "confirm" && await previews.NeedsApproval(command))
         {
             return await Show(draft with { Preview = await previews.Of(command), Fields = fields }, visitor, views, visit);
         }

@@ -15,6 +15,16 @@ public sealed class Previews(ServiceViews views, LiveBook book)
     private readonly List<string> warnings = [];
     private WhatIfAnswer? allocation;
 
+    /// <summary>Approving one of the fund's decisions may declare a loss. If the fund cannot say which, it is taken to.</summary>
+    public async Task<bool> NeedsApproval(Command command) => command is DecideFundMatter decision
+        ? decision.Approve && await MatterNumbered($"{decision.Decision}", views) is not { DeclaresLoss: false }
+        : CommandKind.Find(Wire.NameOf(command.GetType()))!.NeedsApproval;
+
+    /// <summary>One of the fund's decisions, if it waits.</summary>
+    public static async Task<Matter?> MatterNumbered(string number, ServiceViews views) =>
+        (await views.Try<Diary>(ServiceName.ClearingFund, "diary"))?.Matters
+            .FirstOrDefault(matter => matter.Remedy is { Command: nameof(DecideFundMatter) } remedy && remedy.Fields["decision"] == number);
+
     public async Task<Preview> Of(Command command)
     {
         try
@@ -22,10 +32,14 @@ public sealed class Previews(ServiceViews views, LiveBook book)
             await (command switch
             {
                 CeaseToAct cease => Cease(cease),
+                DeclareNonDefaultLoss declare when declare.Divisions.Contains(Division.NSCC) =>
+                    throw ProblemException.BadInput("NotAFiccDivision", "It would be refused: losses are allocated only in GSD and MBSD."),
                 DeclareNonDefaultLoss declare => Periods(declare.Event, declare.Divisions),
                 DetermineLoss loss => Determine(loss.Event, [.. loss.Losses.Select(DivisionLosses.ToTerms)]),
                 ChargeUnpaidToDefault unpaid => ChargeUnpaid(unpaid),
                 DeclareCorporationDefault declared => CorporationDefault(declared.Division),
+                DecideFundMatter decision => Decide(decision),
+                RepayCrossPayment repayment => Repay(repayment),
                 _ => Task.CompletedTask,
             });
         }
@@ -39,7 +53,7 @@ public sealed class Previews(ServiceViews views, LiveBook book)
 
     private async Task Cease(CeaseToAct command)
     {
-        var (member, divisions) = (command.Member, command.Divisions.Distinct().Order().ToList());
+        var (member, divisions) = (command.Member, command.Divisions);
         var memberships = await views.Need<IReadOnlyList<MembershipView>>(ServiceName.Membership, "members", new { member });
         foreach (var division in divisions)
         {
@@ -70,10 +84,15 @@ public sealed class Previews(ServiceViews views, LiveBook book)
                 + $"Its Required Fund Deposit is {statement.Required?.Display() ?? "not set"}.");
     }
 
-    private async Task Periods(string eventId, IEnumerable<Division> divisions)
+    private async Task Periods(string eventId, IReadOnlyList<Division> divisions)
     {
+        if (divisions.Count == 0 || divisions.Distinct().Count() < divisions.Count)
+        {
+            throw ProblemException.BadInput("DuplicateDivision", "It would be refused: name at least one Division, and each once.");
+        }
+
         var today = await book.Today();
-        foreach (var division in divisions.Distinct().Order().Where(each => each != Division.NSCC))
+        foreach (var division in divisions.Order().Where(each => each != Division.NSCC))
         {
             var soFar = await book.SoFar(division, today);
             var (_, firstDay, lastDay) = soFar.Period;
@@ -121,8 +140,11 @@ public sealed class Previews(ServiceViews views, LiveBook book)
                     $"{earlier.Sum(loss => loss.Amount).Display()} has already been determined for {eventId} in {division.Division}. " +
                     "This adds to it.",
                 ]);
-            warnings.AddRange(division.SoFar.Losses.Where(loss => loss.IsHeld)
-                .Select(loss => $"The loss {loss.Id} is held. This one would wait behind it, and these figures leave it out."));
+        }
+
+        if (supposition.Value.Divisions[0].SoFar!.FirstHeld is { } held)
+        {
+            warnings.Add($"The loss {held} is held. This one would wait behind it, and these figures and dates leave it out.");
         }
     }
 
@@ -137,8 +159,33 @@ public sealed class Previews(ServiceViews views, LiveBook book)
 
         var overdue = (await views.Need<IReadOnlyList<ChargeLine>>(ServiceName.LossAllocation, "charges", new { member }))
             .Where(charge => charge.Division == command.Division && charge.State == "Overdue").Sum(charge => charge.Outstanding);
+        if (overdue.IsZero)
+        {
+            warnings.Add($"{member} has nothing overdue in {command.Division}, so this would be refused.");
+            return;
+        }
+
         effects.Add($"{member} has {overdue.Display()} overdue, which becomes a loss of its own default.");
         await Determine(command.Event, [new(command.Division, overdue)]);
+    }
+
+    private async Task Decide(DecideFundMatter command)
+    {
+        if (await MatterNumbered($"{command.Decision}", views) is { } matter)
+        {
+            effects.AddRange([matter.What, "What is unpaid becomes a loss, and goes down the waterfall at once."]);
+        }
+        else
+        {
+            warnings.Add($"The fund does not show decision {command.Decision} as waiting, so what this would do is not known.");
+        }
+    }
+
+    private Task Repay(RepayCrossPayment command)
+    {
+        effects.Add($"{command.Amount.Display()} of {command.Payment} is repaid from what is held, then from members' repayment deposits.");
+        warnings.Add("Whatever those do not meet becomes a loss of the default, and goes down the waterfall at once.");
+        return Task.CompletedTask;
     }
 
     private async Task CorporationDefault(Division division)

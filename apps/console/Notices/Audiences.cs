@@ -5,12 +5,7 @@ public static class Audiences
 {
     /// <summary>The announcements to all members, but for those that are about one.</summary>
     public static IReadOnlyList<string> ForAllMembers { get; } =
-    [
-        .. Wire.TypesOf<Notice>()
-            .Where(type => type.IsDefined(typeof(ForAllMembersAttribute), inherit: false))
-            .Where(type => type.GetProperty(nameof(CeasedToAct.Member)) is null && type != typeof(CclfEventDeclared))
-            .Select(Wire.NameOf),
-    ];
+        [.. Wire.TypesOf<Notice>().Where(Platform.MemberRoutes.IsAnnouncement).Select(Wire.NameOf)];
 
     /// <summary>Advice to operators about a member.</summary>
     public static string[] ForStaffOnly { get; } =
@@ -19,7 +14,7 @@ public static class Audiences
     /// <summary>Those that ask an operator to look, and that no service keeps as an open matter.</summary>
     public static string[] Alerts =>
     [
-        .. ForStaffOnly,
+        nameof(LiquidityCallAdvised), nameof(DefaulterHoldsSupplementalDeposit),
         nameof(MarginNotCalculated), nameof(LiquidityCalculationFailed), nameof(CclfIncreaseAdvised), nameof(CclfReportsPaused),
         nameof(CclfBuyerDefaulted), nameof(CclfCloseOutAllowed), nameof(CollateralPriceMissing), nameof(CollateralPriceStale),
         nameof(LossUnallocated), nameof(WithdrawalVoided), nameof(TerminationVoided),

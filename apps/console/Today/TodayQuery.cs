@@ -36,7 +36,8 @@ public sealed class TodayQuery(ServiceViews views, Pulse pulse, CommandStore com
         var diaries = (await Task.WhenAll(Enum.GetValues<ServiceName>().Select(service => views.Try<Diary>(service, "diary"))))
             .OfType<Diary>().ToList();
         var now = pulse.Clock;
-        var matters = diaries.SelectMany(diary => diary.Matters).Where(matter => visitor.MaySee(matter.Member))
+        var matters = diaries.SelectMany(diary => diary.Matters)
+            .Where(matter => visitor.IsStaff || (visitor.MaySee(matter.Member) && !matter.IsForStaffOnly))
             .OrderBy(matter => (matter.State, matter.DueAt ?? DateTimeOffset.MaxValue)).ToList();
         var deadlines =
             diaries.SelectMany(diary => diary.Deadlines).Where(deadline => deadline.IsForAll || visitor.MaySee(deadline.Member));

@@ -34,14 +34,13 @@ public sealed class LiveBook(ServiceViews views, Pulse pulse)
         var periods = new List<PeriodSoFar>();
         foreach (var division in defaults.SelectMany(each => each.Losses.Keys).Distinct().Order())
         {
-            periods.Add(await SoFar(division, defaults.First(each => each.Losses.ContainsKey(division)).Day));
+            var own = defaults.FindAll(each => each.Losses.ContainsKey(division));
+            var soFar = await SoFar(division, own[0].Day);
+            var earlier = await EarlierEvent(soFar, own, today);
+            periods.Add(earlier is null ? soFar : await SoFar(division, today, earlier.Id));
         }
 
-        // A further loss of a member that has already defaulted in the Period belongs to that event.
-        var events = periods.SelectMany(soFar => soFar.Events.Where(each => each.Period == soFar.Period.FirstDay)).ToList();
-        return await Suppose(
-            [.. defaults.Select(each => each with { Event = events.Find(known => known.Defaulter == each.Member)?.Id ?? each.Event })],
-            periods);
+        return await Suppose([.. defaults.Select(each => Further(each, periods, today)).OrderBy(each => each.Day)], periods);
     }
 
     /// <summary>A further loss in an event that has been announced.</summary>
@@ -82,6 +81,44 @@ public sealed class LiveBook(ServiceViews views, Pulse pulse)
             .Where(each => each.Amount is not null).ToDictionary(each => each.Division, each => each.Amount!.Value);
         var name = loss.Defaulter is { } member ? $"{member}'s supposed default" : $"supposed loss {index + 1}";
         return new(loss.Defaulter ?? name, loss.Day ?? today, amounts) { Event = name, HasDefaulter = loss.Defaulter is not null };
+    }
+
+    /// <summary>
+    /// A further loss of a defaulter belongs to its event. It, or one with no defaulter, can fall after the Period's end.
+    /// </summary>
+    private static SupposedDefault Further(SupposedDefault supposed, List<PeriodSoFar> periods, DateOnly today)
+    {
+        var own = periods.FindAll(soFar => supposed.Losses.ContainsKey(soFar.Period.Division));
+        var known = own.SelectMany(soFar => soFar.Events.Where(each => each.Period == soFar.Period.FirstDay))
+            .FirstOrDefault(each => supposed.HasDefaulter && each.Defaulter == supposed.Member);
+        var isFurther = supposed.Day == today && (known is not null || !supposed.HasDefaulter);
+        return supposed with
+        {
+            Event = known?.Id ?? supposed.Event,
+            Day = isFurther ? own.Select(soFar => soFar.Period.LastDay).Append(today).Min() : supposed.Day,
+        };
+    }
+
+    /// <summary>
+    /// The event whose Period the losses belong to, if not today's: that of a member that has defaulted already; or for losses
+    /// with no defaulter, when no Period is open, one whose rounds go on, since that is what a member must decide about.
+    /// </summary>
+    private async Task<LossEvent?> EarlierEvent(PeriodSoFar soFar, List<SupposedDefault> losses, DateOnly today)
+    {
+        var division = soFar.Period.Division;
+        foreach (var earlier in soFar.Events.OrderByDescending(each => each.Period).Where(each => each.Defaulter is not null))
+        {
+            if (losses.Exists(each => each.Defaulter == earlier.Defaulter)
+                && (await views.Need<IReadOnlyList<MembershipView>>(ServiceName.Membership, "members", new { Member = earlier.Defaulter }))
+                    .Any(each => each.Division == division && !each.IsCurrent))
+            {
+                return earlier;
+            }
+        }
+
+        return soFar.IsOpened || losses.Exists(each => each.HasDefaulter || each.Day != today)
+            ? null
+            : await views.Find<LossEvent>(ServiceName.LossAllocation, "unfinished", new { division });
     }
 
     private async Task<DateTimeOffset> Now() =>

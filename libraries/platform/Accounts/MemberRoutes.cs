@@ -6,6 +6,10 @@ namespace Backstop.Platform;
 /// </summary>
 internal static class MemberRoutes
 {
+    /// <summary>It is for all members, and about no one of them.</summary>
+    public static bool IsAnnouncement(Type notice) => notice.IsDefined(typeof(ForAllMembersAttribute), inherit: false)
+        && (notice.GetProperty("Member") ?? notice.GetProperty("Defaulter")) is null;
+
     public static string Exchange(Book book) => $"{book.Notices}.members";
 
     public static IEnumerable<Binding> Bindings(Book book, IEnumerable<BrokerAccount> members)
@@ -14,7 +18,7 @@ internal static class MemberRoutes
 
         // An announcement that has a member in its key goes only to that member.
         var announcements = types
-            .Where(type => type.IsDefined(typeof(ForAllMembersAttribute), inherit: false) && type.GetProperty("Member") is null)
+            .Where(IsAnnouncement)
             .Select(type => $"{Wire.NameOf(type)}.*.{NoticeKey.Word(null)}");
         return
         [

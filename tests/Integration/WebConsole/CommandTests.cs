@@ -41,6 +41,34 @@ public sealed class CommandTests(TestServers servers) : ConsoleTest(servers)
     }
 
     [Fact]
+    public async Task A_fund_decision_that_declares_a_loss_needs_two_operators_and_no_member_learns_who_left_it_unpaid()
+    {
+        await Members("DEBTOR=100 B=600");
+        await Send(
+            Start, "RecordIndemnityClaim: {division: GSD, claim: c, bank: K, amount: 70, settlements: [{member: DEBTOR, amount: -70}]}");
+        await RunTo("2026-01-07 09:00");
+        await using var console = await StartConsole();
+        var (first, other, debtor) =
+            (console.Api(Role.Operator, "first"), console.Api(Role.Member, "B"), console.Api(Role.Member, "DEBTOR"));
+        var number = Notices.OfType<FundDecisionNeeded>().Single(each => each.Kind == FundDecisionKind.UnpaidClaim).Decision;
+
+        var asked = await first.Command("DecideFundMatter", $$"""{"decision": {{number}}, "approve": true}""");
+        Assert.Equal("202 AwaitingApproval", asked.Outcome);
+        Assert.Equal("200 Handled", (await console.Api(Role.Operator, "second").Post($"{asked.Location}/approve?wait=60")).Outcome);
+
+        var told = (await other.Get("/api/v1/notices")).Body;
+        Assert.Equal((true, false), (told.Contains(nameof(FundLossDeclared)), told.Contains("DEBTOR")));
+        Assert.DoesNotContain("FundDecision", (await debtor.Get("/api/v1/notices")).Body);
+
+        // That loss is held for want of a capital requirement, and one in the other Division would wait behind it.
+        await Members("M=5", Division.MBSD);
+        await Send("2026-04-01 09:00", "SetCapitalRequirement: {quarterEnd: 2026-03-31, amount: 0}");
+        await Send("2026-04-01 09:00", "DeclareNonDefaultLoss: {event: n, divisions: [MBSD]}");
+        var preview = await first.Post("/api/v1/previews/DetermineLoss", """{"event":"n","losses":[{"division":"MBSD","amount":"1"}]}""");
+        Assert.Contains("The loss c/GSD/1 is held", preview.Json["warnings"]!.ToString());
+    }
+
+    [Fact]
     public async Task A_command_shows_its_result_or_its_refusal_and_a_repeat_or_bad_input_changes_nothing()
     {
         const string Deposit = """{"division": "GSD", "member": "A", "amount": "10"}""";

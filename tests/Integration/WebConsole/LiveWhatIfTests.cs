@@ -57,7 +57,15 @@ public sealed class LiveWhatIfTests(TestServers servers) : ConsoleTest(servers)
         await Send("2026-03-03 10:00", "WithdrawFromLossAllocation: {division: GSD, member: E, effectiveDate: 2026-06-01}");
         await Send("2026-03-03 10:00", "CeaseToAct: {event: f, member: B, divisions: [GSD]}");
         await Lose("2026-03-03 10:00", 3000, "f");
+
+        // The Period's last day has passed, and its rounds go on.
+        await RunTo("2026-03-19 12:00");
+        var (midway, lately) = (Notices.Count, await Ask(console.Api(Role.Member, "D"), """{"losses": [{"gsdLoss": "0"}]}"""));
         await RunTo("2026-07-01 09:00");
+        Assert.NotEmpty(lately.Charges);
+        Assert.Equal(Said(Notices.Skip(midway).Where(notice => notice is LossAllocationNotice { Member: "D" })), Said(lately));
+        var again = await Ask(api, """{"losses": [{"defaulter": "A", "gsdLoss": "5"}]}""");
+        Assert.Equal((Script.Day("2026-03-02"), "e"), (again.Periods.Single().FirstDay, again.Charges[0].Event));
 
         Assert.Contains(whatIf.Charges, each => each is { IsForARealLoss: true, Round: 2 });
         Assert.Contains(whatIf.Charges, each => each is { IsForARealLoss: false, Round: > 3 });

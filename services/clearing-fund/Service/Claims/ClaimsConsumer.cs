@@ -22,11 +22,13 @@ internal sealed class ClaimsConsumer(Work work)
         var claim = (await Claims.Find(work.Db, matter.Subject))!;
         var book = await FundBook.Open(work, claim.Division);
         var lost = Unpaid(book, claim);
-        List<Working> workings = claim.Unshared.IsZero ? [] : [Working.Of("What no member could be charged", claim.Unshared)];
+
+        // Every member gets this notice, so it does not say who left what unpaid.
+        Working[] parts =
+            [Working.Of("What no member could be charged", claim.Unshared), Working.Of("Unpaid by members", lost - claim.Unshared)];
         await DecisionDesk.Record(work, matter, command);
         foreach (var depositor in book.Members.Select(member => book[member]).Where(each => each.Owes(claim.Id).IsPositive))
         {
-            workings.Add(Working.Of($"Unpaid by {depositor.Member}", depositor.Owes(claim.Id)));
             await book.Post(FundClaim.Reduce(depositor, claim.Id, depositor.Owes(claim.Id), "FundDebtLost").Value);
         }
 
@@ -38,7 +40,7 @@ internal sealed class ClaimsConsumer(Work work)
             IsDefault = claim.Kind == FundDebtKind.Reimbursement,
             Source = FundLosses.SourceOf(claim),
             Amount = lost,
-            Workings = [.. workings, Working.Of("Loss", lost)],
+            Workings = [.. parts.Where(part => part.Amount != Money.Zero), Working.Of("Loss", lost)],
             Rule = claim.Rule,
         });
     }

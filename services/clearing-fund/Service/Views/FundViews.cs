@@ -53,6 +53,8 @@ internal sealed class FundViews : IServiceViews
         new(MatterState.Waiting, matter.Division, matter.Member, $"Decision {matter.Number}: {matter.Question} {matter.Reason}")
         {
             Remedy = Remedy.Of<DecideFundMatter>(new { Decision = matter.Number }),
+            IsForStaffOnly = matter.Kind != FundDecisionKind.Return,
+            DeclaresLoss = matter.Kind == FundDecisionKind.UnpaidClaim,
         };
 
     private static async Task<IEnumerable<Deadline>> Returns(Work work) =>

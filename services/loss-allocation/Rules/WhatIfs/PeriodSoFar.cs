@@ -12,6 +12,9 @@ public sealed record PeriodSoFar(EventPeriod Period)
     /// <summary>The Division's events, of any Period.</summary>
     public IReadOnlyList<LossEvent> Events { get; init; } = [];
 
+    /// <summary>The earliest loss that is held, in either Division. Every later one waits behind it.</summary>
+    public string? FirstHeld { get; init; }
+
     public IReadOnlyList<Loss> Losses { get; init; } = [];
 
     public IReadOnlyList<Round> Rounds { get; init; } = [];
