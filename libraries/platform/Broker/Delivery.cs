@@ -34,13 +34,19 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
     /// <summary>On a barrier that a replica has passed on: see <see cref="RollCall"/>.</summary>
     public string? Roll { get; private init; }
 
+    /// <summary>From a service's own queue: it may have been handled already.</summary>
+    public bool IsRedelivery { get; private init; }
+
+    /// <summary>For a command that has no id. It stays the same when a transaction is tried again.</summary>
+    public Guid SpareId { get; } = Guid.CreateVersion7();
+
     /// <summary>Set if it has been read ahead.</summary>
     public Contents? Contents { get; set; }
 
     public static Delivery From(string queue, ReceiveContext context)
     {
         var rabbit = context.GetPayload<RabbitMqBasicConsumeContext>();
-        return From(queue, rabbit.Exchange, rabbit.Properties, context.Body.GetBytes());
+        return From(queue, rabbit.Exchange, rabbit.Properties, context.Body.GetBytes()) with { IsRedelivery = context.Redelivered };
     }
 
     public static Delivery From(string queue, IChannel channel, BasicDeliverEventArgs message)

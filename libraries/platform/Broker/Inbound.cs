@@ -22,7 +22,7 @@ internal static class Inbound
 
         var label = delivery.Label;
         var root = Envelope.Root(Compression.Unpack(delivery.Body));
-        var envelope = label.Type is { } type && !IsEnvelope(root) ? Plain(root, NameIn(type), label) : Envelope.From(root);
+        var envelope = label.Type is { } type && !IsEnvelope(root) ? Plain(root, NameIn(type), delivery) : Envelope.From(root);
 
         // The account and the reply address never come from the body, where a sender could write anything.
         return envelope with
@@ -44,8 +44,9 @@ internal static class Inbound
     private static string NameIn(string type) =>
         Array.Find(type.Split(';'), urn => urn.StartsWith(Wire.UrnPrefix, StringComparison.Ordinal))?[Wire.UrnPrefix.Length..] ?? type;
 
-    private static Envelope Plain(JsonElement fields, string type, Label label)
+    private static Envelope Plain(JsonElement fields, string type, Delivery delivery)
     {
+        var label = delivery.Label;
         if (label.MessageId is { } text)
         {
             // Two accounts may both count their messages from 1.
@@ -53,11 +54,12 @@ internal static class Inbound
             return new(id, type, fields);
         }
 
-        // The broker may deliver a message twice, and only an id tells that from a second command.
-        var envelope = new Envelope(Guid.CreateVersion7(), type, fields);
-        return envelope.Text("reference") is not null || !Wire.Types.TryGetValue(type, out var known) || Book.IsForTradeQueue(known)
-            ? envelope
-            : throw new JsonException("It has neither a message_id nor a reference, so a second delivery would count twice. Give it one.");
+        // Without an id, nothing tells whether a message that the broker delivers again was handled the first time.
+        var envelope = new Envelope(delivery.SpareId, type, fields);
+        return delivery.IsRedelivery && envelope.Text("reference") is null
+            ? throw new JsonException(
+                "It was delivered again, and has neither a message_id nor a reference. Replay it only if it has not taken effect.")
+            : envelope;
     }
 
     private static DateTimeOffset? SubmittedAt(Label label) => label.SubmittedAt is not { } text

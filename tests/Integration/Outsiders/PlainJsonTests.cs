@@ -19,7 +19,6 @@ public sealed class PlainJsonTests(TestServers servers) : BookTest(servers)
             (Deposit, label => label.Type = null, "SetAside .*no type"),
             (Deposit, label => label.Type = "Mystery", "SetAside .*no message named Mystery"),
             (Deposit, label => label.Type = "My\0stery", "SetAside .*no message named"),
-            (Deposit, label => label.MessageId = null, "SetAside .*neither a message_id nor a reference"),
             (Deposit, label => label.Timestamp = new(1_772_463_600_000), "SetAside .*not in seconds"),
             (Deposit, Stamp("2026-03-02 10:00"), "SetAside .*not an ISO time"),
             (Deposit, Stamp(new string('9', 100_000)), "SetAside .*not an ISO time"),
@@ -44,6 +43,33 @@ public sealed class PlainJsonTests(TestServers servers) : BookTest(servers)
         var newer = Deposit.Replace("}", """, "message": {"new": 1}}""", StringComparison.Ordinal);
         await client.Send("DepositCash", '\uFEFF' + newer, label => label.ContentType = "json");
         Assert.Equal("7.5", (await Settle()).One<CashDeposited>().Balance.Plain());
+    }
+
+    [Fact]
+    public async Task Two_equal_commands_with_no_id_are_two_and_one_that_is_delivered_again_waits_for_an_operator()
+    {
+        await Members("A=100");
+        await using var client = await AmqpClient.Connect(Broker, Book);
+        await client.Send("DepositCash", Deposit, label => label.MessageId = null);
+        await client.Send("DepositCash", Deposit, label => label.MessageId = null);
+        Assert.Equal(["7.5", "15"], (await Settle()).OfType<CashDeposited>().Select(each => each.Balance.Plain()));
+
+        // A consumer takes it and dies, as a service might just before or just after its commit.
+        await Services.StopAsync(ServiceName.ClearingFund);
+        await client.Publish("DepositCash", Deposit, label => label.MessageId = null);
+        await using (var dying = await AmqpClient.Connect(Broker, Book))
+        {
+            var taken = new TaskCompletionSource();
+            var consumer = new RabbitMQ.Client.Events.AsyncEventingBasicConsumer(dying.Channel);
+            consumer.ReceivedAsync += (_, _) => Task.FromResult(taken.TrySetResult());
+            await dying.Channel.BasicConsumeAsync(Book.QueueOf(ServiceName.ClearingFund), autoAck: false, consumer, Cancel);
+            await taken.Task.WaitAsync(TimeSpan.FromMinutes(2), Cancel);
+        }
+
+        await Restart(ServiceName.ClearingFund);
+        Assert.Contains("delivered again", Assert.IsType<MessageSetAside>(Assert.Single(await Settle())).Cause, StringComparison.Ordinal);
+        await BrokerTools.Errors(Broker, Book, replay: true, Cancel);
+        Assert.Equal("22.5", (await Settle()).One<CashDeposited>().Balance.Plain());
     }
 
     [Fact]
