@@ -55,6 +55,10 @@ internal static class Registration
             {
                 rabbit.Host(settings.Servers.RabbitMq, service.Name);
                 rabbit.ConnectEndpointConfigurationObserver(new AfterStartup(context.GetRequiredService<Startup>()));
+                if (context.GetService<Handover>() is { } handover)
+                {
+                    rabbit.ConnectEndpointConfigurationObserver(handover);
+                }
 
                 rabbit.Queue(settings.Book, settings.Book.QueueOf(service.Name), context.GetRequiredService<DecisionQueue>().Receive);
             });

@@ -19,7 +19,11 @@ public static class ServiceHost
                 return await Health.IsReady(settings.Http) ? 0 : 1;
             }
 
-            await using var host = Build(service, settings, builder => builder.Logging.AddStructuredConsole());
+            await using var host = Build(service, settings, builder =>
+            {
+                builder.Logging.AddStructuredConsole();
+                builder.Services.AddBackground<Handover>();
+            });
             var startup = host.Services.GetRequiredService<Startup>();
             await host.RunAsync();
             return startup.Done.IsFaulted ? 2 : 0;
