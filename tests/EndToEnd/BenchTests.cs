@@ -7,7 +7,7 @@ namespace Backstop.Tests.EndToEnd;
 public sealed class BenchTests
 {
     /// <summary>A benchmark whose results are wrong throws, so each figure stands for a check that passed.</summary>
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task Every_benchmark_gives_a_figure_beside_its_baseline_at_a_small_size()
     {
         var suite = new Suite(Checkout.Path(""), Sizes.Quick, progress: _ => { });

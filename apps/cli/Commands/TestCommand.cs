@@ -16,11 +16,13 @@ public static class TestCommand
         var filter = new Option<string?>("--filter") { Description = "Only tests whose full name contains this.", HelpName = "TEXT" };
         var runs = new Option<int?>("--runs") { Description = "For faults: this many seeds, and a three-node cluster.", HelpName = "N" };
         var seed = new Option<int?>("--seed") { Description = "For faults: the first seed. The default is 1.", HelpName = "S" };
-        var command = new Command("test", "Build and run the tests of this checkout.") { suite, filter, runs, seed };
+        var slow = new Option<bool>("--slow") { Description = "Add the tests that are too slow for CI. --runs implies it." };
+        var command = new Command("test", "Build and run the tests of this checkout.") { suite, filter, slow, runs, seed };
         command.SetAction((parsed, cancellation) =>
         {
             ChooseFaultRuns(parsed.GetValue(suite), parsed.GetValue(runs), parsed.GetValue(seed));
-            return RunAsync(parsed.GetValue(suite), parsed.GetValue(filter), cancellation);
+            var withSlow = parsed.GetValue(slow) || parsed.GetValue(runs) is not null;
+            return RunAsync(parsed.GetValue(suite), parsed.GetValue(filter), withSlow, cancellation);
         });
         return command;
     }
@@ -45,7 +47,7 @@ public static class TestCommand
         Environment.SetEnvironmentVariable(SeedVariable, $"{seed}");
     }
 
-    private static async Task<int> RunAsync(string? only, string? filter, CancellationToken cancellation)
+    private static async Task<int> RunAsync(string? only, string? filter, bool slow, CancellationToken cancellation)
     {
         var runner = TestRunner.InCheckout(AppContext.BaseDirectory, Environment.CurrentDirectory);
         var suites = TestSuite.All.Where(suite => only is null || suite.Name == only).ToList();
@@ -54,10 +56,11 @@ public static class TestCommand
         var total = TestCount.None;
         if (await runner.BuildAsync(suites, cancellation))
         {
-            foreach (var suite in suites)
+            foreach (var stage in suites.GroupBy(suite => suite.Stage))
             {
-                Console.WriteLine($"Running the {suite.Name} tests...");
-                total += await runner.RunAsync(suite, filter, cancellation);
+                Console.WriteLine($"Running the {string.Join(" and ", stage.Select(suite => suite.Name))} tests...");
+                var counts = await Task.WhenAll(stage.Select(suite => runner.RunAsync(suite, filter, slow, cancellation)));
+                total = counts.Aggregate(total, (sum, count) => sum + count);
             }
         }
         else

@@ -30,7 +30,7 @@ internal sealed class TestRunner(string root)
     public async Task<bool> BuildAsync(string project, CancellationToken cancellation) =>
         await ExecuteAsync(Path.Combine(root, "scripts", "build"), [project], cancellation) == 0;
 
-    public async Task<TestCount> RunAsync(TestSuite suite, string? filter, CancellationToken cancellation)
+    public async Task<TestCount> RunAsync(TestSuite suite, string? filter, bool slow, CancellationToken cancellation)
     {
         var report = Path.Combine(root, "artifacts", "test-results", $"{suite.Name}-{Environment.ProcessId}.xml");
         Directory.CreateDirectory(Path.GetDirectoryName(report)!);
@@ -39,9 +39,8 @@ internal sealed class TestRunner(string root)
 
         // Colour codes end with a reset that has no newline, which would become part of the line of counts.
         arguments.Add("-noColor");
-        if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable(Commands.TestCommand.RunsVariable)))
+        if (slow)
         {
-            // A long run of the faults suite adds the tests that are too slow for CI.
             arguments.AddRange(["-explicit", "on"]);
         }
 

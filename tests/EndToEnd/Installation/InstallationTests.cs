@@ -58,11 +58,10 @@ public sealed class InstallationTests(Packages packages)
         Assert.Equal(0, await up.StopAsync(TimeSpan.FromMinutes(1)));
     }
 
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task A_fresh_clone_builds_and_runs_the_demo()
     {
         Assert.SkipUnless(Path.Exists(Checkout.Path(".git")), "These sources are not a git repository.");
-        Assert.SkipWhen(Environment.GetEnvironmentVariable("CI") == "true", "The launcher has just built this run's own fresh clone.");
         var folder = packages.NewFolder("clone");
         await Execution.Succeeding(folder, ["git", "clone", "--quiet", "--depth", "1", new Uri(Checkout.Root).AbsoluteUri, "."]);
 
