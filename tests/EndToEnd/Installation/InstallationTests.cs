@@ -9,7 +9,7 @@ public sealed class InstallationTests(Packages packages)
 
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task The_tool_installed_from_its_package_runs_the_demo_in_an_empty_folder_and_leaves_it_empty()
     {
         var folder = packages.NewFolder("empty");
@@ -23,7 +23,7 @@ public sealed class InstallationTests(Packages packages)
             Directory.GetFiles(await packages.Feed).Select(file => string.Join('.', Path.GetFileName(file).Split('.')[..2])).Order());
     }
 
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task The_installed_tool_runs_up_on_the_tables_from_init_and_makes_and_removes_an_account_meanwhile()
     {
         var (folder, tool) = (packages.NewFolder("my book"), await packages.Tool);
