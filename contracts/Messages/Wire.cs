@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Frozen;
 using System.Reflection;
 using System.Text.Encodings.Web;
@@ -28,9 +29,7 @@ public static class Wire
         .ToFrozenDictionary(NameOf, StringComparer.Ordinal);
 
     /// <summary>The pinned name, which outlives any renaming in C#.</summary>
-    public static string NameOf(Type type) =>
-        type.GetCustomAttribute<MessageUrnAttribute>()?.Urn.OriginalString[UrnPrefix.Length..]
-        ?? throw new InvalidOperationException($"{type.Name} needs a [MessageUrn] to pin its name.");
+    public static string NameOf(Type type) => PinnedNames.Of(type);
 
     public static IEnumerable<Type> TypesOf<T>()
         where T : Message => Types.Values.Where(typeof(T).IsAssignableFrom).OrderBy(NameOf, StringComparer.Ordinal);
@@ -38,4 +37,15 @@ public static class Wire
     public static IReadOnlyList<ServiceName> HandlersOf(Type type) => type.GetCustomAttribute<HandledByAttribute>()?.Services ?? [];
 
     public static JsonObject ToJson(Message message) => JsonSerializer.SerializeToNode(message, message.GetType(), Json)!.AsObject();
+
+    /// <summary>Reading an attribute makes it anew, and this one parses a URI. Apart, so that a name does not load every type.</summary>
+    private static class PinnedNames
+    {
+        private static readonly ConcurrentDictionary<Type, string> Known = new();
+
+        public static string Of(Type type) => Known.GetOrAdd(
+            type,
+            static type => type.GetCustomAttribute<MessageUrnAttribute>()?.Urn.OriginalString[UrnPrefix.Length..]
+                ?? throw new InvalidOperationException($"{type.Name} needs a [MessageUrn] to pin its name."));
+    }
 }

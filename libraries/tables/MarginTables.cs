@@ -87,7 +87,7 @@ public static class MarginTables
     private static TradeRow ReadTrade(Row row)
     {
         var trade = row.Spare as TradeRow ?? new() { Trade = "", Buyer = "", Seller = "", Security = "", Par = Money.Zero };
-        trade.Trade = row.Required("trade", Id);
+        trade.Trade = row.Key("trade");
         trade.Buyer = row.Required("buyer", Id);
         trade.Seller = row.Required("seller", Id);
         trade.Security = row.Required("security", Id);

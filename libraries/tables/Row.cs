@@ -33,6 +33,10 @@ internal abstract class Row
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Required<T>(string column, CellType<T> type) => Get(column, type, Need.Value, out var value) ? value : default!;
 
+    /// <summary>The id that is the whole of the table's key.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string Key(string column) => this is QuickRow quick && quick.SkipsKey(column) ? "" : Required(column, CellTypes.Id);
+
     /// <summary>The type's default if the column is absent or the cell is empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? Optional<T>(string column, CellType<T> type) => Get(column, type, Need.Optional, out var value) ? value : default;

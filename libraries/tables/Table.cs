@@ -58,10 +58,16 @@ public sealed class Table<TRow> : ITable
     /// <param name="start">Makes an empty part.</param>
     /// <param name="add">Adds a row, with its line, to a part. It must change nothing else: a part may be thrown away.</param>
     /// <param name="reuseRows">No row is kept once it has been added, so one object can serve for them all, which is quicker.</param>
+    /// <param name="needKeys">If not, a row's own id may be left empty. It is still checked, and may still not be repeated.</param>
     /// <returns>The parts, in the file's order.</returns>
     /// <exception cref="TableException">The file is not a good table of this kind.</exception>
     public IReadOnlyList<TPart> Gather<TPart>(
-        string path, ReadOptions? options, Func<TPart> start, Action<TPart, TRow, int> add, bool reuseRows = false)
+        string path,
+        ReadOptions? options,
+        Func<TPart> start,
+        Action<TPart, TRow, int> add,
+        bool reuseRows = false,
+        bool needKeys = true)
     {
         options ??= new ReadOptions();
         var problems = new Problems(path);
@@ -77,7 +83,7 @@ public sealed class Table<TRow> : ITable
 
         header.Check(options, problems);
         void Progress(int rows) => options.Progress?.Invoke(path, rows);
-        var quick = new QuickPass<TRow>(header, Columns, conventions, build, key, checks, Progress, reuseRows);
+        var quick = new QuickPass<TRow>(header, Columns, conventions, build, key, checks, Progress, reuseRows, needKeys);
         var parts = quick.TryRead(start, add, problems);
         if (parts is null)
         {

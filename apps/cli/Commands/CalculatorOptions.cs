@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Security.Cryptography;
-using System.Text;
 using Backstop.Cli.Output;
 using Backstop.Tables;
 using Verb = System.CommandLine.Command;
@@ -70,9 +69,6 @@ internal sealed class CalculatorOptions
         return changed.IsRefused ? throw BadInput(changed.Refusal.Detail) : changed.Value;
     }
 
-    private static Guid IdOf(Message message)
-    {
-        var content = Wire.NameOf(message.GetType()) + MessageText.Of(message);
-        return new(SHA256.HashData(Encoding.UTF8.GetBytes(content)).AsSpan(0, 16));
-    }
+    private static Guid IdOf(Message message) =>
+        new(SHA256.HashData(MessageText.After(Wire.NameOf(message.GetType()), message)).AsSpan(0, 16));
 }

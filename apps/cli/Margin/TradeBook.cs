@@ -28,7 +28,12 @@ public sealed record TradeBook(
     {
         var kinds = registered?.ToDictionary(account => account.Id, account => account.Kind);
         var parts = MarginTables.Trades.Gather(
-            path, options, () => new Part(path, market(), kinds, keepTrades), (part, row, line) => part.Add(row, line), reuseRows: true);
+            path,
+            options,
+            () => new Part(path, market(), kinds, keepTrades),
+            (part, row, line) => part.Add(row, line),
+            reuseRows: true,
+            needKeys: keepTrades);
         if (parts.Any(part => part.Problems.Count > 0))
         {
             var problems = parts.SelectMany(part => part.Problems).DistinctBy(problem => problem.Key).Take(Limits.Problems);

@@ -11,36 +11,54 @@ namespace Backstop.Cli.Output;
 /// </summary>
 public static class MessageText
 {
-    public static string Of(Message message) => message switch
-    {
-        MarginCalculated margin => Written(json => Write(json, margin)),
-        RunMargin run => Written(json => Write(json, run)),
-        _ => JsonSerializer.Serialize(message, message.GetType(), Wire.Json),
-    };
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? buffer;
 
-    private static string Written(Action<Utf8JsonWriter> fields)
+    public static string Of(Message message) => Encoding.UTF8.GetString(After("", message));
+
+    /// <summary>The prefix and then the message, in UTF-8. It lasts until this thread's next call.</summary>
+    public static ReadOnlySpan<byte> After(string prefix, Message message)
     {
-        var text = new ArrayBufferWriter<byte>(initialCapacity: 4096);
+        var text = buffer ??= new();
+        text.ResetWrittenCount();
+        Encoding.UTF8.GetBytes(prefix, text);
         using (var json = new Utf8JsonWriter(text, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
-            json.WriteStartObject();
-            fields(json);
-            json.WriteEndObject();
+            Write(json, message);
         }
 
-        return Encoding.UTF8.GetString(text.WrittenSpan);
+        return text.WrittenSpan;
+    }
+
+    private static void Write(Utf8JsonWriter json, Message message)
+    {
+        switch (message)
+        {
+            case MarginCalculated margin:
+                Write(json, margin);
+                break;
+            case RunMargin run:
+                Write(json, run);
+                break;
+            default:
+                JsonSerializer.Serialize(json, message, message.GetType(), Wire.Json);
+                break;
+        }
     }
 
     private static void Write(Utf8JsonWriter json, RunMargin run)
     {
+        json.WriteStartObject();
         json.WriteIfAny("date", run.Date?.Iso());
         json.WriteIfAny("member", run.Member);
         json.WriteBoolean("raiseDeposit", run.RaiseDeposit);
         json.WriteIfAny("reference", run.Reference);
+        json.WriteEndObject();
     }
 
     private static void Write(Utf8JsonWriter json, MarginCalculated margin)
     {
+        json.WriteStartObject();
         json.WriteString("account", margin.Account);
         json.WriteIfAny("member", margin.Member);
         json.WriteString("asOf", margin.AsOf.Iso());
@@ -64,6 +82,7 @@ public static class MessageText
 
         json.WriteEndArray();
         WriteNoticeFields(json, margin);
+        json.WriteEndObject();
     }
 
     private static void WriteNoticeFields(Utf8JsonWriter json, Notice notice)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Backstop.Tables;
 
@@ -7,27 +8,29 @@ internal static class PlainCells
 {
     private const int MostDigits = 13;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Id(ReadOnlySpan<byte> text, Conventions _, out string id)
     {
+        id = IsId(text) ? Encoding.ASCII.GetString(text) : "";
+        return id.Length > 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool IsId(ReadOnlySpan<byte> text)
+    {
         // 1E-5 is what a spreadsheet makes of some ids.
-        id = "";
-        if (text.Length > Limits.IdCharacters || text is [(byte)'-', ..] or [_, (byte)'e' or (byte)'E', (byte)'-', ..])
+        if (text.Length > Limits.IdCharacters || text is [] or [(byte)'-', ..] or [_, (byte)'e' or (byte)'E', (byte)'-', ..])
         {
             return false;
         }
 
-        Span<char> letters = stackalloc char[Limits.IdCharacters];
-        for (var at = 0; at < text.Length; at++)
+        foreach (char letter in text)
         {
-            var letter = letters[at] = (char)text[at];
             if (!char.IsAsciiDigit(letter) && !char.IsAsciiLetter(letter) && letter is not ('_' or '-' or ':' or '/'))
             {
                 return false;
             }
         }
 
-        id = new(letters[..text.Length]);
         return true;
     }
 

@@ -24,7 +24,7 @@ internal abstract class QuickColumn(string name, int position, CellType type)
 internal sealed class QuickColumn<T>(string name, int position, CellType<T> type, PlainReader<T>? plain, Conventions conventions)
     : QuickColumn(name, position, type)
 {
-    private const int MostRemembered = 2_000;
+    private const int MostRemembered = 10_000;
 
     private readonly CellType<T> type = type;
 

@@ -1,5 +1,3 @@
-using System.Collections;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using CsvHelper;
 
@@ -17,7 +15,8 @@ internal sealed class QuickPass<TRow>(
     Func<TRow, string> key,
     RowCheck<TRow>[] checks,
     Action<int> progress,
-    bool reuseRows)
+    bool reuseRows,
+    bool needKeys)
 {
     private const int SmallestPartBytes = 1 << 20;
 
@@ -46,56 +45,7 @@ internal sealed class QuickPass<TRow>(
                 : DelimitedText.OpenUnquoted(part, separator);
             ReadPart(reader, linesBefore, keys[index], parts[index], add);
         });
-        return gaveUp || !AreDistinct(keys) ? null : parts;
-    }
-
-    /// <summary>Two keys with one hash are almost surely the same key. The careful pass compares the keys themselves.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool AreDistinct(List<long>[] hashes)
-    {
-        // Sixteen bits for each key show most of them to be new. Only those that share a bit are compared.
-        var bits = new BitArray((int)BitOperations.RoundUpToPowerOf2((uint)(16 * hashes.Sum(part => part.Count)) + 1));
-        int BitOf(long hash) => unchecked((int)(hash ^ (hash >> 32))) & (bits.Length - 1);
-        var shared = new BitArray(bits.Length);
-        foreach (var part in hashes)
-        {
-            foreach (var hash in part)
-            {
-                if (bits[BitOf(hash)])
-                {
-                    shared[BitOf(hash)] = true;
-                }
-
-                bits[BitOf(hash)] = true;
-            }
-        }
-
-        var seen = new HashSet<long>();
-        foreach (var part in hashes)
-        {
-            foreach (var hash in part)
-            {
-                if (shared[BitOf(hash)] && !seen.Add(hash))
-                {
-                    return false;
-                }
-            }
-        }
-
-        return true;
-    }
-
-    // FNV-1a. A string's own hash has 32 bits, and a million of those would always hold a pair.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Hash(string text)
-    {
-        var hash = 0xCBF29CE484222325;
-        foreach (var each in text)
-        {
-            hash = unchecked((hash ^ each) * 0x100000001B3);
-        }
-
-        return unchecked((long)hash);
+        return gaveUp || !KeyHashes.AreDistinct(keys) ? null : parts;
     }
 
     private static bool IsEmpty(CsvReader reader)
@@ -132,7 +82,7 @@ internal sealed class QuickPass<TRow>(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadPart<TPart>(CsvReader reader, int linesBefore, List<long> keys, TPart part, Action<TPart, TRow, int> add)
     {
-        var cells = new QuickRow(reader, header, layout, conventions);
+        var cells = new QuickRow(reader, header, layout, conventions, needKeys);
         int[] unnamed = [.. header.Unnamed];
         while (!gaveUp && reader.Read())
         {
@@ -148,7 +98,7 @@ internal sealed class QuickPass<TRow>(
                 return;
             }
 
-            keys.Add(Hash(key(row)));
+            keys.Add(cells.SkippedKey ?? KeyHashes.Of(key(row).AsSpan()));
             add(part, row, line);
             if (reuseRows)
             {

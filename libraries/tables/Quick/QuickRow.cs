@@ -9,11 +9,12 @@ internal sealed class QuickRow : Row
     private readonly CsvReader reader;
     private readonly QuickColumn[] columns;
     private readonly Header header;
+    private readonly bool needKeys;
     private int next;
 
-    public QuickRow(CsvReader reader, Header header, IReadOnlyList<Column> layout, Conventions conventions)
+    public QuickRow(CsvReader reader, Header header, IReadOnlyList<Column> layout, Conventions conventions, bool needKeys)
     {
-        (this.reader, this.header) = (reader, header);
+        (this.reader, this.header, this.needKeys) = (reader, header, needKeys);
         columns =
         [
             .. layout.SelectMany(column => column.Tenors is null
@@ -24,7 +25,28 @@ internal sealed class QuickRow : Row
 
     public bool IsDoubtful { get; private set; }
 
-    public void Start() => (next, IsDoubtful) = (0, false);
+    /// <summary>The hash of the row's key, if that was not made into text.</summary>
+    public long? SkippedKey { get; private set; }
+
+    public void Start() => (next, IsDoubtful, SkippedKey) = (0, false, null);
+
+    /// <summary>Passes over the next column if it is a plain id that nobody needs. A million of them would take 40 MB.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool SkipsKey(string name)
+    {
+        if (needKeys || columns[next] is not { Position: >= 0 } column || !ReferenceEquals(column.Name, name))
+        {
+            return false;
+        }
+
+        var text = reader.GetSpan(column.Position);
+        if (PlainCells.IsId(text))
+        {
+            (SkippedKey, next) = (KeyHashes.Of(text), next + 1);
+        }
+
+        return SkippedKey is not null;
+    }
 
     /// <summary>A definition asks for its columns in the same order for every row, so none is looked up by name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

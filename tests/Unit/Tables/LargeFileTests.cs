@@ -114,6 +114,32 @@ public sealed class LargeFileTests
     public void A_problem_in_the_last_row_of_a_large_file_is_found_and_no_row_is_given(string last, string problem) =>
         Assert.Equal(problem, Problem(() => Trades.From(Large("A") + last)));
 
+    [Theory]
+    [InlineData("T69999", "t.csv:70002: T69999 is already on line 70001. Keep one of the two rows.")]
+    [InlineData("T0", "t.csv:70002: T0 is already on line 2. Keep one of the two rows.")]
+    [InlineData(" T0 ", "t.csv:70002: T0 is already on line 2. Keep one of the two rows.")]
+    [InlineData("\"=\"\"T0\"\"\"", "t.csv:70002: T0 is already on line 2. Keep one of the two rows.")]
+    [InlineData("", "t.csv:70002: column trade: the cell is empty. Every row needs a value here.")]
+    [InlineData("#N/A", "t.csv:70002: column trade: \"#N/A\" is a spreadsheet's error. Mend the formula.")]
+    public void An_id_that_nobody_needs_is_still_checked_and_may_not_be_repeated_in_any_form(string id, string problem)
+    {
+        using var scratch = new ScratchFolder();
+        var path = scratch.Write("t.csv", $"{Large("A")}{id},A,B,X,5,99");
+
+        var refused = Assert.Throws<TableException>(() => IdsWhenNoneIsNeeded(path));
+
+        Assert.EndsWith(problem, refused.Message);
+    }
+
+    [Fact]
+    public void A_large_file_of_different_ids_needs_no_careful_pass()
+    {
+        using var scratch = new ScratchFolder();
+
+        // Only the quick pass leaves ids out.
+        Assert.Equal(Enumerable.Repeat("", Rows), IdsWhenNoneIsNeeded(scratch.Write("t.csv", Large("A"))));
+    }
+
     [Fact]
     public void A_file_past_the_limit_on_rows_is_refused_before_any_is_built()
     {
@@ -166,6 +192,9 @@ public sealed class LargeFileTests
 
     private static string Large(string buyer) =>
         Header + string.Concat(Enumerable.Range(0, Rows).Select(n => $"T{n},{buyer},SELLER,SECURITY-{n % 30_000},5000000,99.5\n"));
+
+    private static IEnumerable<string> IdsWhenNoneIsNeeded(string path) =>
+        Trades.Gather(path, null, () => new List<string>(), (ids, row, _) => ids.Add(row.Trade), needKeys: false).SelectMany(ids => ids);
 
     private static string Outcome<T>(Table<T> table, string file)
         where T : class

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Backstop.ClearingFund.Rules;
 
 /// <summary>An account's Total Required Fund Deposit. Each component includes the Corporation's adjustment of it.</summary>
@@ -79,8 +81,11 @@ public sealed class MarginCalculator
 
     public Decision<AccountMargin> Margin(AccountSet set, IEnumerable<Positions> book, MarginHistory history)
     {
-        var portfolio = Portfolio.Of(set.HoldingsIn(book), Market);
-        return portfolio.IsRefused ? portfolio.Refusal : Margin(set, portfolio.Value, history);
+        var room = ArrayPool<double>.Shared.Rent(Market.Securities.Length);
+        var portfolio = Portfolio.Of(set.HoldingsIn(book), Market, room);
+        Decision<AccountMargin> margin = portfolio.IsRefused ? portfolio.Refusal : Margin(set, portfolio.Value, history);
+        ArrayPool<double>.Shared.Return(room);
+        return margin;
     }
 
     private AccountMargin Margin(AccountSet set, Portfolio portfolio, MarginHistory history)

@@ -11,13 +11,13 @@ public sealed class Portfolio
     private readonly List<OptionLot> options = [];
 
     /// <summary>The net market value in each security, in dollars.</summary>
-    private readonly double[] values;
+    private readonly ArraySegment<double> values;
 
     /// <summary>The positions in securities that go by a price index.</summary>
     private readonly List<(PricedSecurity Security, Money Par)> indexed = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Portfolio(Market market, IReadOnlyList<Holdings> holdings)
+    private Portfolio(Market market, IReadOnlyList<Holdings> holdings, double[] room)
     {
         this.market = market;
         var netPar = ArrayPool<Money>.Shared.Rent(market.Securities.Length);
@@ -30,10 +30,10 @@ public sealed class Portfolio
         }
 
         Int128 gross = 0;
-        values = new double[market.Securities.Length];
+        values = new(room, 0, market.Securities.Length);
         foreach (var security in market.Securities)
         {
-            values[security.Number] = netPar[security.Number].Cents / 10_000.0 * security.ModelPrice;
+            room[security.Number] = netPar[security.Number].Cents / 10_000.0 * security.ModelPrice;
             gross += AbsoluteValue(security, netPar[security.Number]);
         }
 
@@ -61,13 +61,17 @@ public sealed class Portfolio
     public RiskProfile Risk { get; }
 
     /// <summary>A position with no price or analytics stops the whole figure. It is never margined at zero.</summary>
-    public static Decision<Portfolio> Of(IReadOnlyList<Holdings> holdings, Market market)
+    public static Decision<Portfolio> Of(IReadOnlyList<Holdings> holdings, Market market) =>
+        Of(holdings, market, new double[market.Securities.Length]);
+
+    /// <summary>The same, with its values in an array that is lent to it. <see cref="Drivers"/> reads them.</summary>
+    internal static Decision<Portfolio> Of(IReadOnlyList<Holdings> holdings, Market market, double[] room)
     {
         const int Named = 5;
         var unpriced = holdings.SelectMany(each => each.Unpriced).Distinct().Order(StringComparer.Ordinal).ToList();
         if (unpriced.Count == 0)
         {
-            return new Portfolio(market, holdings);
+            return new Portfolio(market, holdings, room);
         }
 
         var more = unpriced.Count > Named ? $" {unpriced.Count - Named:N0} more securities lack something." : "";
@@ -79,15 +83,15 @@ public sealed class Portfolio
     public List<(string Security, Money Loss)> Drivers(ScenarioSet scenarios, int scenario, int most)
     {
         var moves = Array.ConvertAll(scenarios.Factors, factor => factor.Span[scenario]);
-        var rented = ArrayPool<double>.Shared.Rent(values.Length);
-        var losses = rented.AsSpan(0, values.Length);
+        var rented = ArrayPool<double>.Shared.Rent(values.Count);
+        var losses = rented.AsSpan(0, values.Count);
         losses.Clear();
         for (var factor = 0; factor < moves.Length; factor++)
         {
             TensorPrimitives.MultiplyAdd(market.SensitivitiesByFactor[factor], -moves[factor], losses, losses);
         }
 
-        TensorPrimitives.Multiply(losses, values, losses);
+        TensorPrimitives.Multiply<double>(losses, values, losses);
         for (var place = 0; place < options.Count; place++)
         {
             var risk = Risk.Options[place];
