@@ -10,9 +10,12 @@ public abstract class BookTest(TestServers servers) : IAsyncLifetime
     protected const string Start = "2026-01-05 09:00";
 
     private ThrowawayBook? book;
+    private SharedBook? shared;
     private Drill? drill;
 
     protected static CancellationToken Cancel => TestContext.Current.CancellationToken;
+
+    protected TestServers Servers => servers;
 
     protected BookClient Client => book!.Client;
 
@@ -30,20 +33,24 @@ public abstract class BookTest(TestServers servers) : IAsyncLifetime
 
     protected virtual IEnumerable<ServiceDefinition> Definitions => HostedServices.All;
 
+    protected virtual bool SharesBook => false;
+
     public async ValueTask InitializeAsync()
     {
         var settings = Configure(new(servers.Addresses, Book.Throwaway(), ClockMode.Drill));
-        book = await ThrowawayBook.StartAsync(settings, Definitions, cleanUp: true, Cancel);
+        shared = SharesBook ? await servers.BorrowBook(Cancel) : null;
+        book = shared?.Book ?? await ThrowawayBook.StartAsync(settings, Definitions, cleanUp: true, Cancel);
         drill = new(book.Client, _ => { });
     }
 
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        await using var started = book;
+        await using var started = (IAsyncDisposable?)shared ?? book;
         if (!SkipAudit && TestContext.Current.TestState?.Result != TestResult.Failed)
         {
             Assert.Empty(Audit.Reconcile(await Client.ReportBooks(CancellationToken.None)));
+            shared?.IsSound = true;
         }
     }
 

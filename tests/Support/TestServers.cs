@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Backstop.Cli.Servers;
 using Backstop.Platform;
 using Xunit;
@@ -10,6 +11,7 @@ namespace Backstop.Tests.Support;
 /// </summary>
 public sealed class TestServers : IAsyncLifetime
 {
+    private readonly ConcurrentBag<SharedBook> spareBooks = [];
     private IAsyncDisposable? started;
     private ServerAddresses? addresses;
 
@@ -41,9 +43,17 @@ public sealed class TestServers : IAsyncLifetime
         }
     }
 
-    public ValueTask DisposeAsync() => started?.DisposeAsync() ?? ValueTask.CompletedTask;
+    /// <summary>An empty book that no other test is using. Disposing of it gives it back.</summary>
+    public async Task<SharedBook> BorrowBook(CancellationToken cancel) =>
+        spareBooks.TryTake(out var spare) ? spare : await SharedBook.StartAsync(Addresses, spareBooks, cancel);
 
-    /// <summary>Each test makes and drops four databases, and none of them has to outlive the machine.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        await using var servers = started;
+        await Task.WhenAll(spareBooks.Select(spare => spare.Book.DisposeAsync().AsTask()));
+    }
+
+    /// <summary>Tests make and drop many databases, and none of them has to outlive the machine.</summary>
     private static async Task StopSyncing(ServerAddresses servers, CancellationToken cancellation)
     {
         await using var database = Databases.Open(servers, "postgres");

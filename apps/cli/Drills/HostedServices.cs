@@ -5,7 +5,9 @@ using Backstop.LossAllocation.Service;
 using Backstop.Membership.Service;
 using Backstop.Platform;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Npgsql;
 
 namespace Backstop.Cli.Drills;
 
@@ -33,6 +35,9 @@ public sealed class HostedServices(ServiceSettings settings) : IAsyncDisposable
                     Task.Run(async () => hosts[service.Name] = await ServiceHost.StartAsync(service, settings, log, cancel), cancel)));
 
     public string AddressOf(ServiceName service) => hosts[service].Urls.First();
+
+    /// <summary>A running service's own pool of connections.</summary>
+    public NpgsqlDataSource DatabaseOf(ServiceName service) => hosts[service].Services.GetRequiredService<NpgsqlDataSource>();
 
     public async Task StopAsync(ServiceName service)
     {

@@ -25,7 +25,7 @@ public sealed class ThrowawayBook : IAsyncDisposable
         try
         {
             await book.Services.StartAsync(services, cancel);
-            book.client = await BookClient.Connect(settings.Servers.RabbitMq, settings.Book, cancel);
+            await book.ConnectAsync(cancel);
             return book;
         }
         catch
@@ -33,6 +33,13 @@ public sealed class ThrowawayBook : IAsyncDisposable
             await book.DisposeAsync();
             throw;
         }
+    }
+
+    /// <summary>Makes <see cref="Client"/> a new one, which has seen nothing.</summary>
+    public async Task ConnectAsync(CancellationToken cancel)
+    {
+        await using var old = client;
+        client = await BookClient.Connect(Services.Settings.Servers.RabbitMq, Services.Settings.Book, cancel);
     }
 
     public async ValueTask DisposeAsync()

@@ -49,9 +49,10 @@ public static class ConsoleHost
 
         var host = builder.Build();
         var log = host.Services.GetRequiredService<ILogger<ConsoleDb>>();
+        var database = host.Services.GetRequiredService<NpgsqlDataSource>();
         await Faults.BackOff(log.Retrying).ExecuteAsync(
             async token => await Migrator.Migrate(
-                settings.Common.Servers, settings.Common.Book.ConsoleDatabase, [typeof(ConsoleHost).Assembly], token),
+                settings.Common.Servers, settings.Common.Book.ConsoleDatabase, database, [typeof(ConsoleHost).Assembly], token),
             cancel);
         host.UseGuards(settings);
         host.MapRoutes();

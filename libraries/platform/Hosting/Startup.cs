@@ -45,7 +45,8 @@ internal sealed class Startup(
 
     private async Task PrepareDatabase(CancellationToken cancel)
     {
-        await Migrator.Migrate(settings.Servers, settings.Book.DatabaseOf(service.Name), service.Assembly, cancel);
+        await Migrator.Migrate(
+            settings.Servers, settings.Book.DatabaseOf(service.Name), database, [typeof(Migrator).Assembly, service.Assembly], cancel);
         await using var connection = await database.OpenConnectionAsync(cancel);
         await Clock.Establish(new Db(connection), settings);
     }

@@ -1,27 +1,29 @@
 using System.Reflection;
 using DbUp;
 using DbUp.Engine;
+using DbUp.Postgresql;
+using Npgsql;
 
 namespace Backstop.Platform;
 
 internal static class Migrator
 {
-    /// <summary>Runs the platform's migrations and then the service's.</summary>
-    public static Task Migrate(ServerAddresses servers, string database, Assembly service, CancellationToken cancel) =>
-        Migrate(servers, database, [typeof(Migrator).Assembly, service], cancel);
-
     /// <summary>Runs the assemblies' migrations in their order, each in a transaction, one replica at a time.</summary>
-    public static async Task Migrate(ServerAddresses servers, string database, Assembly[] assemblies, CancellationToken cancel)
+    /// <param name="servers">Where the database is, or is to be made.</param>
+    /// <param name="database">Its name.</param>
+    /// <param name="pool">Its owner's connections, so that none is opened only for this.</param>
+    /// <param name="assemblies">Those that hold migrations.</param>
+    /// <param name="cancel">Stops the wait for a connection.</param>
+    public static async Task Migrate(
+        ServerAddresses servers, string database, NpgsqlDataSource pool, Assembly[] assemblies, CancellationToken cancel)
     {
         // The lock is held until this connection closes.
         await using var connection = await Databases.ConnectOrCreate(servers, database, cancel);
         await new Db(connection).Execute("select pg_advisory_lock(@key)", new { key = (long)AdvisoryLock.Migrations });
 
-        var settings = Databases.ConnectionString(servers, database);
-        settings.Pooling = false;
         var upgrader = assemblies.Index()
             .Aggregate(
-                DeployChanges.To.PostgresqlDatabase(settings.ConnectionString),
+                DeployChanges.To.PostgresqlDatabase(new PostgresqlConnectionManager(pool)),
                 (scripts, each) => scripts.WithScriptsEmbeddedInAssembly(each.Item, new SqlScriptOptions { RunGroupOrder = each.Index }))
             .WithTransactionPerScript()
             .WithVariablesDisabled()

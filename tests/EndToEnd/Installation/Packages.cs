@@ -12,7 +12,7 @@ public sealed class Packages : IDisposable
     private readonly Lazy<Task<string>> feed;
     private readonly Lazy<Task<string>> tool;
 
-    public Packages() => (feed, tool) = (new(Pack), new(Install));
+    public Packages() => (feed, tool) = (new(() => Pack("feed", "Backstop.slnx")), new(Install));
 
     public Task<string> Feed => feed.Value;
 
@@ -36,7 +36,7 @@ public sealed class Packages : IDisposable
             <configuration>
               <packageSources>
                 <clear />
-                <add key="built" value="{SecurityElement.Escape(await Feed)}" />
+                <add key="built" value="{SecurityElement.Escape(await Pack("contracts", "contracts", "libraries/kernel"))}" />
                 <add key="cached" value="{SecurityElement.Escape(cache)}" />
               </packageSources>
               <packageSourceMapping>
@@ -55,10 +55,15 @@ public sealed class Packages : IDisposable
 
     public void Dispose() => root.Delete(recursive: true);
 
-    private async Task<string> Pack()
+    private async Task<string> Pack(string name, params string[] projects)
     {
-        var folder = NewFolder("feed");
-        await Execution.Succeeding(Checkout.Root, ["dotnet", "pack", "--no-build", "-c", Execution.Configuration, "--output", folder]);
+        var folder = NewFolder(name);
+        foreach (var project in projects)
+        {
+            await Execution.Succeeding(
+                Checkout.Root, ["dotnet", "pack", project, "--no-build", "-c", Execution.Configuration, "--output", folder]);
+        }
+
         return folder;
     }
 

@@ -1,7 +1,7 @@
 namespace Backstop.Tests.Integration.ClearingFund;
 
 /// <summary>Shorthand for the Clearing Fund's tests. A time such as <c>03-02 10:00</c> is in 2026.</summary>
-public abstract class FundTest(TestServers servers) : BookTest(servers)
+public abstract class FundTest(TestServers servers) : SharedBookTest(servers)
 {
     /// <summary>Sends a command with <c>division: GSD</c> and these fields.</summary>
     protected Task<IReadOnlyList<Notice>> Gsd(string at, string command, string fields) =>

@@ -1,7 +1,7 @@
 namespace Backstop.Tests.Integration.Liquidity;
 
 /// <summary>Starts with a facility of $1,200, in force from 2026-03-02: A has $600, B $300, C $180 and D $120.</summary>
-public abstract class CclfTest(TestServers servers) : BookTest(servers)
+public abstract class CclfTest(TestServers servers) : SharedBookTest(servers)
 {
     protected static string Buyers(IEnumerable<Notice> notices) =>
         string.Join(' ', notices.OfType<CclfTransactionOpened>().Select(repo => $"{repo.Member}={repo.PurchasePrice.Plain()}"));

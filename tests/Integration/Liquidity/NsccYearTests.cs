@@ -3,7 +3,7 @@ using Backstop.Cli.Scenarios;
 
 namespace Backstop.Tests.Integration.Liquidity;
 
-public sealed class NsccYearTests(TestServers servers) : BookTest(servers)
+public sealed class NsccYearTests(TestServers servers) : SharedBookTest(servers)
 {
     [Fact]
     public async Task The_NSCC_year_issues_exactly_the_notices_that_it_expects()

@@ -4,7 +4,7 @@ using Backstop.Tests.Integration.Tool;
 namespace Backstop.Tests.Integration.Liquidity;
 
 /// <summary>The service and the calculators, on the tables of the generated cases.</summary>
-public sealed class SameFiguresTests(TestServers servers) : BookTest(servers)
+public sealed class SameFiguresTests(TestServers servers) : SharedBookTest(servers)
 {
     [Fact]
     public async Task A_CCLF_reset_gives_the_calculators_figures()

@@ -1,6 +1,6 @@
 namespace Backstop.Tests.Integration.Liquidity;
 
-public sealed class SupplementalTests(TestServers servers) : BookTest(servers)
+public sealed class SupplementalTests(TestServers servers) : SharedBookTest(servers)
 {
     private const string Early = "2025-01-06 09:00";
 

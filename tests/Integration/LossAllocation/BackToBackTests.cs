@@ -3,7 +3,7 @@ using Backstop.Cli.Scenarios;
 
 namespace Backstop.Tests.Integration.LossAllocation;
 
-public sealed class BackToBackTests(TestServers servers) : BookTest(servers)
+public sealed class BackToBackTests(TestServers servers) : SharedBookTest(servers)
 {
     [Theory]
     [InlineData("first-two-defaults")]
@@ -13,10 +13,10 @@ public sealed class BackToBackTests(TestServers servers) : BookTest(servers)
     public async Task Commands_sent_with_no_pause_give_the_notices_that_a_drill_gives(string name)
     {
         var scenario = ScenarioReader.Read(Checkout.Path("tests", "Cases", name, "scenario.yaml"));
-        var settings = Services.Settings with { Book = Book.Throwaway() };
-        await using var other = await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: true, Cancel);
-        var drill = new Drill(other.Client, _ => { });
+        await using var other = await Servers.BorrowBook(Cancel);
+        var drill = new Drill(other.Book.Client, _ => { });
         await drill.Play(scenario, Cancel);
+        other.IsSound = true;
 
         foreach (var table in scenario.Tables)
         {

@@ -1,6 +1,6 @@
 namespace Backstop.Tests.Integration.LossAllocation;
 
-public sealed class CorporationDefaultTests(TestServers servers) : BookTest(servers)
+public sealed class CorporationDefaultTests(TestServers servers) : SharedBookTest(servers)
 {
     [Fact]
     public async Task A_Corporation_Default_ends_open_trades_and_gives_each_member_one_net_amount()

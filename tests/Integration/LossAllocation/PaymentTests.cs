@@ -1,6 +1,6 @@
 namespace Backstop.Tests.Integration.LossAllocation;
 
-public sealed class PaymentTests(TestServers servers) : BookTest(servers)
+public sealed class PaymentTests(TestServers servers) : SharedBookTest(servers)
 {
     [Fact]
     public async Task A_notice_can_be_paid_in_parts_but_not_beyond_its_amount()

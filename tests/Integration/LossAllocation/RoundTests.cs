@@ -1,6 +1,6 @@
 namespace Backstop.Tests.Integration.LossAllocation;
 
-public sealed class RoundTests(TestServers servers) : BookTest(servers)
+public sealed class RoundTests(TestServers servers) : SharedBookTest(servers)
 {
     [Fact]
     public async Task A_rounds_first_notice_says_in_words_that_it_begins_the_round_and_until_when_the_member_may_withdraw()

@@ -1,6 +1,6 @@
 namespace Backstop.Tests.Integration.LossAllocation;
 
-public sealed class WaitingClosureTests(TestServers servers) : BookTest(servers)
+public sealed class WaitingClosureTests(TestServers servers) : SharedBookTest(servers)
 {
     [Fact]
     public async Task An_event_period_counts_a_closure_that_came_first_and_waits_behind_a_loss()

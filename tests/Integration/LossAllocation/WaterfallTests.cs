@@ -1,6 +1,6 @@
 namespace Backstop.Tests.Integration.LossAllocation;
 
-public sealed class WaterfallTests(TestServers servers) : BookTest(servers)
+public sealed class WaterfallTests(TestServers servers) : SharedBookTest(servers)
 {
     [Fact]
     public async Task Bad_commands_each_get_one_refusal_with_a_stable_code_and_change_nothing()

@@ -3,7 +3,7 @@ using Backstop.Tests.Integration.Tool;
 
 namespace Backstop.Tests.Integration.LossAllocation;
 
-public sealed class WhatIfTests(TestServers servers) : BookTest(servers)
+public sealed class WhatIfTests(TestServers servers) : SharedBookTest(servers)
 {
     [Fact]
     public async Task A_what_if_gives_the_notices_that_a_drill_gives_for_the_same_crisis()

@@ -1,7 +1,7 @@
 namespace Backstop.Tests.Integration.Margin;
 
 /// <summary>MBSD members A, B, C and K, and a market in which $100 million of X has a VaR of $500,000.</summary>
-public abstract class MarginBookTest(TestServers servers) : BookTest(servers)
+public abstract class MarginBookTest(TestServers servers) : SharedBookTest(servers)
 {
     protected const string Monday = "2026-01-05";
 

@@ -1,7 +1,7 @@
 namespace Backstop.Tests.Integration.Membership;
 
 /// <summary>The worst flood is a trade queue that never empties, so these hold its consumer still and see what goes on.</summary>
-public sealed class FloodTests(TestServers servers) : BookTest(servers)
+public sealed class FloodTests(TestServers servers) : SharedBookTest(servers)
 {
     private const string Morning = "2026-03-02 09:30";
     private const string Default = "2026-03-02 10:00";

@@ -1,6 +1,6 @@
 namespace Backstop.Tests.Integration.Membership;
 
-public sealed class MembershipTests(TestServers servers) : BookTest(servers)
+public sealed class MembershipTests(TestServers servers) : SharedBookTest(servers)
 {
     private const string At = "2026-03-02 10:00";
 

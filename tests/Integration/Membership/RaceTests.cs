@@ -1,7 +1,7 @@
 namespace Backstop.Tests.Integration.Membership;
 
 /// <summary>Each pair of messages is handled in both orders, for a member of its own each time. Only their stamps may matter.</summary>
-public sealed class RaceTests(TestServers servers) : BookTest(servers)
+public sealed class RaceTests(TestServers servers) : SharedBookTest(servers)
 {
     private const string Earlier = "2026-03-04 10:00:00";
     private const string Later = "2026-03-04 10:00:01";

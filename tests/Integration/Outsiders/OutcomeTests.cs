@@ -2,7 +2,7 @@ using static Backstop.Contracts.OutcomeStatus;
 
 namespace Backstop.Tests.Integration.Outsiders;
 
-public sealed class OutcomeTests(TestServers servers) : BookTest(servers)
+public sealed class OutcomeTests(TestServers servers) : SharedBookTest(servers)
 {
     [Fact]
     public async Task A_publisher_learns_each_outcome_once_and_a_repeat_gets_the_first_ones()

@@ -3,7 +3,7 @@ using RabbitMQ.Client;
 
 namespace Backstop.Tests.Integration.Outsiders;
 
-public sealed class PlainJsonTests(TestServers servers) : BookTest(servers)
+public sealed class PlainJsonTests(TestServers servers) : SharedBookTest(servers)
 {
     private const string Deposit = """{"division": "GSD", "member": "A", "amount": "7.50"}""";
 

@@ -1,6 +1,6 @@
 namespace Backstop.Tests.Integration.Platform;
 
-public sealed class BadMessageTests(TestServers servers) : BookTest(servers)
+public sealed class BadMessageTests(TestServers servers) : SharedBookTest(servers)
 {
     [Fact]
     public async Task A_command_with_a_wrong_field_gets_one_refusal_and_no_amount_is_read_as_zero()

@@ -1,6 +1,6 @@
 namespace Backstop.Tests.Integration.Platform;
 
-public sealed class RepeatTests(TestServers servers) : BookTest(servers)
+public sealed class RepeatTests(TestServers servers) : SharedBookTest(servers)
 {
     private const string At = "2026-03-02 10:00";
 

@@ -53,13 +53,13 @@ public abstract class CaseTests(TestServers servers)
     private async Task<List<JsonObject>> Play(string path)
     {
         var (scenario, cancel) = (ScenarioReader.Read(path), TestContext.Current.CancellationToken);
-        var settings = new ServiceSettings(servers.Addresses, Book.Throwaway(), ClockMode.Drill);
-        await using var book = await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: true, cancel);
-        var drill = new Drill(book.Client, _ => { });
+        await using var shared = await servers.BorrowBook(cancel);
+        var drill = new Drill(shared.Book.Client, _ => { });
         await drill.Play(scenario, cancel);
 
-        Assert.Empty(Audit.Reconcile(await book.Client.ReportBooks(cancel)));
+        Assert.Empty(Audit.Reconcile(await shared.Book.Client.ReportBooks(cancel)));
         Assert.Empty(Expectations.Unmet(scenario.Expectations, drill.Notices));
+        shared.IsSound = true;
         return [.. drill.Notices.Select(WithType)];
     }
 
