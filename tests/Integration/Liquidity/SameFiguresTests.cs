@@ -38,6 +38,24 @@ public sealed class SameFiguresTests(TestServers servers) : SharedBookTest(serve
             ["sld", kind, "--as-of", asOf, .. tables, .. kind == "special" ? ["--regular-deposits", "0"] : Array.Empty<string>()]);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task The_daily_rule_gives_the_calculators_figures(bool proRata)
+    {
+        const string Day = "2026-01-23", Resources = "1000000000";
+        var tables = await Import("sld-regular-generated", $"{Day} 07:00", KnownTables.Members, NsccTables.Needs);
+        await Send($"{Day} 08:00", $"SetQualifyingResources: {{from: {Day}, amount: {Resources}{(proRata ? ", proRata: true" : "")}}}");
+        await Send($"{Day} 08:00", $"ChooseSupplementalEdition: {{edition: Daily, from: {Day}}}");
+
+        var notices = await RunTo($"{Day} 09:00");
+
+        string[] sharing = proRata ? ["--pro-rata-above", "2000000000"] : [];
+        await AssertSame(
+            notices.OfType<SupplementalDepositRequired>(),
+            ["sld", "daily", "--as-of", Day, "--qualifying-resources", Resources, .. tables, .. sharing]);
+    }
+
     private static async Task AssertSame<T>(IEnumerable<T> issued, string[] arguments)
         where T : Notice
     {

@@ -189,6 +189,21 @@ public sealed class WaterfallTests(TestServers servers) : SharedBookTest(servers
     }
 
     [Fact]
+    public async Task A_Watch_List_add_on_counts_in_the_Average_RFD_from_its_day_and_in_the_cap()
+    {
+        await Members("A=100 B=100 C=100");
+        await Send(Start, "SetWatchList: {division: GSD, member: B, listed: true}");
+        await Send(Start, "SetWatchListMeasure: {division: GSD, member: B, measure: MoreDeposit, amount: 70}");
+        await ADefaults();
+
+        var notices = await Lose("2026-03-03 10:00", 119);
+
+        // The add-on stood on 38 of the 70 Business Days, so the averages are 138 and 100.
+        Assert.Equal("B=69 C=50", notices.Charged());
+        Assert.Equal(["170", "100"], notices.OfType<LossAllocationNotice>().Select(each => each.Cap?.Plain()));
+    }
+
+    [Fact]
     public async Task An_operators_closure_and_parameter_reach_every_service_and_are_each_confirmed_once()
     {
         await Members("A=100 B=100");
