@@ -64,7 +64,13 @@ public static class KnownTables
         row => new FederalFundsRow { Date = row.Required("observation_date", Date), Percent = row.Required("dff", Percent) },
         key: row => row.Date.Iso(),
         import: rows => new ImportFederalFunds { Rows = rows },
-        checks: [new("dff", row => row.Percent is < 0 or > 30, "is not a rate in percent, from 0 to 30.")]);
+        checks:
+        [
+            new("dff", row => row.Percent is < 0 or > 30, "is not a rate in percent, from 0 to 30."),
+
+            // The rate has been as low as 0.04, but is published to two places.
+            new("dff", row => row.Percent < 0.3m && row.Percent % 0.01m != 0, "looks like a fraction. Multiply the rates by 100."),
+        ]);
 
     /// <summary>In the order in which they can be loaded.</summary>
     public static IReadOnlyList<ITable> All { get; } =

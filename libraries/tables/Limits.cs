@@ -24,5 +24,7 @@ public static class Limits
 
     internal const int RowsBetweenReports = 10_000;
 
+    internal static string TooManyColumns => $"the row is over the limit of {Columns:N0} columns.";
+
     internal static string TooManyRows => $"the table is over the limit of {Rows:N0} rows. Split it.";
 }

@@ -8,6 +8,7 @@ namespace Backstop.Tables;
 public static class MarginTables
 {
     private const string YieldDate = "date|observation_date|time period";
+    private const string NeededToImport = "there is no date. An import needs one for each trade.";
     private const string OnlyBrokered = "needs a broker. Only a brokered trade can be uncompared or DK'd.";
 
     /// <summary>A row may lack a price or analytics. Only the accounts that hold that security are stopped.</summary>
@@ -43,7 +44,14 @@ public static class MarginTables
             new("buyer_status", row => row is { Broker: null, BuyerStatus: not ComparisonStatus.Compared }, OnlyBrokered),
             new("seller_status", row => row is { Broker: null, SellerStatus: not ComparisonStatus.Compared }, OnlyBrokered),
             new("settlement_date", row => row.SettlementDate < row.TradeDate, "is before the trade date. Check the dates."),
-        ]);
+        ])
+    {
+        ImportChecks =
+        [
+            new("trade_date", row => row.TradeDate is null, NeededToImport),
+            new("settlement_date", row => row.SettlementDate is null, NeededToImport),
+        ],
+    };
 
     /// <summary>A download from the Treasury, FRED or the Federal Reserve's H.15, as it comes.</summary>
     public static Table<YieldRow> Yields { get; } = new(
@@ -51,7 +59,14 @@ public static class MarginTables
         row => new YieldRow { Date = row.Required(YieldDate, SeriesDate), Percents = row.ByTenor(TenorColumns.Yields, Yield).Figures },
         key: row => row.Date.Iso(),
         import: rows => new ImportYields { Rows = rows },
-        checks: [new(YieldDate, LooksLikeFractions, "has no yield of 0.2 percent or more. If the file is in fractions, multiply by 100.")]);
+        checks:
+        [
+            new(YieldDate, LooksLikeFractions, "has no yield of 0.2 percent or more. If the file is in fractions, multiply by 100."),
+            new(YieldDate, row => TenorFigure.StrayYieldIn(row.Percents) is not null, TenorFigure.WhyStray)
+            {
+                Culprit = row => TenorFigure.StrayYieldIn(row.Percents),
+            },
+        ]);
 
     public static Table<PriceIndexRow> PriceIndexes { get; } = new(
         "price-indexes",
@@ -109,24 +124,22 @@ public static class MarginTables
     private static bool LooksLikeFractions(YieldRow row) =>
         row.Percents is [.., { Months: >= 84 }] && row.Percents.All(each => Math.Abs(each.Value) < 0.2m);
 
-    private static TradeSubmitted Submitted(TradeRow row) => row is { TradeDate: { } traded, SettlementDate: { } settles }
-        ? new()
-        {
-            Trade = row.Trade,
-            Division = Division.MBSD,
-            Buyer = row.Buyer,
-            Seller = row.Seller,
-            Security = row.Security,
-            Par = row.Par,
-            Price = row.Price ?? 0,
-            TradeDate = traded,
-            SettlementDate = settles,
-            Broker = row.Broker,
-            Type = row.Type,
-            Strike = row.Strike,
-            Expiry = row.Expiry,
-            BuyerStatus = row.BuyerStatus,
-            SellerStatus = row.SellerStatus,
-        }
-        : throw new TableException($"Trade {row.Trade} cannot be imported without a trade_date and a settlement_date. Give both for each.");
+    private static TradeSubmitted Submitted(TradeRow row) => new()
+    {
+        Trade = row.Trade,
+        Division = Division.MBSD,
+        Buyer = row.Buyer,
+        Seller = row.Seller,
+        Security = row.Security,
+        Par = row.Par,
+        Price = row.Price ?? 0,
+        TradeDate = row.TradeDate!.Value,
+        SettlementDate = row.SettlementDate!.Value,
+        Broker = row.Broker,
+        Type = row.Type,
+        Strike = row.Strike,
+        Expiry = row.Expiry,
+        BuyerStatus = row.BuyerStatus,
+        SellerStatus = row.SellerStatus,
+    };
 }

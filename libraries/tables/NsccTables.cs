@@ -59,7 +59,8 @@ public static class NsccTables
             // Lenders are on no register, so a spreadsheet's last row would pass for one and double the facility.
             new(
                 "lender",
-                row => Spelling.Plain(row.Lender) is "total" or "totals" or "grandtotal" or "subtotal" or "sum",
+                row => Spelling.Plain(row.Lender)
+                    is "total" or "totals" or "grandtotal" or "subtotal" or "sum" or "totalcommitments" or "totalfacility",
                 "looks like a sum of other rows. Remove the row."),
         ]);
 }

@@ -27,6 +27,9 @@ public sealed record ReadOptions
     /// <summary>The sheet of a workbook, where several hold the table's columns.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>They may be meant for another file, so they give way to what this one shows. Otherwise it must agree with them.</summary>
+    public bool AreForSeveralFiles { get; init; }
+
     /// <summary>Columns that are known to be no part of the table.</summary>
     public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
 

@@ -16,9 +16,9 @@ public sealed partial class SafeCsvWriter(TextWriter output) : IDisposable
     {
         foreach (var cell in cells.Select(cell => cell ?? ""))
         {
-            // In some countries a spreadsheet splits at semicolons, which would start a cell in the middle of ours.
+            // In some countries a spreadsheet splits at semicolons, where our quotes are inside its cell and protect nothing.
             var quoting = cell.AsSpan().ContainsAny(';', '\t') ? CsvQuoting.Always : CsvQuoting.WhenNeeded;
-            csv.WriteField(StartsFormula().IsMatch(cell) && !NegativeNumber().IsMatch(cell) ? $"'{cell}" : cell, quoting);
+            csv.WriteField(NegativeNumber().IsMatch(cell) ? cell : BeforeFormula().Replace(cell, "'"), quoting);
         }
 
         csv.EndRecord();
@@ -27,8 +27,8 @@ public sealed partial class SafeCsvWriter(TextWriter output) : IDisposable
 
     public void Dispose() => csv.Dispose();
 
-    [GeneratedRegex(@"\A([\t\r\n]|\s*[-=+@\uFF0D\uFF1D\uFF0B\uFF20])")]
-    private static partial Regex StartsFormula();
+    [GeneratedRegex(@"\A(?=[\t\r\n])|(\A|(?<=[;\t\r\n]))(?=[\s""]*[-=+@\uFF0D\uFF1D\uFF0B\uFF20])")]
+    private static partial Regex BeforeFormula();
 
     [GeneratedRegex(@"\A-[0-9]+(\.[0-9]+)?\z")]
     private static partial Regex NegativeNumber();

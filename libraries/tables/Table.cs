@@ -11,7 +11,13 @@ public interface ITable
 }
 
 /// <summary>What is wrong with a row whose cells are each well formed, in words that follow the column's value.</summary>
-internal sealed record RowCheck<TRow>(string Column, Func<TRow, bool> Fails, string Why);
+internal sealed record RowCheck<TRow>(string Column, Func<TRow, bool> Fails, string Why)
+{
+    /// <summary>The part of the row that is at fault, where the column is only the row's key.</summary>
+    public Func<TRow, object?>? Culprit { get; init; }
+
+    public string WhyFor(TRow row) => Culprit is null ? Why : $"has {Culprit(row)}, which {Why}";
+}
 
 /// <summary>A kind of table. A file gives all of its rows or none.</summary>
 public sealed class Table<TRow> : ITable
@@ -38,6 +44,9 @@ public sealed class Table<TRow> : ITable
     }
 
     public string Name { get; }
+
+    /// <summary>What the service needs of a row, and a calculator does not.</summary>
+    internal RowCheck<TRow>[] ImportChecks { get; init; } = [];
 
     private IReadOnlyList<Column> Columns => field ??= ColumnList.Of(row => build(row));
 
@@ -76,7 +85,9 @@ public sealed class Table<TRow> : ITable
 
         // Sorting a sheet can move its header down among the rows. One cell alone is a title, even where it would pass for an id.
         var above = header.Above.Where(title => title.Cells.Count(cell => !cell.IsEmpty) > 1);
-        foreach (var title in above.Where(title => ReadRow(header, title, conventions).Row is not null))
+        var assumed = new Conventions(header, new() { Dates = DateOrder.MonthFirst, DecimalMark = DecimalMark.Point });
+        bool IsData(SheetRow title) => (ReadRow(header, title, conventions).Row ?? ReadRow(header, title, assumed).Row) is not null;
+        foreach (var title in above.Where(IsData))
         {
             problems.Add(title.Line, "this row of data is above the header. Move the header to the top.");
         }
@@ -99,7 +110,22 @@ public sealed class Table<TRow> : ITable
     public LoadedTable Load(string path, ReadOptions? options = null)
     {
         var table = Read(path, options);
-        return new LoadedTable(table.File, table.Rows, table.LineOf, () => import(table.Rows));
+        return new LoadedTable(table.File, table.Rows, table.LineOf, () => Import(table));
+    }
+
+    private Command Import(TableRows<TRow> table)
+    {
+        var problems = new Problems(table.File);
+        foreach (var (index, row) in table.Rows.Index())
+        {
+            foreach (var failed in ImportChecks.Where(check => check.Fails(row)))
+            {
+                problems.Add(table.LineOf(index), $"column {failed.Column}: {failed.Why}");
+            }
+        }
+
+        problems.ThrowIfAny();
+        return import(table.Rows);
     }
 
     /// <summary>The one source of problems with rows: the quick pass only finds that there is none.</summary>
@@ -144,7 +170,7 @@ public sealed class Table<TRow> : ITable
         var row = build(cells);
         if (cells.Faults.Count == 0 && checks.FirstOrDefault(check => check.Fails(row)) is { } failed)
         {
-            cells.Reject(failed.Column, failed.Why);
+            cells.Reject(failed.Column, failed.WhyFor(row));
         }
 
         return (cells.Faults.Count == 0 ? row : null, cells.Faults);

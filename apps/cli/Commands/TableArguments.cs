@@ -12,7 +12,7 @@ internal sealed class TableArguments
 
     private readonly Argument<string> name = new("TABLE") { Description = $"One of {Names}." };
     private readonly Argument<string> file = new("FILE") { Description = "A CSV or xlsx file." };
-    private readonly TableOptions reading = new();
+    private readonly TableOptions reading = new() { AreForOneFile = true };
 
     public void AddTo(Verb command)
     {

@@ -26,6 +26,9 @@ public sealed class TableOptions
         HelpName = "NAME",
     };
 
+    /// <summary>The command reads only one file.</summary>
+    public bool AreForOneFile { get; init; }
+
     /// <summary>An option that takes one of an enum's names, written as <c>month-first</c>.</summary>
     public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum
@@ -62,6 +65,7 @@ public sealed class TableOptions
         DecimalMark = parsed.GetValue(mark),
         Encoding = parsed.GetValue(encoding),
         Sheet = parsed.GetValue(sheet),
+        AreForSeveralFiles = !AreForOneFile,
         IgnoredColumns = parsed.GetValue(ignored) ?? [],
         Progress = new ReadingProgress(parsed.InvocationConfiguration.Error, TimeProvider.System).Report,
     };

@@ -58,6 +58,8 @@ public enum MarginComponent
 /// <summary>A yield or a key-rate duration at one point of the curve.</summary>
 public readonly record struct TenorFigure
 {
+    public const string WhyStray = "is too far below the day's other yields. Give it in percent, or leave it empty if it is not known.";
+
     /// <summary>The maturity: 120 is ten years.</summary>
     public required decimal Months { get; init; }
 
@@ -67,6 +69,23 @@ public readonly record struct TenorFigure
     public static string NameOf(decimal months) => months % 12 == 0
         ? string.Create(CultureInfo.InvariantCulture, $"{months / 12:0}y")
         : string.Create(CultureInfo.InvariantCulture, $"{months:0.##}m");
+
+    /// <summary>
+    /// A yield of seven years or more that is under 0.2 percent beside one of 2 or more: a fraction, or a zero for a gap.
+    /// None has been under 0.36. A curve that is low throughout is let by, since one day it may be true.
+    /// </summary>
+    public static TenorFigure? StrayYieldIn(IReadOnlyList<TenorFigure> percents)
+    {
+        var (stray, highest) = ((TenorFigure?)null, 0m);
+        for (var place = 0; place < percents.Count; place++)
+        {
+            var point = percents[place];
+            highest = Math.Max(highest, point.Value);
+            stray ??= point.Months >= 84 && Math.Abs(point.Value) < 0.2m ? point : null;
+        }
+
+        return highest >= 2 ? stray : null;
+    }
 
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{NameOf(Months)}={Value}");
 }

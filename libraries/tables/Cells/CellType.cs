@@ -32,7 +32,7 @@ internal static partial class CellTypes
 
     /// <summary>A day of a published series, whose year may have two digits.</summary>
     public static CellType<DateOnly> SeriesDate { get; } =
-        new((cell, file) => Dates.Read(new Cell(Dates.WithCentury(cell.Text)), file), PlainCells.Date);
+        new((cell, file) => Dates.Read(cell with { Text = Dates.WithCentury(cell.Text) }, file), PlainCells.Date);
 
     /// <summary>A figure that may be in the thousands, so that its marks are read as an amount's are.</summary>
     public static CellType<decimal> Figure { get; } = new(Figures.Read, PlainCells.Figure);

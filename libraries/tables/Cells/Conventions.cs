@@ -4,21 +4,51 @@ namespace Backstop.Tables;
 internal sealed record Convention<T>(T Value, string Because, bool IsStated = false);
 
 /// <summary>A file writes its amounts one way and its dates one way: as an option says, or as the first telling cell shows.</summary>
-internal sealed class Conventions(Header header, ReadOptions options)
+internal sealed class Conventions
 {
-    private readonly Lazy<Convention<DecimalMark>?> mark = new(() => options.DecimalMark is { } stated
-        ? new(stated, "--decimal", IsStated: true)
-        : FirstTelling(header.CellsOf(CellTypes.Amount, CellTypes.Figure, CellTypes.PricePer100, CellTypes.Duration), Amounts.MarkShownBy));
+    private readonly Header header;
+    private readonly Lazy<Convention<DecimalMark>?> mark;
+    private readonly Lazy<Convention<DateOrder>?> order;
+    private readonly Lazy<string?> halfConverted;
 
-    private readonly Lazy<Convention<DateOrder>?> order = new(() => options.Dates is { } stated
-        ? new(stated, "--dates", IsStated: true)
-        : FirstTelling(header.CellsOf(CellTypes.Date, CellTypes.SeriesDate), text => Dates.OrderShownBy(Dates.WithCentury(text))));
+    public Conventions(Header header, ReadOptions options)
+    {
+        this.header = header;
+        var amounts = header.CellsOf(CellTypes.Amount, CellTypes.Figure, CellTypes.PricePer100, CellTypes.Duration);
+        var dates = header.CellsOf(CellTypes.Date, CellTypes.SeriesDate);
+        Convention<DateOrder>? OrderShown() => FirstTelling(dates, text => Dates.OrderShownBy(Dates.WithCentury(text)));
+
+        // Commas between the cells show a point, unless an amount shows otherwise.
+        mark = new(() => Settled(
+            options, "--decimal", options.DecimalMark, () => FirstTelling(amounts, Amounts.MarkShownBy), isOpen: !IsCommaSeparated));
+        order = new(() => Settled(options, "--dates", options.Dates, OrderShown, isOpen: true));
+        halfConverted = new(() => dates.Any(each => each.Cell.Day > 12) ? null : OrderShown()?.Because);
+    }
 
     public Convention<DecimalMark>? DecimalMark => mark.Value;
 
     public Convention<DateOrder>? DateOrder => order.Value;
 
     public bool IsCommaSeparated => header.Sheet.Separator == ',';
+
+    /// <summary>
+    /// A date that a workbook holds as text, if its other dates look swapped. A spreadsheet that opens text in the other order
+    /// converts just the dates that it can, which are those of the first twelve days.
+    /// </summary>
+    public string? LeftAsText => halfConverted.Value;
+
+    private static Convention<T>? Settled<T>(ReadOptions options, string option, T? stated, Func<Convention<T>?> shown, bool isOpen)
+        where T : struct
+    {
+        if (stated is not { } value)
+        {
+            return shown();
+        }
+
+        var own = options.AreForSeveralFiles ? shown() : null;
+        var applies = !options.AreForSeveralFiles || (own is null ? isOpen : own.Value.Equals(value));
+        return applies ? new(value, option, IsStated: true) : own;
+    }
 
     private static Convention<T>? FirstTelling<T>(IEnumerable<(int Line, Cell Cell)> cells, Func<string, T?> shownBy)
         where T : struct => cells

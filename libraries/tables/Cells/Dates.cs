@@ -7,15 +7,22 @@ namespace Backstop.Tables;
 internal static partial class Dates
 {
     private static readonly string[] Unmistakable =
-        ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy", "yyyy MMM d"];
+    [
+        "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy", "yyyy MMM d", "ddMMMyyyy",
+        "dddd MMMM d yyyy", "dddd d MMMM yyyy", "ddd MMM d yyyy", "ddd d MMM yyyy",
+    ];
 
     public static Decision<DateOnly> Read(Cell cell, Conventions file)
     {
         var text = WithoutMidnight(cell.Text);
-        var words = text.Any(char.IsLetter) ? Punctuation().Replace(text, " ").Replace("Sept ", "Sep ") : text;
+        var words = text.Any(char.IsLetter)
+            ? Punctuation().Replace(text, " ").Replace("Sept ", "Sep ", StringComparison.OrdinalIgnoreCase)
+            : text;
         if (DateOnly.TryParseExact(words, Unmistakable, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
         {
-            return Plausible(date);
+            return cell.Day is not null && date.Day != date.Month && file.LeftAsText is { } other
+                ? CellType.Bad($"may have had its day and month swapped, as the sheet left {other} as text. Use the original file.")
+                : Plausible(date);
         }
 
         var (monthFirst, dayFirst) = Readings(text);
@@ -23,7 +30,7 @@ internal static partial class Dates
         {
             return monthFirst is { } either ? Plausible(either) : CellType.Bad(text.Contains(':')
                 ? "has a time of day, and its date may depend on the time zone. Give the date alone."
-                : "is not a date. Write it with a four-digit year, such as 2026-03-02.");
+                : "is not a date. Check it, and write it with a four-digit year, such as 2026-03-02.");
         }
 
         if (file.DateOrder is not { } order)
@@ -70,7 +77,7 @@ internal static partial class Dates
     private static partial Regex ShortYear();
 
     // Databases and spreadsheets export a date as its first instant.
-    [GeneratedRegex(@"[T ](0?0:00(:00(\.0+)?)?(Z|[-+][0-9]{2}:?[0-9]{2})?|12:00(:00)?\s?AM)\z")]
+    [GeneratedRegex(@"[T ](0?0:00(:00(\.0+)?)?( ?(Z|UTC|[-+][0-9]{2}(:?[0-9]{2})?))?|12:00(:00)?\s?AM)\z")]
     private static partial Regex Midnight();
 
     [GeneratedRegex(@"((?<=[0-9])(st|nd|rd|th))?[-/.,\s]+")]

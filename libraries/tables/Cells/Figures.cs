@@ -16,7 +16,7 @@ internal static partial class Figures
 
     public static Decision<decimal> Read(Cell cell, Conventions file)
     {
-        var plain = Amounts.Digits(cell, file, Unreadable);
+        var plain = Tiny().IsMatch(cell.Text) ? cell.Text.Replace(',', '.') : Amounts.Digits(cell, file, Unreadable);
         return plain.IsRefused ? plain.Refusal : Parse(plain.Value) is { } number ? number : CellType.Bad(Unreadable);
     }
 

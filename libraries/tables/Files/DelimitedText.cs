@@ -64,7 +64,7 @@ internal static class DelimitedText
             var line = (int)reader.LineNumber;
             if (reader.FieldCount > Limits.Columns)
             {
-                yield return new SheetRow(line, [], $"the row is over the limit of {Limits.Columns:N0} columns.");
+                yield return new SheetRow(line, [], Limits.TooManyColumns);
                 continue;
             }
 

@@ -107,7 +107,8 @@ internal sealed class Header
 
         if (Array.FindIndex(data.Cells, cell => cell.Text.Length > Limits.CellCharacters) is >= 0 and var huge)
         {
-            return $"column {huge + 1}: the cell is over the limit of {Limits.CellCharacters:N0} characters.";
+            var name = huge < names.Length && names[huge].Length is > 0 and <= Limits.IdCharacters ? names[huge] : $"{huge + 1}";
+            return $"column {name}: the cell is over the limit of {Limits.CellCharacters:N0} characters.";
         }
 
         if (data.Cells.Length != names.Length)

@@ -3,6 +3,9 @@ namespace Backstop.Tables;
 /// <summary>A cell, trimmed. A workbook's numbers are exact: they have a decimal point whatever the file's other cells use.</summary>
 internal sealed record Cell(string Text, bool IsNumber = false)
 {
+    /// <summary>The day of the month, if a workbook holds it as a date and not as text.</summary>
+    public int? Day { get; init; }
+
     public bool IsEmpty => Text.Length == 0;
 }
 

@@ -7,8 +7,8 @@ internal static class TableFile
     {
         var bytes = ReadBytes(path, problems);
         return Workbook.Holds(bytes)
-            ? Workbook.Sheets(bytes, options.Sheet, problems)
-            : DelimitedText.Sheets(TextDecoding.ToUtf8(bytes, options.Encoding, problems));
+            ? Workbook.Sheets(bytes, options, problems)
+            : DelimitedText.Sheets(TextDecoding.ToUtf8(bytes, options, problems));
     }
 
     private static byte[] ReadBytes(string path, Problems problems)

@@ -35,7 +35,8 @@ internal sealed partial record TenorColumns(string Name, Func<Regex> Pattern, bo
         return [.. found.OrderBy(column => column.Months)];
     }
 
-    [GeneratedRegex(@"\Akrd[\W_]*" + Tenor + @"\W*\z", RegexOptions.IgnoreCase)]
+    // "KRD .5Y" is not five years, though R's "krd.5y" is.
+    [GeneratedRegex(@"\Akrd[\W_]*(?<![\W_][.,])" + Tenor + @"\W*\z", RegexOptions.IgnoreCase)]
     private static partial Regex DurationName();
 
     [GeneratedRegex(

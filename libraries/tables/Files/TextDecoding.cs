@@ -11,8 +11,9 @@ internal static partial class TextDecoding
     private static readonly Encoding[] Marked = [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode];
 
     /// <summary>Sound UTF-8 is used as it lies, since a large file takes longer to copy than to check.</summary>
-    public static ArraySegment<byte> ToUtf8(byte[] bytes, string? named, Problems problems)
+    public static ArraySegment<byte> ToUtf8(byte[] bytes, ReadOptions options, Problems problems)
     {
+        var named = options is { AreForSeveralFiles: true, Encoding: not null } && Unmarked(bytes) is not null ? null : options.Encoding;
         var mark = Encoding.UTF8.Preamble;
         var text = new ArraySegment<byte>(bytes)[(bytes.AsSpan().StartsWith(mark) ? mark.Length : 0)..];
         var span = text.AsSpan();

@@ -11,7 +11,7 @@ internal static class Workbook
     public static bool Holds(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
 
     /// <summary>The sheet that is named, or else all that are not hidden.</summary>
-    public static IReadOnlyList<Sheet> Sheets(byte[] bytes, string? named, Problems problems)
+    public static IReadOnlyList<Sheet> Sheets(byte[] bytes, ReadOptions options, Problems problems)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
@@ -23,13 +23,14 @@ internal static class Workbook
             }
 
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
+            var named = options.AreForSeveralFiles && reader.ResultsCount == 1 ? null : options.Sheet;
             var (sheets, names) = (new List<Sheet>(), new List<string>());
             do
             {
                 names.Add(Problems.Quote(reader.Name));
                 if (named is null ? reader.VisibleState == "visible" : named.Equals(reader.Name, StringComparison.OrdinalIgnoreCase))
                 {
-                    sheets.Add(new Sheet(Rows(reader, archive, problems), reader.Name));
+                    sheets.Add(new Sheet(Rows(reader, archive), reader.Name));
                 }
             }
             while (reader.NextResult());
@@ -45,19 +46,27 @@ internal static class Workbook
         }
     }
 
-    private static List<SheetRow> Rows(IExcelDataReader reader, ZipArchive archive, Problems problems)
+    private static List<SheetRow> Rows(IExcelDataReader reader, ZipArchive archive)
     {
-        if (reader.FieldCount > Limits.Columns)
-        {
-            throw problems.Fatal($"sheet {Problems.Quote(reader.Name)} is over the limit of {Limits.Columns:N0} columns.");
-        }
-
         var rows = new List<SheetRow>();
         var failed = FailedFormulas.In(archive, reader.Name);
         var merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).Select(range => range.FromRow + 1).ToHashSet();
         for (var line = 1; reader.Read(); line++)
         {
-            var cells = Enumerable.Range(0, reader.FieldCount)
+            // A sheet's own width counts cells that have only a format.
+            var width = reader.FieldCount;
+            while (width > 0 && reader.IsDBNull(width - 1) && !failed.ContainsKey((line, width)))
+            {
+                width--;
+            }
+
+            if (width > Limits.Columns)
+            {
+                rows.Add(new SheetRow(line, [], Limits.TooManyColumns));
+                break;
+            }
+
+            var cells = Enumerable.Range(0, width)
                 .Select(column => failed.TryGetValue((line, column + 1), out var shown) ? new Cell(shown) : CellAt(reader, column))
                 .ToArray();
             if (cells.Any(cell => !cell.IsEmpty))
@@ -68,26 +77,16 @@ internal static class Workbook
             }
         }
 
-        return rows;
+        var widest = rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+        return rows.ConvertAll(row => row with { Cells = [.. row.Cells, .. Enumerable.Repeat(new Cell(""), widest - row.Cells.Length)] });
     }
 
     private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        DateTime time => new Cell(time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture).Replace(" 00:00:00", "")),
-        double number => Number(number, reader.GetNumberFormatString(column)),
-        int number => Number(number, reader.GetNumberFormatString(column)),
+        DateTime time =>
+            new Cell(time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture).Replace(" 00:00:00", "")) { Day = time.Day },
+        double number => NumberFormat.CellOf(number, reader.GetNumberFormatString(column)),
+        int number => NumberFormat.CellOf(number, reader.GetNumberFormatString(column)),
         var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? ""),
     };
-
-    // The cast keeps the 15 digits that Excel does, so 0.1 + 0.2 is 0.3. A format of zeros is how a sheet shows the id 0042.
-    private static Cell Number(double number, string? format)
-    {
-        if (Math.Abs(number) >= 1e15)
-        {
-            return new Cell(number.ToString("0.0##############E+0", CultureInfo.InvariantCulture));
-        }
-
-        var digits = format is { Length: > 0 } && format.All(each => each == '0') ? format : "0";
-        return new Cell(((decimal)number).ToString(digits + ".############################", CultureInfo.InvariantCulture), IsNumber: true);
-    }
 }

@@ -80,11 +80,18 @@ public sealed class CellTests
     [InlineData("Mar. 14, 2026")]
     [InlineData("2026-03-14T00:00:00")]
     [InlineData("3/14/2026 12:00:00 AM")]
+    [InlineData("2026-03-14 00:00:00-05")]
+    [InlineData("2026-03-14 00:00:00.0000000 -05:00")]
+    [InlineData("2026-03-14 00:00:00 UTC")]
+    [InlineData("Saturday, March 14, 2026")]
+    [InlineData("Sat 14 Mar 2026")]
+    [InlineData("14MAR2026")]
     public void A_date_is_read_as_people_write_it(string text) => Assert.Equal("2026-03-14", Dates([text])[0]);
 
     [Theory]
     [InlineData("2026-02-29", "not a date")]
     [InlineData("3/14/26", "four-digit year")]
+    [InlineData("Monday, March 14, 2026", "not a date")]
     [InlineData("46095", "not a date")]
     [InlineData("0026-03-14", "Check the year")]
     [InlineData("2026-03-14T03:00:00Z", "time of day")]
@@ -100,17 +107,39 @@ public sealed class CellTests
         Assert.Contains("as \"1/13/2026\" on line 2 does", Problem(() => Dates(["1/13/2026", "13/1/2026"])));
     }
 
-    private static List<Money> Amounts(char separator, string[] cells, DecimalMark? mark = null)
+    [Fact]
+    public void An_option_for_several_files_gives_way_to_what_each_shows_and_one_for_a_single_file_does_not()
+    {
+        Assert.Equal("2026-01-02", Dates(["1/2/2026", "1/13/2026"], DateOrder.DayFirst, several: true)[0]);
+        Assert.Equal("2026-02-01", Dates(["1/2/2026"], DateOrder.DayFirst, several: true)[0]);
+        Assert.Contains("as --dates does", Problem(() => Dates(["1/2/2026", "1/13/2026"], DateOrder.DayFirst)));
+
+        Assert.Equal(Money.Dollars(500_000), Amounts(',', ["$500,000"], DecimalMark.Comma, several: true)[0]);
+        Assert.Equal(Money.Dollars(1.5m), Amounts(',', ["1,500", "10,5"], DecimalMark.Comma, several: true)[0]);
+        Assert.Equal(Money.Dollars(1.25m), Amounts(';', ["1.250", "3.5"], DecimalMark.Comma, several: true)[0]);
+        Assert.Equal(Money.Dollars(1250), Amounts(';', ["1.250"], DecimalMark.Comma, several: true)[0]);
+        Assert.Contains("decimal comma of --decimal", Problem(() => Amounts(';', ["3.5"], DecimalMark.Comma)));
+    }
+
+    [Theory]
+    [InlineData("0.04", true)]
+    [InlineData("0.0433", false)]
+    public void A_Federal_Funds_rate_near_zero_is_told_from_a_fraction_by_its_places(string rate, bool isRead) => Assert.Equal(
+        isRead, Record.Exception(() => KnownTables.FederalFunds.From($"observation_date,DFF\n2026-03-02,{rate}\n")) is null);
+
+    private static List<Money> Amounts(char separator, string[] cells, DecimalMark? mark = null, bool several = false)
     {
         var rows = cells.Select((cell, index) => string.Join(separator, "2026-01-02", $"M{index}", "0", "0", $"\"{cell}\"\n"));
         var text = "date,member,receive,deliver,Funds-Only\n".Replace(',', separator) + string.Concat(rows);
-        return [.. KnownTables.LiquidityNeeds.From(text, new ReadOptions { DecimalMark = mark }).Rows.Select(row => row.FundsOnly)];
+        var options = new ReadOptions { DecimalMark = mark, AreForSeveralFiles = several };
+        return [.. KnownTables.LiquidityNeeds.From(text, options).Rows.Select(row => row.FundsOnly)];
     }
 
-    private static List<string> Dates(string[] cells, DateOrder? order = null)
+    private static List<string> Dates(string[] cells, DateOrder? order = null, bool several = false)
     {
         var text = "date,member,receive,deliver,funds_only\n"
             + string.Concat(cells.Select((cell, index) => $"\"{cell}\",M{index},0,0,0\n"));
-        return [.. KnownTables.LiquidityNeeds.From(text, new ReadOptions { Dates = order }).Rows.Select(row => row.Date.Iso())];
+        var options = new ReadOptions { Dates = order, AreForSeveralFiles = several };
+        return [.. KnownTables.LiquidityNeeds.From(text, options).Rows.Select(row => row.Date.Iso())];
     }
 }

@@ -55,6 +55,8 @@ public sealed class LayoutTests
         Assert.Contains("--encoding", Problem(() => Members.From(bytes)));
         Assert.Equal("Банк", Members.From(bytes, new ReadOptions { Encoding = "windows-1251" }).Rows[0].Name);
         Assert.Contains("is not utf-8", Problem(() => Members.From(bytes, new ReadOptions { Encoding = "utf-8" })));
+        var shared = new ReadOptions { Encoding = "windows-1251", AreForSeveralFiles = true };
+        Assert.Equal(("Банк", "Société"), (Members.From(bytes, shared).Rows[0].Name, Members.From(Header + Row, shared).Rows[0].Name));
         Assert.Contains("is not an encoding", Problem(() => Members.From(bytes, new ReadOptions { Encoding = "latin-99" })));
     }
 
@@ -65,6 +67,7 @@ public sealed class LayoutTests
     [InlineData("Title\ndivision,member,kind,joined\n", "t.csv:2: the header lacks tier.")]
     [InlineData("division,member,kind,tier,joined,Tier\n", "t.csv:1: column \"Tier\" appears twice.")]
     [InlineData(Row + Header, "t.csv:1: this row of data is above the header.")]
+    [InlineData("GSD,A,Bank,1,03/02/2020,\n" + Header + Row, "t.csv:1: this row of data is above the header.")]
     [InlineData(Header + "GSD,A,Bank,1,2020-01-02\n", "t.csv:2: the header has 6 cells and this row has 5.")]
     [InlineData(Header + "GSD,A,Bank,1,2020-01-02,A,\n", "t.csv:2: the header has 6 cells and this row has 7.")]
     [InlineData("division,member,kind,tier,joined,\n" + Row, "t.csv:2: column 6: \"Société\" is under no name.")]
@@ -107,7 +110,7 @@ public sealed class LayoutTests
         static string Named(int length) => Header + Row.Replace("Société", new string('x', length));
 
         Assert.Equal(Limits.CellCharacters, Members.From(Named(Limits.CellCharacters)).Rows[0].Name?.Length);
-        Assert.Contains("limit of 10,000 characters", Problem(() => Members.From(Named(Limits.CellCharacters + 1))));
+        Assert.Contains("name: the cell is over the limit of 10,000", Problem(() => Members.From(Named(Limits.CellCharacters + 1))));
         Assert.Contains("limit of 1,000 columns", Problem(() => Members.From(Header + new string(',', Limits.Columns))));
     }
 

@@ -1,4 +1,3 @@
-using Backstop.Tables;
 using Backstop.Tests.Support;
 using static Backstop.Tables.MarginTables;
 using static Backstop.Tests.Unit.Tables.Reading;
@@ -47,15 +46,25 @@ public sealed class MarginTablesTests
             "t.csv:2: column 10 Yr: \"433\" is not a yield in percent. If the file is in basis points"),
     ]
     [InlineData("Date,2 Yr,10 Yr\n2026-06-30,0.041,0.0433\n", "in fractions, multiply by 100")]
+    [InlineData("Date,2 Yr,10 Yr\n2026-06-30,2,0.19\n", "\"2026-06-30\" has 10y=0.19, which is too far below")]
+    [InlineData("Date,10 Yr,30 Yr\n2026-06-30,0,4.5\n", "has 10y=0, which is too far below")]
     [InlineData("Date,10 Yr,DGS10\n2026-06-30,4,4\n", "a second column for 10y")]
     [InlineData("observation_date,DFF\n2026-06-30,4\n", "lacks a column for each tenor")]
     [InlineData("Date,10 Yr\n1/2/24,4\n", "Add --dates")]
     public void Yields_in_other_units_or_with_unclear_columns_are_refused(string file, string problem) =>
         Assert.Contains(problem, Problem(() => Yields.From(file)));
 
+    [Theory]
+    [InlineData("1.5 Month,10 Yr", "0.00,0.52")]
+    [InlineData("5 Yr,30 Yr", "0.1,4")]
+    [InlineData("10 Yr,30 Yr", "0.2,4")]
+    [InlineData("10 Yr,30 Yr", "0.1,1.99")]
+    public void Bills_at_zero_and_a_low_curve_are_not_taken_for_fractions(string tenors, string yields) =>
+        Assert.Equal(2, Yields.From($"Date,{tenors}\n2020-08-04,{yields}\n").Rows[0].Percents.Count);
+
     [Fact]
-    public void Bills_at_zero_are_not_taken_for_fractions() =>
-        Assert.Equal(2, Yields.From("Date,1.5 Month,10 Yr\n2020-08-04,0.00,0.52\n").Rows[0].Percents.Count);
+    public void A_tiny_convexity_may_have_an_exponent() =>
+        Assert.Equal(-0.000015m, Securities.From("security,price,convexity,krd.5y\nX,99,-1.5e-05,1\n").Rows[0].Convexity);
 
     [Fact]
     public void Each_krd_column_is_a_key_tenor_and_an_empty_one_leaves_the_security_without_analytics()
@@ -70,6 +79,7 @@ public sealed class MarginTablesTests
 
     [Theory]
     [InlineData("krd_10y,krd_5", "1,1", "column \"krd_5\" is unknown")]
+    [InlineData("krd_10y,KRD .5Y", "1,1", "column \"KRD .5Y\" is unknown")]
     [InlineData("krd_1y,krd_12m", "1,1", "a second column for 1y")]
     [InlineData("krd_10y", "450", "is not a duration in years")]
     public void A_duration_is_never_dropped_or_misread_in_silence(string columns, string cells, string problem) =>
@@ -96,6 +106,8 @@ public sealed class MarginTablesTests
         var table = Trades.Load(scratch.Write("t.csv", TradeHeader + "T,A,B,X,5,99,,,,,"));
 
         Assert.Single(table.Rows);
-        Assert.Contains("trade_date", Assert.Throws<TableException>(() => table.Command).Message);
+        Assert.Equal(
+            ["t.csv:2: column trade_date", "t.csv:2: column settlement_date"],
+            Problems(() => table.Command).Select(problem => problem[..problem.LastIndexOf(':')]));
     }
 }

@@ -51,6 +51,66 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void A_sheet_that_is_named_for_several_files_does_not_stop_a_workbook_with_only_one()
+    {
+        var options = new ReadOptions { Sheet = "S3", AreForSeveralFiles = true };
+
+        Assert.Single(RequiredDeposits.From(Xlsx(Deposits("<v>1</v>")), options).Rows);
+        Assert.Contains("no sheet", Problem(() => RequiredDeposits.From(Xlsx(Deposits("<v>1</v>"), Sheet([Text("Notes")])), options)));
+    }
+
+    [Theory]
+    [InlineData("0.00%", "0.0433", 4.33)]
+    [InlineData("[Blue]0%;[Red]-0%", "0.07", 7)]
+    [InlineData("0.00\"%\"", "4.33", 4.33)]
+    [InlineData("0.00\\%", "4.33", 4.33)]
+    [InlineData("0.00_%", "4.33", 4.33)]
+    public void A_percentage_is_what_the_sheet_shows(string format, string value, decimal percent)
+    {
+        var sheet = Sheet([Text("observation_date"), Text("DFF")], ["s='1'><v>46083</v>", $"s='2'><v>{value}</v>"]);
+
+        Assert.Equal(percent, FederalFunds.From(Formatted(format, sheet)).Rows[0].Percent);
+    }
+
+    [Theory]
+    [InlineData("0000_)", "0042")]
+    [InlineData("0000;@", "0042")]
+    [InlineData("000#", "0042")]
+    [InlineData("\"00\"0", "0042")]
+    [InlineData("[$-409]0000", "0042")]
+    [InlineData("#,##0.00", "42")]
+    public void An_id_has_the_zeros_that_its_format_shows(string format, string id) =>
+        Assert.Equal(id, RequiredDeposits.From(Formatted(format, Deposits("<v>1</v>"))).Rows[0].Member);
+
+    [Fact]
+    public void Dates_that_a_spreadsheet_converted_only_where_it_could_swap_day_and_month_are_refused()
+    {
+        const int Feb3 = 46056, Mar3 = 46084, Mar16 = 46097;
+        static byte[] Rates(params int[] days) => Xlsx(Sheet(
+        [
+            [Text("observation_date"), Text("DFF")],
+            [Text("03/13/2026"), "><v>4</v>"],
+            .. days.Select(day => new[] { $"s='1'><v>{day}</v>", "><v>4</v>" }),
+        ]));
+
+        Assert.Contains(
+            "t.csv:3: column observation_date: \"2026-02-03\" may have had its day and month swapped",
+            Problem(() => FederalFunds.From(Rates(Feb3, Mar3))));
+        Assert.Equal(3, FederalFunds.From(Rates(Feb3, Mar16)).Rows.Count);
+    }
+
+    [Fact]
+    public void Only_cells_with_values_count_towards_the_limit_on_columns_and_only_in_the_sheet_that_is_read()
+    {
+        static string Widened(string cell) =>
+            Deposits("<v>1</v>").Replace("</row></sheetData>", $"<c r='AMJ3' {cell}</c></row></sheetData>");
+
+        Assert.Single(RequiredDeposits.From(Xlsx(Widened("s='1'>"))).Rows);
+        Assert.Single(RequiredDeposits.From(Xlsx(Deposits("<v>1</v>"), Widened("><v>1</v>").Replace("Member", "Other"))).Rows);
+        Assert.Contains("t.csv:3: the row is over the limit of 1,000", Problem(() => RequiredDeposits.From(Xlsx(Widened("><v>1</v>")))));
+    }
+
+    [Fact]
     public void A_workbook_cut_short_is_refused() =>
         Assert.Contains("damaged", Problem(() => RequiredDeposits.From(Xlsx(Deposits("<v>1</v>"))[..^40])));
 
@@ -65,7 +125,10 @@ public sealed class WorkbookTests
         $"<row r='{row + 1}'>{string.Concat(cells.Select((cell, column) => $"<c r='{(char)('A' + column)}{row + 1}' {cell}</c>"))}</row>"))
         + "</sheetData>";
 
-    private static byte[] Xlsx(params string[] sheets)
+    private static byte[] Xlsx(params string[] sheets) => Formatted("0000", sheets);
+
+    /// <summary>Style 1 is a date's, and style 2 has the format.</summary>
+    private static byte[] Formatted(string format, params string[] sheets)
     {
         var numbers = Enumerable.Range(1, sheets.Length).ToList();
         var parts = numbers.ToDictionary(n => $"xl/worksheets/sheet{n}.xml", n => $"<worksheet {Main}>{sheets[n - 1]}</worksheet>");
@@ -74,7 +137,7 @@ public sealed class WorkbookTests
         parts["xl/_rels/workbook.xml.rels"] = "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
             + string.Concat(numbers.Select(n => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>"))
             + "</Relationships>";
-        parts["xl/styles.xml"] = $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='0000'/></numFmts><cellXfs>"
+        parts["xl/styles.xml"] = $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='{format}'/></numFmts><cellXfs>"
             + "<xf numFmtId='0'/><xf numFmtId='14' applyNumberFormat='1'/><xf numFmtId='164' applyNumberFormat='1'/>"
             + "</cellXfs></styleSheet>";
 

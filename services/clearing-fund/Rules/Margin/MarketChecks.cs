@@ -33,7 +33,9 @@ public static class MarketChecks
                 "YieldsNotInPercent", $"No yield on {curve.Date.Iso()} is 0.2 percent or more. If they are fractions, multiply by 100.");
         }
 
-        return UnlessTenors(curve.Percents, curve.Date.Iso());
+        return TenorFigure.StrayYieldIn(curve.Percents) is { } stray
+            ? new("YieldsNotInPercent", $"{stray} on {curve.Date.Iso()} {TenorFigure.WhyStray}")
+            : UnlessTenors(curve.Percents, curve.Date.Iso());
     }
 
     public static Refusal? Check(IndexLevel level) => level.Level > 0
