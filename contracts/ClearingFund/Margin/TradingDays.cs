@@ -88,7 +88,11 @@ public sealed record TradeUpdated : Notice
 /// Which MBSD trades of this day or earlier are open? The answer comes a page at a time, each after the last one's final id.
 /// </summary>
 [MessageUrn("backstop:AskOpenTrades"), HandledBy(ServiceName.Membership)]
-public sealed record AskOpenTrades(DateOnly Day, string? After) : Question;
+public sealed record AskOpenTrades(DateOnly Day, string? After) : Question
+{
+    /// <summary>Leaves out the settlements and reports that were submitted at this time or later.</summary>
+    public DateTimeOffset? Before { get; init; }
+}
 
 /// <summary>An open trade between members, with the accounts that it names. Its par is the unsettled part.</summary>
 public sealed record OpenTrade(TradeRow Terms, string? BuyerAccount = null, string? SellerAccount = null, string? BrokerAccount = null);

@@ -109,11 +109,19 @@ public sealed class PositionTests
     [InlineData("NONE", MarginAccountKind.Dealer, null, "NONE")]
     [InlineData("TWO", MarginAccountKind.Dealer, null, null)]
     [InlineData("TWO", MarginAccountKind.Dealer, "1", null)]
+    [InlineData("JOINED", MarginAccountKind.Dealer, null, "3a")]
+    [InlineData("OWN", MarginAccountKind.Dealer, null, "OWN")]
     [InlineData("1", MarginAccountKind.Dealer, null, null)]
-    public void A_side_goes_to_the_account_that_it_names_or_to_the_members_only_one(
+    public void A_side_goes_to_the_account_that_it_names_or_else_to_the_members_usual_one(
         string member, MarginAccountKind kind, string? named, string? id)
     {
-        var found = new AccountDirectory([new("1", "ONE"), new("2a", "TWO"), new("2b", "TWO")]).Find("T", member, kind, named);
+        MarginAccount[] registered =
+        [
+            new("1", "ONE"), new("2a", "TWO"), new("2b", "TWO"), new("3a", "JOINED", Aggregate: "3"), new("3b", "JOINED", Aggregate: "3"),
+            new("4", "OWN"), new("OWN", "OWN"),
+        ];
+
+        var found = new AccountDirectory(registered).Find("T", member, kind, named);
 
         Assert.Equal(id, found.IsRefused ? null : found.Value.Id);
     }

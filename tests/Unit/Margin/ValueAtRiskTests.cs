@@ -113,6 +113,35 @@ public sealed class ValueAtRiskTests
     }
 
     [Fact]
+    public void An_index_whose_levels_are_old_or_few_gives_a_warning()
+    {
+        var levels = Weekdays(254).SkipLast(1).Select(day => new IndexLevel("I", day, 100));
+
+        var warnings = MarginCalculator.For(new([new("X", 100, "I", null, null)], levels, Terms), new(Spikes(2_503))).Value.Warnings;
+
+        Assert.Equal(
+            [
+                "There are no levels of I for 2026-06-30. The scenarios end on 2026-06-29.",
+                "The levels of I give only 250 of the 2,500 scenarios that the model asks for.",
+            ],
+            warnings);
+    }
+
+    [Theory]
+    [InlineData(0, "A", 0)]
+    [InlineData(-1, "A", 500_000)]
+    [InlineData(-1, "C", 500_000)]
+    public void An_option_that_has_expired_still_adds_to_VaR_but_no_longer_hedges(int expiresIn, string account, decimal valueAtRisk)
+    {
+        var put = Option(TradeType.Put, 105) with { Seller = "C", Expiry = AsOf.AddDays(expiresIn) };
+
+        var margin = Calculator().Of(account, Trade(), put).Value;
+
+        Assert.Equal(Dollars(valueAtRisk), margin.ValueAtRisk);
+        Assert.Equal(Dollars(account == "A" ? 200_000_000 : 100_000_000), margin.GrossPositions);
+    }
+
+    [Fact]
     public void The_workings_date_the_worst_scenarios_and_name_the_securities_that_drive_the_VaR()
     {
         var days = Weekdays(253);

@@ -7,7 +7,11 @@ public sealed record MarginAccount(
     MarginAccountKind Kind = MarginAccountKind.Dealer,
     string? Aggregate = null,
     Money CashObligation = default,
-    Money SpecialCharge = default);
+    Money SpecialCharge = default)
+{
+    /// <summary>The id under which it is margined.</summary>
+    public string SetId => Aggregate ?? Id;
+}
 
 /// <summary>What has one Total Required Fund Deposit: an account, or a set of Aggregated Accounts.</summary>
 public sealed record AccountSet(string Id, IReadOnlyList<MarginAccount> Accounts)
@@ -19,7 +23,7 @@ public sealed record AccountSet(string Id, IReadOnlyList<MarginAccount> Accounts
 
     public static List<AccountSet> Of(IEnumerable<MarginAccount> accounts) =>
     [
-        .. accounts.GroupBy(account => account.Aggregate ?? account.Id)
+        .. accounts.GroupBy(account => account.SetId)
             .Select(set => new AccountSet(set.Key, [.. set.OrderBy(account => account.Id, StringComparer.Ordinal)]))
             .OrderBy(set => set.Id, StringComparer.Ordinal),
     ];
@@ -64,17 +68,23 @@ public sealed class AccountDirectory(IReadOnlyList<MarginAccount> registered)
     public static MarginAccount Unregistered(string member, MarginAccountKind kind) =>
         new(kind == MarginAccountKind.Dealer ? member : $"{member}:broker", member, kind);
 
-    /// <summary>A trade need not name the account if the member has no more than one of that kind.</summary>
+    /// <summary>
+    /// A trade need not name the account if the member's accounts of that kind are margined as one, or one of them has the id that
+    /// the member had before it registered any.
+    /// </summary>
     public Decision<MarginAccount> Find(string trade, string member, MarginAccountKind kind, string? named)
     {
-        var own = byMember[(member, kind)].DefaultIfEmpty(Unregistered(member, kind)).ToList();
-        if (named is null && own.Count > 1)
+        var given = Unregistered(member, kind);
+        var own = byMember[(member, kind)].DefaultIfEmpty(given).ToList();
+        var usual = own.Find(account => account.Id == given.Id) ?? (own.All(account => account.SetId == own[0].SetId) ? own[0] : null);
+        if (named is null && usual is null)
         {
             return Unplaced(
-                $"Trade {trade} names no account, and {member} has several {kind} accounts. Cancel it, and submit one that does.");
+                $"Trade {trade} names no account, and {member} has several {kind} accounts. "
+                + $"Import one with the id {given.Id} to hold such trades, and run the margin again.");
         }
 
-        if ((named is null ? own[0] : own.Find(account => account.Id == named)) is not { } found)
+        if ((named is null ? usual : own.Find(account => account.Id == named)) is not { } found)
         {
             return Unplaced(
                 $"Trade {trade} names {named}, which is not one of {member}'s {kind} accounts. Import it, and run the margin again.");

@@ -50,20 +50,8 @@ public sealed class MarginCalculator
     private MarginCalculator(Market market, CurveMoves moves, Scenarios scenarios)
     {
         (Market, this.moves, this.scenarios) = (market, moves, scenarios);
-        var (last, asOf) = (moves.History.Days[scenarios.LookBack.LastEnd], market.Terms.AsOf);
-        List<string> warnings = [.. moves.MissingTenors(scenarios.LookBack)];
-        if (last < asOf)
-        {
-            warnings.Add($"There are no yields for {asOf.Iso()}. The scenarios end on {last.Iso()}.");
-        }
-
-        if (scenarios.LookBack.Moves < Terms.Scenarios)
-        {
-            warnings.Add(
-                $"The yields give only {scenarios.LookBack.Moves:N0} of the {Terms.Scenarios:N0} scenarios that the model asks for.");
-        }
-
-        Warnings = warnings;
+        var lookBack = scenarios.LookBack;
+        Warnings = [.. moves.MissingTenors(lookBack), .. moves.History.Days.WarningsOf(lookBack, "yields", Terms), .. market.Warnings];
     }
 
     public Market Market { get; }
@@ -113,6 +101,7 @@ public sealed class MarginCalculator
             workings.Add(Working.Of($"Aggregated Accounts: {string.Join(", ", set.Accounts.Select(each => each.Id))}", set.Accounts.Count));
         }
 
+        portfolio = WithNoHedgeFromExpiredOptions(portfolio, workings);
         var modelVar = ModelVar(portfolio, workings);
         if (portfolio.IndexCharge.IsPositive)
         {
@@ -159,6 +148,19 @@ public sealed class MarginCalculator
             Risk = portfolio.Risk,
             Workings = workings,
         };
+    }
+
+    /// <summary>An expired option stays until both sides cancel it (II.7.5), as it may have been exercised. It may also not.</summary>
+    private Portfolio WithNoHedgeFromExpiredOptions(Portfolio portfolio, List<Working> workings)
+    {
+        Money VarOf(Portfolio held) => ValueAtRisk.Of(held.Risk, scenarios, Terms).Max(result => result.Amount);
+        if (portfolio.WithoutExpiredOptions() is not { } live || VarOf(live) <= VarOf(portfolio))
+        {
+            return portfolio;
+        }
+
+        workings.Add(Working.Of("VaR with its expired options, which are left out because they would lower it", VarOf(portfolio)));
+        return live;
     }
 
     private Money ModelVar(Portfolio portfolio, List<Working> workings)

@@ -41,6 +41,7 @@ public sealed class Market
     private readonly IdNumbers numbers = new();
     private readonly Per100[] prices;
     private readonly Dictionary<string, string> gaps = [];
+    private readonly List<string> warnings = [];
 
     public Market(IReadOnlyList<SecurityData> data, IEnumerable<IndexLevel> levels, MarginTerms terms)
     {
@@ -83,6 +84,9 @@ public sealed class Market
     public decimal[] Tenors { get; }
 
     public PricedSecurity[] Securities { get; }
+
+    /// <summary>Of the price indexes that securities go by.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
 
     /// <summary>For each factor, every security's sensitivity to it.</summary>
     internal double[][] SensitivitiesByFactor { get; }
@@ -133,12 +137,14 @@ public sealed class Market
     private Decision<decimal> IndexMove(string index, IEnumerable<IndexLevel> series)
     {
         var levels = series.OrderBy(level => level.Date).ToList();
-        var lookBack = new SeriesDays([.. levels.Select(level => level.Date)]).LookBackFrom(Terms.AsOf, $"levels of {index}", Terms);
+        var (days, what) = (new SeriesDays([.. levels.Select(level => level.Date)]), $"levels of {index}");
+        var lookBack = days.LookBackFrom(Terms.AsOf, what, Terms);
         if (lookBack.IsRefused)
         {
             return lookBack.Refusal;
         }
 
+        warnings.AddRange(days.WarningsOf(lookBack.Value, what, Terms));
         var moves = Enumerable.Range(lookBack.Value.FirstEnd, lookBack.Value.Moves)
             .Select(day => Math.Abs((levels[day].Level / levels[day - Terms.HorizonDays].Level) - 1));
         return moves.OrderDescending().ElementAt(Terms.RankAmong(lookBack.Value.Moves) - 1);

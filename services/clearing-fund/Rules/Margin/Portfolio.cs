@@ -50,6 +50,13 @@ public sealed class Portfolio
         Risk = new(market.Tenors, exposures, options.ConvertAll(RiskOf));
     }
 
+    private Portfolio(Portfolio whole, List<OptionLot> options)
+    {
+        (market, values, indexed, this.options) = (whole.market, whole.values, whole.indexed, options);
+        (MarkToMarket, GrossCents, IndexCharge) = (whole.MarkToMarket, whole.GrossCents, whole.IndexCharge);
+        Risk = whole.Risk with { Options = options.ConvertAll(RiskOf) };
+    }
+
     public Money MarkToMarket { get; }
 
     /// <summary>The absolute net market value in each security, plus the market value underlying each option. Not rounded.</summary>
@@ -78,6 +85,10 @@ public sealed class Portfolio
         var gaps = string.Join(' ', unpriced.Take(Named).Select(market.WhyUnpriced));
         return new Refusal("MissingMarketData", $"{gaps}{more} Supply what is missing, and run the margin again.", Citations.Margin);
     }
+
+    /// <summary>The same but for its <see cref="Risk"/>. Null if none has expired.</summary>
+    public Portfolio? WithoutExpiredOptions() =>
+        options.Exists(option => option.HasExpired) ? new(this, options.FindAll(option => !option.HasExpired)) : null;
 
     /// <summary>The securities that lose most in one scenario, options on them included, largest loss first.</summary>
     public List<(string Security, Money Loss)> Drivers(ScenarioSet scenarios, int scenario, int most)

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Backstop.ClearingFund.Rules;
 
 /// <summary>One side of an option. The writer's par is negative.</summary>
-internal sealed record OptionLot(int Security, Money Par, decimal Strike, bool IsCall);
+internal sealed record OptionLot(int Security, Money Par, decimal Strike, bool IsCall, bool HasExpired);
 
 /// <summary>What one account holds, not yet netted.</summary>
 public sealed class Holdings
@@ -64,7 +64,7 @@ public sealed class Positions(Market market)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Hold(Holdings holdings, in MarginTrade trade, Quote? security, Money par, Money mark)
+    private void Hold(Holdings holdings, in MarginTrade trade, Quote? security, Money par, Money mark)
     {
         holdings.MarkToMarket += mark;
         if (security is not { } quote)
@@ -77,7 +77,7 @@ public sealed class Positions(Market market)
         }
         else
         {
-            holdings.Options.Add(new(quote.Number, par, trade.Price, trade.Type == TradeType.Call));
+            holdings.Options.Add(new(quote.Number, par, trade.Price, trade.Type == TradeType.Call, trade.HasExpiredBy(market.Terms.AsOf)));
         }
     }
 

@@ -91,6 +91,20 @@ public sealed class SeriesDays(DateOnly[] dates)
         return lookBack;
     }
 
+    /// <summary>Says so if a look-back ends before the as-of date, or is short.</summary>
+    public IEnumerable<string> WarningsOf(LookBack lookBack, string what, MarginTerms terms)
+    {
+        if (dates[lookBack.LastEnd] < terms.AsOf)
+        {
+            yield return $"There are no {what} for {terms.AsOf.Iso()}. The scenarios end on {dates[lookBack.LastEnd].Iso()}.";
+        }
+
+        if (lookBack.Moves < terms.Scenarios)
+        {
+            yield return $"The {what} give only {lookBack.Moves:N0} of the {terms.Scenarios:N0} scenarios that the model asks for.";
+        }
+    }
+
     /// <summary>Refuses a move that runs from one day to a later one across a hole.</summary>
     public Refusal? UnlessUnbroken(int from, int to, string what, MarginTerms terms)
     {

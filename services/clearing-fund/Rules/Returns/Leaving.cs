@@ -28,7 +28,8 @@ public sealed record Leaving(DateOnly LeftOn)
     {
         var waitsFor = ReturnHolds.Obligations(depositor, exposure).Select(hold => hold.Reason)
             .Concat(exposure.Periods.Select(period => $"The Event Period from {period.FirstDay.Iso()} is unfinished."))
-            .Concat(LastSettlement is { } last ? [$"Its trades settle by {last.Iso()}."] : [])
+            .Concat(LastSettlement is not { } last ? []
+                : [last < today ? $"A trade that was to settle by {last.Iso()} is still open." : $"Its trades settle by {last.Iso()}."])
             .ToImmutableList();
         if (!waitsFor.IsEmpty)
         {

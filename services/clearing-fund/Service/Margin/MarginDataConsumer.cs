@@ -1,8 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
-/// <summary>Loads margin's tables. A row for something that already has one corrects it.</summary>
-internal sealed class MarginDataConsumer(Work work)
-    : IConsumer<ImportSecurities>, IConsumer<ImportYields>, IConsumer<ImportPriceIndexes>, IConsumer<ImportAccounts>
+/// <summary>Loads market data. A row for something that already has one corrects it.</summary>
+internal sealed class MarginDataConsumer(Work work) : IConsumer<ImportSecurities>, IConsumer<ImportYields>, IConsumer<ImportPriceIndexes>
 {
     public async Task Consume(ConsumeContext<ImportSecurities> context)
     {
@@ -24,18 +23,38 @@ internal sealed class MarginDataConsumer(Work work)
         Imported("securities", rows.Count, changed);
     }
 
+    /// <summary>A file may hold only some tenors, as one of FRED's series does, so it never takes a yield away.</summary>
     public async Task Consume(ConsumeContext<ImportYields> context)
     {
         var rows = context.Message.Rows;
-        if (!Refuses(rows, row => row.Date.Iso(), row => MarketChecks.Check(new YieldCurve(row.Date, row.Percents))))
+        if (Refuses(rows, row => row.Date.Iso(), row => MarketChecks.Check(new YieldCurve(row.Date, row.Percents))))
         {
-            Imported("yields", rows.Count, await work.Db.Execute(
-                """
-                insert into yields as stored select * from jsonb_populate_recordset(null::yields, @rows::jsonb)
-                on conflict (date) do update set percents = excluded.percents where stored.percents <> excluded.percents
-                """,
-                new { rows = Db.Rows(rows) }));
+            return;
         }
+
+        var stored = (await work.Db.Documents<YieldRow>(
+            "select to_jsonb(yields) from yields where date >= @first", new { first = rows.Min(row => (DateOnly?)row.Date) }))
+            .ToDictionary(row => row.Date, row => row.Percents);
+        List<YieldRow> changed =
+        [
+            .. from row in rows
+               let before = stored.GetValueOrDefault(row.Date)
+               where before is null || row.Percents.Except(before).Any()
+               select row with { Percents = [.. row.Percents.UnionBy(before ?? [], each => each.Months).OrderBy(each => each.Months)] },
+        ];
+        await work.Db.Execute(
+            """
+            insert into yields select * from jsonb_populate_recordset(null::yields, @rows::jsonb)
+            on conflict (date) do update set percents = excluded.percents
+            """,
+            new { rows = Db.Rows(changed) });
+        var lastStored = stored.Keys.DefaultIfEmpty().Max();
+        if (changed.Exists(row => row.Date <= lastStored))
+        {
+            await work.Db.ReopenBacktests();
+        }
+
+        Imported("yields", rows.Count, changed.Count);
     }
 
     public async Task Consume(ConsumeContext<ImportPriceIndexes> context)
@@ -49,34 +68,6 @@ internal sealed class MarginDataConsumer(Work work)
                 """
                 insert into price_indexes as stored select * from jsonb_populate_recordset(null::price_indexes, @rows::jsonb)
                 on conflict (index, date) do update set level = excluded.level where stored.level <> excluded.level
-                """,
-                new { rows = Db.Rows(rows) }));
-        }
-    }
-
-    public async Task Consume(ConsumeContext<ImportAccounts> context)
-    {
-        var rows = context.Message.Rows;
-        if (Refuses(rows, row => row.Account, row => Refusal.IfNegative(row.SpecialCharge, $"special charge of {row.Account}"))
-            || await work.StopsAtUnknownMember(rows.Select(row => (Division.MBSD, row.Member))))
-        {
-            return;
-        }
-
-        var stored = (await work.Db.RegisteredAccounts()).ToDictionary(account => account.Id);
-        if (rows.FirstOrDefault(row => stored.TryGetValue(row.Account, out var known) && known.Member != row.Member) is { } taken)
-        {
-            work.Refuse(
-                new("AccountTaken", $"{taken.Account} is {stored[taken.Account].Member}'s account. Give {taken.Member}'s another id."));
-        }
-        else if (!work.Refuses(AccountSet.Check([.. rows.Select(MarginInputs.AccountOf).UnionBy(stored.Values, account => account.Id)])))
-        {
-            Imported("accounts", rows.Count, await work.Db.Execute(
-                """
-                insert into margin_accounts as stored select * from jsonb_populate_recordset(null::margin_accounts, @rows::jsonb)
-                on conflict (account) do update set kind = excluded.kind, aggregate = excluded.aggregate,
-                    cash_obligation = excluded.cash_obligation, special_charge = excluded.special_charge
-                where stored is distinct from excluded
                 """,
                 new { rows = Db.Rows(rows) }));
         }

@@ -3,6 +3,8 @@ namespace Backstop.ClearingFund.Service;
 /// <summary>What runs leave for later ones: charges for the differential, and back-tests for the Coverage Component.</summary>
 internal static class MarginHistoryStore
 {
+    private const int DaysThatRiskIsKept = 31;
+
     /// <summary>First completes the back-tests that the yields now reach.</summary>
     public static async Task<Func<AccountSet, MarginHistory>> Histories(
         this Db db, MarginRequest request, YieldHistory yields, MarginTerms terms, BusinessCalendar calendar)
@@ -44,6 +46,35 @@ internal static class MarginHistoryStore
         {
             Intraday = request.Intraday,
         };
+    }
+
+    /// <summary>Has the next run work out the recent back-tests' losses again.</summary>
+    public static Task ReopenBacktests(this Db db) =>
+        db.Execute("update margin_backtests set loss = null where risk is not null and loss is not null");
+
+    public static Task<IReadOnlyList<string>> AdjustedAccounts(this Db db, DateOnly day) =>
+        db.Query<string>("select distinct account from margin_adjustments where until is null or until >= @day", new { day });
+
+    /// <summary>A renamed set keeps all that it had. Any other that has ended leaves nothing for a later one of that id.</summary>
+    public static async Task CarryHistory(this Db db, AccountChange change)
+    {
+        var renamed = change.Ended.Where(set => set.IsRenamed).ToList();
+        foreach (var table in (string[])["margin_backtests", "margin_charges", "margin_adjustments"])
+        {
+            // By way of a key that no id can be, since two sets may swap ids.
+            await db.Execute(
+                $"""
+                update {table} set account = chr(10) || next from unnest(@ids, @successors) as renamed (id, next) where account = id;
+                delete from {table} where account = any(@ended) or account = any(@successors);
+                update {table} set account = substr(account, 2) where starts_with(account, chr(10))
+                """,
+                new
+                {
+                    ids = renamed.Select(set => set.Id).ToArray(),
+                    successors = renamed.Select(set => set.Successors[0]).ToArray(),
+                    ended = change.Ended.Select(set => set.Id).ToArray(),
+                });
+        }
     }
 
     public static Task NoteMissedCall(Work work, Division division, string member) => division == Division.MBSD
@@ -98,11 +129,12 @@ internal static class MarginHistoryStore
             select new { each.Account, each.Date, Loss = loss }).ToList();
         await db.Execute(
             """
-            update margin_backtests as stored set loss = completed.loss, risk = null
+            update margin_backtests as stored set loss = completed.loss
             from jsonb_populate_recordset(null::margin_backtests, @rows::jsonb) as completed
-            where (stored.account, stored.date) = (completed.account, completed.date)
+            where (stored.account, stored.date) = (completed.account, completed.date);
+            update margin_backtests set risk = null where date < @old and risk is not null and loss is not null
             """,
-            new { rows = Db.Rows(completed) });
+            new { rows = Db.Rows(completed), old = terms.AsOf.AddDays(-DaysThatRiskIsKept) });
     }
 
     private sealed record Pending(string Account, DateOnly Date, RiskProfile Risk);

@@ -33,12 +33,11 @@ internal sealed class MarginRun(Work work, MarginRequest request)
             : MarginNotices.MarginAll(calculator.Value, sets, [positions], historyOf);
         var figures = sets.Zip(margins, (set, margin) => (Set: set, Margin: stopped.GetValueOrDefault(set.Member!) ?? margin)).ToList();
 
-        var oldPrices = await OldPrices(placed.Trades);
+        var otherDaysPrices = await OtherDaysPrices(placed.Trades);
         foreach (var (set, margin) in figures)
         {
-            work.Issue(
-                MarginNotices.Of(
-                    set, margin, terms, calculator.IsRefused ? [] : [.. calculator.Value.Warnings, .. oldPrices(set)], request.Intraday));
+            List<string> warnings = calculator.IsRefused ? [] : [.. calculator.Value.Warnings, .. otherDaysPrices(set)];
+            work.Issue(MarginNotices.Of(set, margin, terms, warnings, request.Intraday));
         }
 
         foreach (var (member, why) in stopped.Where(each => !sets.Exists(set => set.Member == each.Key)))
@@ -53,13 +52,13 @@ internal sealed class MarginRun(Work work, MarginRequest request)
 
         await work.Db.Remember(
             request, [.. figures.Where(each => !each.Margin.IsRefused).Select(each => (each.Set.Id, each.Margin.Value))]);
-        if (!request.Intraday || request.RaiseDeposit)
+
+        // Part of a member's figure would understate it, so its last Required Fund Deposit stands until the rest is known.
+        var whole = figures.GroupBy(each => each.Set.Member!).Where(member => member.All(each => !each.Margin.IsRefused));
+        foreach (var from in await DaysRequiredFrom())
         {
-            // Part of a member's figure would understate it, so its last Required Fund Deposit stands until the rest is known.
-            await Require(figures.GroupBy(each => each.Set.Member!).Where(member => member.All(each => !each.Margin.IsRefused))
-                .Select(
-                    member =>
-                        (member.Key, member.Select(each => Working.Of($"Margin of {each.Set.Id}", each.Margin.Value.Required)).ToList())));
+            await Require(from, whole.Select(member =>
+                (member.Key, member.Select(each => Working.Of($"Margin of {each.Set.Id}", each.Margin.Value.Required)).ToList())));
         }
     }
 
@@ -75,10 +74,23 @@ internal sealed class MarginRun(Work work, MarginRequest request)
         }
     }
 
-    /// <summary>A day's figure is required from the next Business Day, and never from a day that has passed.</summary>
-    private async Task Require(IEnumerable<(string Member, List<Working> Parts)> members)
+    /// <summary>
+    /// A day's figure is required from the next Business Day, and never from a day that has passed. A raise is from today, and
+    /// if today has already been closed it also applies to what that close set.
+    /// </summary>
+    private async Task<IReadOnlyList<DateOnly>> DaysRequiredFrom()
     {
-        var from = request.Intraday ? work.Today : new[] { work.Rulebook.Ficc.After(request.Date, 1), work.Today }.Max();
+        DateOnly After(DateOnly? closed) => closed is { } day ? new[] { work.Rulebook.Ficc.After(day, 1), work.Today }.Max() : work.Today;
+        return request switch
+        {
+            { Intraday: false } => [After(request.Date)],
+            { RaiseDeposit: true } => [.. new[] { work.Today, After(await work.Db.LastClosedDay()) }.Distinct()],
+            _ => [],
+        };
+    }
+
+    private async Task Require(DateOnly from, IEnumerable<(string Member, List<Working> Parts)> members)
+    {
         var standing = await work.Db.StandingRequirements(from);
         var raises = request.Intraday ? [] : await work.Db.Raises(from);
         var rows = new List<RequiredFundDeposit>();
@@ -87,7 +99,7 @@ internal sealed class MarginRun(Work work, MarginRequest request)
             var margin = parts.Sum(part => part.Amount!.Value);
             if (raises.TryGetValue(member, out var raised) && raised > margin)
             {
-                parts.Add(Working.Of($"More, to keep today's intraday raise to {raised.Display()}", raised - margin));
+                parts.Add(Working.Of($"More, to keep the intraday raise to {raised.Display()}", raised - margin));
             }
 
             var before = standing.GetValueOrDefault(member);
@@ -115,16 +127,18 @@ internal sealed class MarginRun(Work work, MarginRequest request)
         }
     }
 
-    /// <summary>Warns an account that holds a security whose price came before the day of the run.</summary>
-    private async Task<Func<AccountSet, IEnumerable<string>>> OldPrices(IReadOnlyList<MarginTrade> trades)
+    /// <summary>Warns an account of a price that came before the day of the run, or after it if a past day is run again.</summary>
+    private async Task<Func<AccountSet, IEnumerable<string>>> OtherDaysPrices(IReadOnlyList<MarginTrade> trades)
     {
-        var old = await work.Db.PricedBefore(request.Date);
-        var held = trades.Where(trade => old.ContainsKey(trade.Security))
+        var priced = await work.Db.PricedOnOtherDays(request.Date);
+        var held = trades.Where(trade => priced.TryGetValue(trade.Security, out var day) && (day < request.Date || request.IsAskedFor))
             .SelectMany(trade => new[] { trade.LongSide, trade.ShortSide }.Select(side => (side?.Account, trade.Security)))
             .Distinct().ToLookup(each => each.Account, each => each.Security);
-        return set => set.Accounts.SelectMany(account => held[account.Id]).Distinct().OrderBy(security => old[security])
-            .ToList() is [var oldest, ..] all
-            ? [$"The prices of {all.Count:N0} of its securities are from an earlier day; {oldest}'s is from {old[oldest].Iso()}."]
-            : [];
+        return set =>
+            from security in set.Accounts.SelectMany(account => held[account.Id]).Distinct()
+            orderby priced[security], security
+            group security by priced[security] < request.Date ? "an earlier" : "a later" into alike
+            let first = alike.First()
+            select $"The prices of {alike.Count():N0} of its securities are from {alike.Key} day; {first}'s is from {priced[first].Iso()}.";
     }
 }

@@ -39,7 +39,7 @@ internal sealed class MarginRunConsumer(Work work)
             return;
         }
 
-        var closed = await work.Db.One<DateOnly?>("select last_closed_day from margin_settings");
+        var closed = await work.Db.LastClosedDay();
         if (command.Date is { } date && date != closed)
         {
             var advice = closed is { } last ? $"Only {last.Iso()} can be run again." : "Send CloseTradingDay first.";
@@ -63,7 +63,7 @@ internal sealed class MarginRunConsumer(Work work)
         }
         else
         {
-            work.Ask(new AskOpenTrades((await RequestOf(page.Saga)).Date, After: page.Trades[^1].Terms.Trade) { Saga = page.Saga });
+            AskForTrades(page.Saga, await RequestOf(page.Saga), after: page.Trades[^1].Terms.Trade);
         }
     }
 
@@ -81,8 +81,15 @@ internal sealed class MarginRunConsumer(Work work)
     {
         var run = Guid.CreateVersion7();
         await work.Db.Execute("insert into margin_runs values (@run, @request::jsonb)", new { run, request = Db.Json(request) });
-        work.Ask(new AskOpenTrades(request.Date, After: null) { Saga = run });
+        AskForTrades(run, request, after: null);
     }
+
+    /// <summary>A day's figure has none of the next day's trades, so it may not lose those that settle then.</summary>
+    private void AskForTrades(Guid run, MarginRequest request, string? after) => work.Ask(new AskOpenTrades(request.Date, after)
+    {
+        Saga = run,
+        Before = request.Intraday ? null : NewYork.Opening(work.Rulebook.Ficc.After(request.Date, 1)),
+    });
 
     private async Task<MarginRequest> RequestOf(Guid run) =>
         (await work.Db.Documents<MarginRequest>("select request from margin_runs where id = @run", new { run })).Single();

@@ -30,6 +30,8 @@ internal static class MarginStore
 
     public static async Task<VarModel> Model(this Db db) => Enum.Parse<VarModel>(await db.One<string>("select model from margin_settings"));
 
+    public static Task<DateOnly?> LastClosedDay(this Db db) => db.One<DateOnly?>("select last_closed_day from margin_settings");
+
     public static async Task<Market> Market(this Db db, MarginTerms terms) => MarginInputs.MarketOf(
         await db.Documents<SecurityRow>("select data from margin_securities order by security"),
         await db.Query<PriceIndexRow>("select * from price_indexes"),
@@ -38,8 +40,8 @@ internal static class MarginStore
     public static async Task<YieldHistory> Yields(this Db db, DateOnly upTo) =>
         MarginInputs.HistoryOf(await db.Documents<YieldRow>("select to_jsonb(yields) from yields where date <= @upTo", new { upTo }));
 
-    public static async Task<Dictionary<string, DateOnly>> PricedBefore(this Db db, DateOnly day) =>
-        (await db.Query<(string, DateOnly)>("select security, imported_on from margin_securities where imported_on < @day", new { day }))
+    public static async Task<Dictionary<string, DateOnly>> PricedOnOtherDays(this Db db, DateOnly day) =>
+        (await db.Query<(string, DateOnly)>("select security, imported_on from margin_securities where imported_on <> @day", new { day }))
             .ToDictionary();
 
     public static async Task<Dictionary<string, Money>> Raises(this Db db, DateOnly day) =>

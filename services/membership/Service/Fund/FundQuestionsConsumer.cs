@@ -47,6 +47,7 @@ internal sealed class FundQuestionsConsumer(Work work) : IConsumer<CheckFundEven
             MemberKind.Sponsored => !member.Sponsors.Any(sponsor => members[sponsor].StillSponsors(id, at)),
             _ => false,
         };
-        work.Answer(new LeaverChecked(division, id, hasLeft, await work.Db.LastSettlement(member, at, sponsored: null)));
+        DateOnly?[] open = [await work.Db.LastSettlement(member, at, sponsored: null), await work.Db.LastMarginedSettlement(member, at)];
+        work.Answer(new LeaverChecked(division, id, hasLeft, open.Max()));
     }
 }

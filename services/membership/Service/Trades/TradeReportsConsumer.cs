@@ -8,9 +8,16 @@ internal sealed class TradeReportsConsumer(Work work)
 {
     private const int TradesInAPage = 5_000;
 
-    private const string WithReports =
-        "select to_jsonb(trades), reports, closed_at is not null from trades left join trade_reports on trade = id where division = " +
-        "'MBSD' and not referred";
+    /// <summary>Each trade with its reports as they stood before a time, or if that is null as they stand.</summary>
+    private const string WithReports = """
+        select to_jsonb(trades),
+            coalesce(
+                (select reports from earlier_trade_reports where trade = id and replaced_at >= @before::timestamptz
+                 order by position limit 1),
+                reports),
+            closed_at is not null
+        from trades left join trade_reports on trade = id where division = 'MBSD' and not referred
+        """;
 
     public Task Consume(ConsumeContext<SetTradeStatus> context) => Report(
         context.Message.Trade,
@@ -41,8 +48,11 @@ internal sealed class TradeReportsConsumer(Work work)
         }
 
         var page = await Select(
-            "trade_date <= @Day and (closed_at is null or closed_at > @at) and id > @after order by id limit @TradesInAPage",
-            new { question.Day, at, after = question.After ?? "", TradesInAPage });
+            """
+            trade_date <= @Day and (closed_at is null or closed_at > @at or closed_at >= @before::timestamptz) and id > @after
+            order by id limit @TradesInAPage
+            """,
+            new { question.Day, at, before = question.Before, after = question.After ?? "", TradesInAPage });
         var members = (await work.Db.Members(Division.MBSD)).Where(member => member.UnlessCurrent(at) is null || member.IsLiquidating(at));
         work.Answer(
             new OpenTrades(
@@ -73,7 +83,7 @@ internal sealed class TradeReportsConsumer(Work work)
 
     private async Task Report(string id, string member, Func<Trade, TradeReports, Decision<TradeReports>> change)
     {
-        if (await Select("id = @id", new { id }) is not [var (trade, before, isClosed)])
+        if (await Select("id = @id", new { id, before = (DateTimeOffset?)null }) is not [var (trade, before, isClosed)])
         {
             _ = work.WaitsForTrades() || work.Refuses(new("UnknownTrade", $"No trade {id} has been taken in MBSD. Check the id."));
             return;
@@ -89,8 +99,11 @@ internal sealed class TradeReportsConsumer(Work work)
 
         var (reports, open) = (after.Value, after.Value.OpenPar(trade));
         await work.Db.Execute(
-            "insert into trade_reports values (@id, @reports::jsonb) on conflict (trade) do update set reports = excluded.reports",
-            new { id, reports = Db.Json(reports) });
+            """
+            insert into earlier_trade_reports (trade, replaced_at, reports) values (@id, @SubmittedAt, @earlier::jsonb);
+            insert into trade_reports values (@id, @reports::jsonb) on conflict (trade) do update set reports = excluded.reports
+            """,
+            new { id, work.SubmittedAt, earlier = Db.Json(before), reports = Db.Json(reports) });
         if (open.IsZero)
         {
             await work.Db.Settle(id, work.SubmittedAt);

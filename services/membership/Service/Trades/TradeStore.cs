@@ -72,6 +72,16 @@ internal static class TradeStore
         """,
         new { member.Division, member.Id, at, today = NewYork.DayOf(at), all = sponsored is null, sponsored = sponsored?.ToArray() ?? [] });
 
+    /// <summary>The last settlement date, even if past, of the trades to which it is a party or broker and that are margined.</summary>
+    public static Task<DateOnly?> LastMarginedSettlement(this Db db, Member member, DateTimeOffset at) => db.One<DateOnly?>(
+        $"""
+        select max(settlement_date) from trades
+        where ({Involves} or {Brokers}) and division = 'MBSD' and not referred and (closed_at is null or closed_at > @at)
+          and trade_date <= (select max(date) from trading_days where closed)
+          and not exists (select from corporation_defaults where division = 'MBSD')
+        """,
+        new { member.Division, member.Id, at });
+
     /// <returns>False if there is no such trade.</returns>
     public static async Task<bool> Settle(this Db db, string id, DateTimeOffset at) =>
         await db.Execute("update trades set closed_at = coalesce(closed_at, @at) where id = @id", new { id, at }) > 0;

@@ -25,8 +25,11 @@ internal sealed class TradingDayConsumer(Work work) : IConsumer<CloseTradingDay>
         if (!work.Refuses(refusal))
         {
             await work.Db.Execute(
-                "insert into trading_days values (@date, @expected, false) on conflict (date) do update set expected = excluded.expected",
-                new { date, expected });
+                """
+                insert into trading_days values (@date, @expected, false, @SubmittedAt)
+                on conflict (date) do update set expected = excluded.expected, close_stamp = excluded.close_stamp
+                """,
+                new { date, expected, work.SubmittedAt });
             work.Then(new CountTrades(date, IsFirst: true));
         }
     }
@@ -36,9 +39,17 @@ internal sealed class TradingDayConsumer(Work work) : IConsumer<CloseTradingDay>
         // The day's row is committed before this barrier goes out. So a batch is either counted here, or sees the row and counts again.
         var (date, isFirst) = context.Message;
         if ((isFirst && work.WaitsForTrades())
-            || await work.Db.OneOrNone<int?>(
-                "select expected from trading_days where date = @date and not closed", new { date }) is not { } expected)
+            || await work.Db.OneOrNone<(int, DateTimeOffset?)?>(
+                "select expected, close_stamp from trading_days where date = @date and not closed",
+                new { date }) is not var (expected, closeStamp))
         {
+            return;
+        }
+
+        // The run takes its time from this count. From a trade's earlier stamp, it would miss what settled before the close.
+        if (closeStamp > work.SubmittedAt)
+        {
+            work.Schedule(closeStamp.Value, context.Message);
             return;
         }
 
