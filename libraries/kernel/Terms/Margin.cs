@@ -58,7 +58,7 @@ public enum MarginComponent
 /// <summary>A yield or a key-rate duration at one point of the curve.</summary>
 public readonly record struct TenorFigure
 {
-    public const string WhyStray = "is too far below the day's other yields. Give it in percent, or leave it empty if it is not known.";
+    public static string WhyStray => "is too far below the day's other yields. Give it in percent, or leave it empty if it is not known.";
 
     /// <summary>The maturity: 120 is ten years.</summary>
     public required decimal Months { get; init; }
