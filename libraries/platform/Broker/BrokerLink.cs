@@ -115,6 +115,9 @@ internal sealed record Outgoing(Guid MessageId, string Exchange, string RoutingK
         Headers = to.CorrelationId is { } id ? new Dictionary<string, string> { [Envelope.CorrelationHeader] = id } : null,
     };
 
+    public static Outgoing Reply(Book book, Guid client, Reply reply) =>
+        To(book.Replies, Envelope.Of(reply)) with { RoutingKey = client.ToString(), MustArrive = false };
+
     public static Outgoing To(string exchange, Envelope envelope) =>
         new(envelope.MessageId, exchange, "", Compression.Pack(envelope.ToBytes())) { MustArrive = true };
 }

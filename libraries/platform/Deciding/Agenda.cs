@@ -43,8 +43,6 @@ internal sealed class Agenda(Db db)
 
     public Task<bool> IsWaiting() => db.One<bool>("select exists (select from open_questions)");
 
-    public Task<DateTimeOffset?> NextDeadline() => db.One<DateTimeOffset?>("select min(fires_at) from agenda where kind = 'Deadline'");
-
     /// <summary>
     /// Null while an answer is awaited. With nothing parked, only a drill's clock releases deadlines; a live one sends a tick.
     /// </summary>

@@ -1,17 +1,36 @@
 namespace Backstop.Platform;
 
-internal static class Barriers
+/// <summary>Answers a barrier, in such a way that all that the service sent before has reached its queues by then.</summary>
+internal sealed class Barriers(Publisher publisher)
 {
-    /// <summary>The reply goes through the outbox, so all that the service sent before it has reached its queues.</summary>
-    public static async Task Pass(Transaction transaction, Contracts.Barrier barrier, bool tradeQueue) =>
-        transaction.Outbox.Reply(barrier.Client, new BarrierPassed
+    /// <param name="transaction">The one that holds the queue's lock.</param>
+    /// <param name="barrier">The client's request.</param>
+    /// <param name="tradeQueue">It came through the trade queue.</param>
+    /// <param name="isAlone">The transaction has nothing else to commit.</param>
+    public async Task Pass(Transaction transaction, Contracts.Barrier barrier, bool tradeQueue, bool isAlone)
+    {
+        // One statement, so that the count and the empty outbox are of one moment.
+        var (sent, isAllConfirmed, waiting, nextDeadline) = await transaction.Db.One<(long, bool, bool, DateTimeOffset?)>(
+            """
+            select to_services, not exists (select from outbox), exists (select from open_questions),
+                (select min(fires_at) from agenda where kind = 'Deadline')
+            from outbox_counts
+            """);
+        var reply = Outgoing.Reply(transaction.Book, barrier.Client, new BarrierPassed
         {
             Wave = barrier.Wave,
             Service = transaction.Service,
             TradeQueue = tradeQueue,
-            Sent = await transaction.Db.One<long>("select to_services from outbox_counts") + transaction.Outbox.ToServices,
-            Waiting = await transaction.Agenda.IsWaiting(),
+            Sent = sent + transaction.Outbox.ToServices,
+            Waiting = waiting,
             Clock = transaction.Clock.Now,
-            NextDeadline = await transaction.Agenda.NextDeadline(),
+            NextDeadline = nextDeadline,
         });
+
+        // With nothing for it to follow, the reply needs no place in the outbox, which would be most of a drill's work.
+        if (!(isAlone && isAllConfirmed && await publisher.SendsAtOnce(reply)))
+        {
+            transaction.Outbox.Add(reply);
+        }
+    }
 }

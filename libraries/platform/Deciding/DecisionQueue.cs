@@ -12,6 +12,7 @@ internal sealed class DecisionQueue(
     Reception reception,
     Handlers handlers,
     Overtaking overtaking,
+    Barriers barriers,
     IEnumerable<IAuditor> auditors,
     ILogger<DecisionQueue> log)
 {
@@ -26,10 +27,11 @@ internal sealed class DecisionQueue(
         switch (reception.Read(transaction, delivery))
         {
             case { Message: Contracts.Barrier barrier }:
-                await Barriers.Pass(transaction, barrier, tradeQueue: false);
+                await barriers.Pass(transaction, barrier, tradeQueue: false, isAlone: true);
                 break;
             case { Message: ReportBooks request }:
-                transaction.Outbox.Reply(request.Client, await Audit.Report(transaction, request, auditors));
+                var report = await Audit.Report(transaction, request, auditors);
+                transaction.Outbox.Add(Outgoing.Reply(transaction.Book, request.Client, report));
                 break;
             case { } arrival:
                 if (await reception.Admit(transaction, [arrival]) is [var admitted])

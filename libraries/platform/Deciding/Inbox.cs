@@ -26,7 +26,7 @@ internal static class Inbox
     public static async Task<IReadOnlyList<Arrival>> Admit(Db db, IReadOnlyList<Arrival> arrivals)
     {
         // Sorted, so that two replicas with the same messages cannot deadlock. The subquery sees only earlier rows.
-        var added = await db.Query<(Guid Id, string Hash, bool Reused)>(
+        var added = arrivals.Count == 0 ? [] : await db.Query<(Guid Id, string Hash, bool Reused)>(
             """
             insert into inbox as added (message_id, content_hash) select * from unnest(@ids, @hashes) order by 1, 2
             on conflict do nothing

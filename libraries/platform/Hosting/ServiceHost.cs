@@ -77,6 +77,8 @@ public static class ServiceHost
             .AddSingleton(settings)
             .AddSingleton(_ => Databases.Open(settings.Servers, settings.Book.DatabaseOf(service.Name)))
             .AddSingleton<Faults>()
+            .AddSingleton<Publisher>()
+            .AddSingleton<Barriers>()
             .AddSingleton<Transactions>()
             .AddSingleton<Reception>()
             .AddSingleton<DecisionQueue>()

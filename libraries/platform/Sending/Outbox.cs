@@ -18,9 +18,6 @@ internal sealed class Outbox(Db db, Book book)
 
     public void Add(Notice notice, Func<Message, Envelope> wrap) => pending.Add((null, notice, wrap));
 
-    public void Reply(Guid client, Reply reply) =>
-        Add(Outgoing.To(book.Replies, Envelope.Of(reply)) with { RoutingKey = client.ToString(), MustArrive = false });
-
     public void KeepFirst(int count) => pending.RemoveRange(count, pending.Count - count);
 
     public async Task Flush()

@@ -3,20 +3,59 @@ using RabbitMQ.Client.Exceptions;
 
 namespace Backstop.Platform;
 
-/// <summary>The relay's connection to the broker, which is opened again after any failure.</summary>
-internal sealed class Publisher(ServiceName service, ServiceSettings settings) : IAsyncDisposable
+/// <summary>A service's connection for sending, which is opened again after any failure.</summary>
+internal sealed class Publisher(ServiceDefinition service, ServiceSettings settings) : IAsyncDisposable
 {
     private static readonly TimeSpan ConnectLimit = TimeSpan.FromMinutes(1);
 
     // A cluster that changes a queue's leader may never confirm what was on its way.
     private static readonly TimeSpan ConfirmLimit = TimeSpan.FromSeconds(10);
 
+    private readonly SemaphoreSlim turn = new(1);
     private BrokerLink? link;
     private bool mustDeclare;
 
     /// <summary>Publishes in order, and returns once all are confirmed. A fault of the broker's is thrown.</summary>
     /// <returns>Null, or why one of these cannot be sent even to a sound broker.</returns>
     public async Task<string?> TrySend(IEnumerable<Outgoing> messages, CancellationToken cancel)
+    {
+        await turn.WaitAsync(cancel);
+        try
+        {
+            return await Send(messages, cancel);
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    /// <summary>Sends it only if the connection is open and idle.</summary>
+    /// <returns>False if it may not have gone.</returns>
+    public async Task<bool> SendsAtOnce(Outgoing message)
+    {
+        if (!await turn.WaitAsync(TimeSpan.Zero))
+        {
+            return false;
+        }
+
+        try
+        {
+            return link is { Channel.IsOpen: true } && await Send([message], CancellationToken.None) is null;
+        }
+        catch (Exception error) when (Faults.IsFault(error))
+        {
+            return false;
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    public ValueTask DisposeAsync() => Interlocked.Exchange(ref link, null)?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    private async Task<string?> Send(IEnumerable<Outgoing> messages, CancellationToken cancel)
     {
         BrokerLink? ready = null;
         try
@@ -40,8 +79,6 @@ internal sealed class Publisher(ServiceName service, ServiceSettings settings) :
             return cause;
         }
     }
-
-    public ValueTask DisposeAsync() => Interlocked.Exchange(ref link, null)?.DisposeAsync() ?? ValueTask.CompletedTask;
 
     // Notices are confirmed together. A message for a service is confirmed before the next, so a retry cannot reorder them.
     private static async Task Publish(BrokerLink link, IEnumerable<Outgoing> messages, CancellationToken cancel)
@@ -93,7 +130,7 @@ internal sealed class Publisher(ServiceName service, ServiceSettings settings) :
 
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         patience.CancelAfter(ConnectLimit);
-        link = await BrokerLink.Open(settings.Servers.RabbitMq, $"{service.Slug()} relay", patience.Token);
+        link = await BrokerLink.Open(settings.Servers.RabbitMq, $"{service.Name.Slug()} relay", patience.Token);
         if (mustDeclare)
         {
             await Topology.Declare(link, settings.Book, patience.Token);

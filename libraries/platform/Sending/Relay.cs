@@ -11,8 +11,13 @@ namespace Backstop.Platform;
 /// again, with the same id. A row that cannot be sent stays, raises one alert, and is tried again from time to time.
 /// </summary>
 internal sealed class Relay(
-    NpgsqlDataSource database, ServiceDefinition service, ServiceSettings settings, Startup startup, Faults faults, ILogger<Relay> log)
-    : BackgroundService
+    NpgsqlDataSource database,
+    ServiceDefinition service,
+    ServiceSettings settings,
+    Publisher publisher,
+    Startup startup,
+    Faults faults,
+    ILogger<Relay> log) : BackgroundService
 {
     private const int Batch = 500;
 
@@ -40,10 +45,9 @@ internal sealed class Relay(
 
         // The timer finds rows that another replica committed and did not live to send.
         using var timer = new Timer(_ => Wake(), null, TimeSpan.Zero, TimeSpan.FromSeconds(1));
-        await using var publisher = new Publisher(service.Name, settings);
         await foreach (var _ in wakes.Reader.ReadAllAsync(stoppingToken))
         {
-            await faults.Retry(token => SendBatch(publisher, token), stoppingToken);
+            await faults.Retry(SendBatch, stoppingToken);
         }
     }
 
@@ -52,7 +56,7 @@ internal sealed class Relay(
         "set local synchronous_commit = off; delete from outbox where position = any(@positions)",
         new { positions = rows.Select(row => row.Position).ToArray() });
 
-    private async Task SendBatch(Publisher publisher, CancellationToken cancel)
+    private async Task SendBatch(CancellationToken cancel)
     {
         await using var connection = await database.OpenConnectionAsync(cancel);
         await using var transaction = await connection.BeginTransactionAsync(cancel);
@@ -70,7 +74,7 @@ internal sealed class Relay(
         await db.Execute("commit; begin");
 #endif
         var allSent = await publisher.TrySend(rows.Select(row => row.ToOutgoing()), cancel) is null;
-        await (allSent ? StrikeOff(db, rows) : SendOneByOne(publisher, transaction, db, rows, cancel));
+        await (allSent ? StrikeOff(db, rows) : SendOneByOne(transaction, db, rows, cancel));
         await transaction.CommitAsync(cancel);
         if (rows.Count == Batch || !allSent)
         {
@@ -79,7 +83,7 @@ internal sealed class Relay(
     }
 
     /// <summary>Finds the row at fault, if declaring the topology again has not cured it.</summary>
-    private async Task SendOneByOne(Publisher publisher, NpgsqlTransaction inner, Db db, IReadOnlyList<Row> rows, CancellationToken cancel)
+    private async Task SendOneByOne(NpgsqlTransaction inner, Db db, IReadOnlyList<Row> rows, CancellationToken cancel)
     {
         foreach (var row in rows)
         {

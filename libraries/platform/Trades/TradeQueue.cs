@@ -13,14 +13,15 @@ public interface ITradeHandler
 }
 
 /// <summary>Handles a batch of the trade queue's deliveries in one transaction. Every replica consumes that queue.</summary>
-internal sealed class TradeQueue(ServiceDefinition service, Reception reception, ITradeHandler handler, RollCall rollCall)
+internal sealed class TradeQueue(
+    ServiceDefinition service, Reception reception, ITradeHandler handler, RollCall rollCall, Barriers barriers)
 {
     public async Task Handle(Transaction transaction, IReadOnlyList<Delivery> deliveries)
     {
+        var isAlone = deliveries.Count == 1;
         deliveries = await rollCall.Take(transaction, deliveries);
         await transaction.Clock.Read();
         var arrivals = deliveries.Select(delivery => reception.Read(transaction, delivery)).OfType<Arrival>().ToList();
-        var barriers = arrivals.Select(each => each.Message).OfType<Contracts.Barrier>().ToList();
 
         // A barrier also waits for the batches that other replicas have begun.
         await transaction.Db.Lock(AdvisoryLock.Trades, shared: !arrivals.Any(each => each.Message is Contracts.Barrier or CatchUp));
@@ -49,9 +50,9 @@ internal sealed class TradeQueue(ServiceDefinition service, Reception reception,
             new Work(transaction, question.Envelope).Answer(new CaughtUp());
         }
 
-        foreach (var barrier in barriers)
+        foreach (var barrier in arrivals.Select(each => each.Message).OfType<Contracts.Barrier>())
         {
-            await Barriers.Pass(transaction, barrier, tradeQueue: true);
+            await barriers.Pass(transaction, barrier, tradeQueue: true, isAlone);
         }
     }
 
