@@ -88,6 +88,9 @@ internal static partial class CellTypes
         ['=', '"', .. var inner, '"'] when inner.Trim().Length > 0 => ReadId(inner.Trim()),
         { Length: > Limits.IdCharacters } => CellType.Bad($"is over the limit of {Limits.IdCharacters} characters for an id."),
         _ when text.Any(Problems.IsInvisible) => CellType.Bad("has a control or invisible character. Remove it."),
+
+        // It would look the same as another id, and be a second account.
+        _ when text.AsSpan().ContainsAnyInRange('\u0300', '\u036F') => CellType.Bad("has an accent apart from its letter. Type it again."),
         _ when SpreadsheetError().IsMatch(text) => CellType.Bad("is a spreadsheet's error. Mend the formula."),
         _ when Amounts.HasExponent(text) => CellType.Bad("is an id that a spreadsheet has rounded. Format the column as text."),
         _ => PlainSpaces(text),

@@ -87,6 +87,7 @@ public sealed class MarginTablesTests
 
     [Theory]
     [InlineData("T,A,B,X,0,99,,,,,", "column par")]
+    [InlineData("T,Zoe\u0308,B,X,5,99,,,,,", "an accent apart from its letter")]
     [InlineData("T,A,A,X,5,99,,,,,", "column seller")]
     [InlineData("T,A,B,X,5,99,A,,,,", "column broker")]
     [InlineData("T,A,B,X,5,,,,,,", "column price")]
