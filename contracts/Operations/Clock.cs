@@ -9,7 +9,11 @@ public sealed record MoveClock : Command
 
 /// <summary>Asks every queue to report when it has handled all that was ahead. It changes nothing.</summary>
 [MessageUrn("backstop:Barrier"), EntityName("backstop.barrier")]
-public sealed record Barrier(Guid Client, Guid Wave) : Message;
+public sealed record Barrier(Guid Client, Guid Wave) : Message
+{
+    /// <summary>The reply must go through the outbox, which shows a backup that the service uses the database that it copies.</summary>
+    public bool? ThroughOutbox { get; init; }
+}
 
 /// <summary>Goes to one client, behind everything that the service has sent so far.</summary>
 [ExcludeFromTopology]

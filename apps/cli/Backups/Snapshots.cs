@@ -54,7 +54,7 @@ internal sealed class Snapshots(ServerAddresses servers, Book book) : IAsyncDisp
         await (connections.ContainsKey(book.ConsoleDatabase) ? Begin(book.ConsoleDatabase) : Task.CompletedTask);
         CompleteTo = DateTimeOffset.UtcNow;
         var before = await ReadCounts();
-        if ((await client.Settle(cancel)).Stuck is [var stuck, ..])
+        if ((await client.Settle(throughOutboxes: true, cancel)).Stuck is [var stuck, ..])
         {
             throw new ToolException(
                 ExitCode.Failed, $"{stuck.Slug()} awaits an answer that was set aside, and a backup would lose it. See backstop errors.");

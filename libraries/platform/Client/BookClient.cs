@@ -72,12 +72,15 @@ public sealed class BookClient : IAsyncDisposable
     /// Sends waves of barriers until one finds that no service has sent anything since the last. All that was sent before
     /// that last wave's replies was queued ahead of this wave, so it has been handled, and led to nothing more.
     /// </summary>
-    public async Task<Settled> Settle(CancellationToken cancel)
+    public Task<Settled> Settle(CancellationToken cancel) => Settle(throughOutboxes: false, cancel);
+
+    /// <summary>The same, and if asked each service also leaves a trace of it in its database.</summary>
+    public async Task<Settled> Settle(bool throughOutboxes, CancellationToken cancel)
     {
         while (true)
         {
             var wave = Guid.NewGuid();
-            await Send(Envelope.Of(new Contracts.Barrier(id, wave)), cancel);
+            await Send(Envelope.Of(new Contracts.Barrier(id, wave) { ThroughOutbox = throughOutboxes ? true : null }), cancel);
             var replies = await Gather<BarrierPassed>(wave, [.. Enum.GetValues<ServiceName>(), ServiceName.Membership], cancel);
             var before = sent;
             sent = [.. replies.OrderBy(reply => (reply.Service, reply.TradeQueue)).Select(reply => reply.Sent)];

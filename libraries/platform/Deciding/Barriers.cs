@@ -28,7 +28,7 @@ internal sealed class Barriers(Publisher publisher)
         });
 
         // With nothing for it to follow, the reply needs no place in the outbox, which would be most of a drill's work.
-        if (!(isAlone && isAllConfirmed && await publisher.SendsAtOnce(reply)))
+        if (!(isAlone && isAllConfirmed && barrier.ThroughOutbox is not true && await publisher.SendsAtOnce(reply)))
         {
             transaction.Outbox.Add(reply);
         }
