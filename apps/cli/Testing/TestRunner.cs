@@ -39,6 +39,9 @@ internal sealed class TestRunner(string root)
 
         // Colour codes end with a reset that has no newline, which would become part of the line of counts.
         arguments.Add("-noColor");
+
+        // A test spends part of its time waiting for servers, so one for each core would leave them idle.
+        arguments.AddRange(["-maxThreads", "1.5x"]);
         if (slow)
         {
             arguments.AddRange(["-explicit", "on"]);
