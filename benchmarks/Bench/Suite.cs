@@ -20,7 +20,12 @@ public sealed class Suite(string checkout, Sizes sizes, Action<string> progress)
         {
             foreach (var name in names)
             {
-                if (name != "margin" && own is null)
+                if (name == "margin")
+                {
+                    // It needs no server, and one that is clearing up after the last benchmark would take a core from it.
+                    await (Interlocked.Exchange(ref own, null)?.DisposeAsync() ?? ValueTask.CompletedTask);
+                }
+                else if (own is null)
                 {
                     own = await PrivateServers.StartAsync(Path.Combine(folder, "servers"), progress, cancel);
                 }
