@@ -1,8 +1,10 @@
 using System.CommandLine;
+using System.Security.Cryptography;
 using Backstop.ClearingFund.Rules;
 using Backstop.ClearingFund.Service;
 using Backstop.Cli.Commands;
 using Backstop.Cli.Output;
+using Backstop.Tables;
 using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Margin;
@@ -45,6 +47,14 @@ public sealed class MarginCommand
         return command;
     }
 
+    /// <summary>Loads the tables' definitions, the time zones and the hash on another core, while the command line is parsed.</summary>
+    public static void WarmUp() => new Thread(() =>
+    {
+        _ = MarginTables.All;
+        _ = (NewYork.Close(BusinessCalendar.First), SHA256.HashData([]), Wire.NameOf(typeof(RunMargin)));
+    })
+    { IsBackground = true }.Start();
+
     private int Run(ParseResult parsed)
     {
         var terms = new MarginTerms(calculator.Rulebook(parsed), calculator.AsOf(parsed), files.Model(parsed));
@@ -58,7 +68,7 @@ public sealed class MarginCommand
         var market = securities();
         var model = files.FromYields(parsed, MarginCalculator.For(market, yields()));
 
-        // The first margin and the first stamp take long, since they load code and time zones. So one of nothing is made meanwhile.
+        // The first margin and the first stamp take long, since they load and compile code. So one of nothing is made meanwhile.
         var nobody = new AccountSet("", [new("")]);
         Stamp(MarginNotices.Of(nobody, model.Margin(nobody, [], MarginHistory.None), terms, [], intraday: false));
 

@@ -6,6 +6,23 @@ namespace Backstop.Tests.Unit.Margin;
 
 public sealed class MarginPropertyTests
 {
+    [Fact]
+    public void A_trades_value_is_exact_and_rounds_half_a_cent_away_from_zero()
+    {
+        static void Check(long cents, long units)
+        {
+            var size = (Int128.Abs((Int128)cents * units) + 5_000_000_000_000_000) / 10_000_000_000_000_000;
+            Assert.Equal((long)size * Math.Sign(cents) * Math.Sign(units), new Per100(units).ValueOf(new(cents)).Cents);
+        }
+
+        Gen<long> UpTo(int digits) => Gen.Int[0, digits].SelectMany(each => Gen.Long[-(long)Math.Pow(10, each), (long)Math.Pow(10, each)]);
+        Seeded.Check(Gen.Select(UpTo(15), UpTo(17)), each => Check(each.Item1, each.Item2), count: 20_000);
+        foreach (var (cents, offset) in from cents in new[] { 1, -1, 999_999_999_999_999 } from off in new[] { -1, 0, 1 } select (cents, off))
+        {
+            Check(cents, 5_000_000_000_000_000 + offset);
+        }
+    }
+
     private static readonly SecurityData[] Securities =
         [new("X", 98.246m, null, -150, [At(24, 1.2m), At(120, 3.1m)]), new("Y", 103.5m, null, 40, [At(24, 0.4m), At(120, 0.9m)])];
 

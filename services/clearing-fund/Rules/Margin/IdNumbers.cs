@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Backstop.ClearingFund.Rules;
@@ -14,7 +15,7 @@ internal sealed class IdNumbers
     public IReadOnlyList<string> Ids => ids;
 
     /// <summary>Negative if it has not been added.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(string id)
     {
         var (key, exactLength) = KeyOf(id);
@@ -56,7 +57,7 @@ internal sealed class IdNumbers
     }
 
     /// <summary>
-    /// Its letters as digits in base 129. Up to nine in ASCII, such as a CUSIP, fit exactly, so that key and length tell the id.
+    /// Up to nine letters in ASCII, such as a CUSIP, fit exactly at seven bits each, so that key and length tell the id.
     /// For any other the key is only a hash, and the length is given as zero.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,7 +66,7 @@ internal sealed class IdNumbers
         var (key, bits) = (0UL, 0);
         foreach (var letter in id)
         {
-            key = unchecked((key * 129) + letter);
+            key = BitOperations.RotateLeft(key, 7) ^ letter;
             bits |= letter;
         }
 

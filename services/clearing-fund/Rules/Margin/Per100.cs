@@ -36,7 +36,12 @@ public readonly record struct Per100(long Units)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Money ValueOf(Money par)
     {
-        var size = (long)((Math.BigMul((ulong)Math.Abs(par.Cents), (ulong)Math.Abs(Units)) + (PartsOfACent / 2)) / PartsOfACent);
+        // Dividing 128 bits is slow. Doubles come within 500 cents, so what they leave over fits in 64 bits, and corrects them exactly.
+        var (cents, units) = (Math.Abs(par.Cents), Math.Abs(Units));
+        var estimate = (double)cents * units / PartsOfACent;
+        var size = estimate < 1e18 ? (long)estimate : throw new OverflowException();
+        var left = unchecked((cents * units) - (size * PartsOfACent)) + (PartsOfACent / 2);
+        size += (left >= 0 ? left : left - PartsOfACent + 1) / PartsOfACent;
         return new((par.Cents < 0) == (Units < 0) ? size : -size);
     }
 }
