@@ -34,7 +34,9 @@ internal static partial class Amounts
             : mark is null;
         if (doubtful)
         {
-            return CellType.Bad("could have a decimal mark or a thousands separator. Add --decimal point or --decimal comma.");
+            return CellType.Bad("could have a decimal mark or a thousands separator. " + (mark?.Because == Conventions.DecimalOption
+                ? "--decimal may be meant for another file. Write it with no separator, or with two decimal places."
+                : "Add --decimal point or --decimal comma."));
         }
 
         var usesComma = mark?.Value == DecimalMark.Comma;

@@ -6,6 +6,8 @@ internal sealed record Convention<T>(T Value, string Because, bool IsStated = fa
 /// <summary>A file writes its amounts one way and its dates one way: as an option says, or as the first telling cell shows.</summary>
 internal sealed class Conventions
 {
+    public const string DecimalOption = "--decimal";
+
     private readonly Header header;
     private readonly Lazy<Convention<DecimalMark>?> mark;
     private readonly Lazy<Convention<DateOrder>?> order;
@@ -18,9 +20,9 @@ internal sealed class Conventions
         var dates = header.CellsOf(CellTypes.Date, CellTypes.SeriesDate);
         Convention<DateOrder>? OrderShown() => FirstTelling(dates, text => Dates.OrderShownBy(Dates.WithCentury(text)));
 
-        // Commas between the cells show a point, unless an amount shows otherwise.
+        // Commas between the cells suggest a point, so an option that may be for another file does not settle a comma.
         mark = new(() => Settled(
-            options, "--decimal", options.DecimalMark, () => FirstTelling(amounts, Amounts.MarkShownBy), isOpen: !IsCommaSeparated));
+            options, DecimalOption, options.DecimalMark, () => FirstTelling(amounts, Amounts.MarkShownBy), isOpen: !IsCommaSeparated));
         order = new(() => Settled(options, "--dates", options.Dates, OrderShown, isOpen: true));
         halfConverted = new(() => dates.Any(each => each.Cell.Day > 12) ? null : OrderShown()?.Because);
     }
@@ -46,8 +48,9 @@ internal sealed class Conventions
         }
 
         var own = options.AreForSeveralFiles ? shown() : null;
-        var applies = !options.AreForSeveralFiles || (own is null ? isOpen : own.Value.Equals(value));
-        return applies ? new(value, option, IsStated: true) : own;
+        return own is not null && !own.Value.Equals(value)
+            ? own
+            : new(value, option, IsStated: !options.AreForSeveralFiles || own is not null || isOpen);
     }
 
     private static Convention<T>? FirstTelling<T>(IEnumerable<(int Line, Cell Cell)> cells, Func<string, T?> shownBy)

@@ -17,9 +17,9 @@ public sealed class MarginPropertyTests
 
         Gen<long> UpTo(int digits) => Gen.Int[0, digits].SelectMany(each => Gen.Long[-(long)Math.Pow(10, each), (long)Math.Pow(10, each)]);
         Seeded.Check(Gen.Select(UpTo(15), UpTo(17)), each => Check(each.Item1, each.Item2), count: 20_000);
-        foreach (var (cents, offset) in from cents in new[] { 1, -1, 999_999_999_999_999 } from off in new[] { -1, 0, 1 } select (cents, off))
+        foreach (var cents in new[] { 1, -1, 999_999_999_999_999 })
         {
-            Check(cents, 5_000_000_000_000_000 + offset);
+            Array.ForEach([-1, 0, 1], offset => Check(cents, 5_000_000_000_000_000 + offset));
         }
     }
 

@@ -114,7 +114,10 @@ public sealed class CellTests
         Assert.Equal("2026-02-01", Dates(["1/2/2026"], DateOrder.DayFirst, several: true)[0]);
         Assert.Contains("as --dates does", Problem(() => Dates(["1/2/2026", "1/13/2026"], DateOrder.DayFirst)));
 
-        Assert.Equal(Money.Dollars(500_000), Amounts(',', ["$500,000"], DecimalMark.Comma, several: true)[0]);
+        Assert.Contains("meant for another file", Problem(() => Amounts(',', ["$500,000"], DecimalMark.Comma, several: true)));
+        Assert.Contains("meant for another file", Problem(() => Amounts(',', ["250.000"], DecimalMark.Comma, several: true)));
+        Assert.Equal(Money.Dollars(500_000), Amounts(',', ["$500,000", "1.50"], DecimalMark.Comma, several: true)[0]);
+        Assert.Equal(Money.Dollars(500_000), Amounts(',', ["$500,000"], DecimalMark.Point, several: true)[0]);
         Assert.Equal(Money.Dollars(1.5m), Amounts(',', ["1,500", "10,5"], DecimalMark.Comma, several: true)[0]);
         Assert.Equal(Money.Dollars(1.25m), Amounts(';', ["1.250", "3.5"], DecimalMark.Comma, several: true)[0]);
         Assert.Equal(Money.Dollars(1250), Amounts(';', ["1.250"], DecimalMark.Comma, several: true)[0]);
