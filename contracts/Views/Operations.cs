@@ -91,6 +91,9 @@ public sealed record Matter(MatterState State, Division Division, string? Member
 
     public Remedy? Remedy { get; init; }
 
+    /// <summary>What else can be done about it.</summary>
+    public IReadOnlyList<Remedy> OtherRemedies { get; init; } = [];
+
     /// <summary>It is a question for operators about a member, which that member does not see.</summary>
     public bool IsForStaffOnly { get; init; }
 

@@ -18,6 +18,13 @@ public sealed record Link(string Text, string Href)
 /// <summary>A link to a form. It is neither searched nor exported.</summary>
 public sealed record Button(string Text, string Href);
 
+/// <summary>All that can be done with one row.</summary>
+public sealed record Buttons(IReadOnlyList<Button> Each)
+{
+    /// <returns>Null if there are none, so that a column of them is left out.</returns>
+    public static Buttons? Of(params IEnumerable<Button?> offered) => offered.OfType<Button>().ToList() is [_, ..] some ? new(some) : null;
+}
+
 public sealed record Badge(string Text, Tone Tone);
 
 /// <summary>An amount with a bar that shows it against a limit.</summary>
@@ -64,7 +71,7 @@ public sealed record Listing(string Name, string Title, IReadOnlyList<string> Co
         _ when AmountIn(cell) is { } amount => amount.Display(),
         Link link => link.Text,
         Badge badge => badge.Text,
-        Button or null => "",
+        Button or Buttons or null => "",
         DateOnly day => day.Iso(),
         DateTimeOffset time => NewYork.Display(time),
         bool flag => flag ? "Yes" : "No",

@@ -44,8 +44,10 @@ public sealed class Visit(IHttpContextAccessor request, IAntiforgery antiforgery
     /// <summary>A link to a command's form, if this visitor may send it.</summary>
     public Button? Offer(Remedy? remedy, string? label = null) =>
         remedy is not null && CommandKind.Find(remedy.Command) is { } kind && kind.IsAllowedTo(Visitor!)
-            ? new(label ?? kind.Title, Paths.Send(remedy))
+            ? new(label ?? (kind.Type == typeof(DecideFundMatter) ? "Decide" : kind.Title), Paths.Send(remedy))
             : null;
+
+    public Buttons? Offers(params IEnumerable<Remedy?> remedies) => Buttons.Of(remedies.Select(remedy => Offer(remedy)));
 
     /// <summary>The page; or one of its lists as CSV, which so holds just what this visitor would have been shown.</summary>
     public async Task<IResult> Show<TPage, TModel>(TModel model)
