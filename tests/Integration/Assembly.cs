@@ -1,1 +1,2 @@
 [assembly: AssemblyFixture(typeof(TestServers))]
+[assembly: AssemblyFixture(typeof(Backstop.Tests.Integration.WebConsole.SharedBrowser))]

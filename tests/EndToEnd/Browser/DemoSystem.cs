@@ -7,8 +7,6 @@ namespace Backstop.Tests.EndToEnd.Browser;
 /// <summary><c>backstop up --demo</c> on servers of its own, and Chromium with a window for each person who signs in.</summary>
 internal sealed partial class DemoSystem : IAsyncDisposable
 {
-    private const int PatienceInMilliseconds = 120_000;
-
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("backstop-test-");
     private ChildProcess? up;
     private IPlaywright? playwright;
@@ -42,8 +40,8 @@ internal sealed partial class DemoSystem : IAsyncDisposable
             },
         });
         playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium(), Args = ["--disable-gpu", "--disable-quic"] });
-        Assertions.SetDefaultExpectTimeout(PatienceInMilliseconds);
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Program, Args = Chromium.Arguments });
+        Assertions.SetDefaultExpectTimeout(Chromium.PatienceInMilliseconds);
         Assert.True(await up.WaitForOutputAsync("Ctrl-C stops it", cancel), up.Log.Tail());
     }
 
@@ -51,7 +49,7 @@ internal sealed partial class DemoSystem : IAsyncDisposable
     public async Task<IPage> SignIn(string name)
     {
         var window = await browser!.NewContextAsync(new() { BaseURL = Address, ViewportSize = new() { Width = 1440, Height = 900 } });
-        window.SetDefaultTimeout(PatienceInMilliseconds);
+        window.SetDefaultTimeout(Chromium.PatienceInMilliseconds);
         var page = await window.NewPageAsync();
         page.PageError += (_, error) => Faults.Add(error);
         page.Console += (_, message) =>
@@ -76,12 +74,6 @@ internal sealed partial class DemoSystem : IAsyncDisposable
         await (up?.DisposeAsync() ?? ValueTask.CompletedTask);
         folder.Delete(recursive: true);
     }
-
-    private static string Chromium() =>
-        Environment.GetEnvironmentVariable("BACKSTOP_TEST_CHROMIUM")
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Select(each => Path.Combine(each, "chromium"))
-        .FirstOrDefault(File.Exists)
-        ?? throw new InvalidOperationException("The browser tests need chromium on the PATH, or its file in BACKSTOP_TEST_CHROMIUM.");
 
     [GeneratedRegex(@"^  (?<name>\S.*?) +(?<link>http\S+/sign-in\S+)$", RegexOptions.Multiline)]
     private static partial Regex SignInLink();

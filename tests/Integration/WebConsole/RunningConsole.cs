@@ -2,6 +2,7 @@ using Backstop.WebConsole;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Playwright;
 
 namespace Backstop.Tests.Integration.WebConsole;
 
@@ -9,6 +10,7 @@ namespace Backstop.Tests.Integration.WebConsole;
 public sealed class RunningConsole(WebApplication host, ConsoleSettings settings) : IAsyncDisposable
 {
     private readonly List<Caller> callers = [];
+    private readonly List<IBrowserContext> windows = [];
 
     public Uri Address { get; } = new(host.Urls.First());
 
@@ -40,12 +42,22 @@ public sealed class RunningConsole(WebApplication host, ConsoleSettings settings
         return browser;
     }
 
+    /// <summary>The same person in a real browser, at Today.</summary>
+    public async Task<IPage> Browse(Role role, string name)
+    {
+        windows.Add(await (await TestContext.Current.GetFixture<SharedBrowser>())!.NewWindow(Address));
+        var page = await windows[^1].NewPageAsync();
+        await page.GotoAsync(Keys.Link(Address.ToString(), role, name));
+        return page;
+    }
+
     /// <summary>Returns once the console has every notice so far, and knows the services' state.</summary>
     public Task CatchUp() => host.Services.GetRequiredService<Pulse>().CatchUp(TestContext.Current.CancellationToken);
 
     public async ValueTask DisposeAsync()
     {
         callers.ForEach(caller => caller.Dispose());
+        await Task.WhenAll(windows.Select(window => window.CloseAsync()));
         await host.StopAsync();
         await host.DisposeAsync();
     }

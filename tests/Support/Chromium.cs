@@ -1,0 +1,15 @@
+namespace Backstop.Tests.Support;
+
+public static class Chromium
+{
+    /// <summary>It only stops a broken test from hanging.</summary>
+    public const int PatienceInMilliseconds = 120_000;
+
+    public static IReadOnlyList<string> Arguments { get; } = ["--disable-gpu", "--disable-quic"];
+
+    public static string Program =>
+        Environment.GetEnvironmentVariable("BACKSTOP_TEST_CHROMIUM")
+        ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Select(folder => Path.Combine(folder, "chromium"))
+        .FirstOrDefault(File.Exists)
+        ?? throw new InvalidOperationException("The browser tests need chromium on the PATH, or its file in BACKSTOP_TEST_CHROMIUM.");
+}
