@@ -28,6 +28,7 @@ public sealed record DecideFundMatter : Command
     /// <summary>Who decides. It is recorded as given.</summary>
     public required string By { get; init; }
 
+    /// <summary>The reason. If a member's request is declined, that member is told it.</summary>
     public string? Note { get; init; }
 }
 

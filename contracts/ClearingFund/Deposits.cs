@@ -76,4 +76,8 @@ public sealed record DepositApplied : Notice
 
     /// <summary>Where the member pays as a Permitted Margin Affiliate: for whom.</summary>
     public string? Defaulter { get; init; }
+
+    /// <summary>For an overdue payment or a debt: the part that the deposit did not meet, if any.</summary>
+    [JsonPropertyOrder(2)]
+    public Money? StillOwed { get; init; }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Backstop.Contracts;
 
 [MessageUrn("backstop:RequestExcessReturn"), EntityName("backstop.command.RequestExcessReturn"), HandledBy(ServiceName.ClearingFund)]
@@ -16,7 +18,7 @@ public sealed record RequestExcessReturn : Command
 }
 
 [MessageUrn("backstop:ExcessReturned"), EntityName("backstop.notice.ExcessReturned")]
-public sealed record ExcessReturned : Notice
+public sealed record ExcessReturned : Notice, IReturn
 {
     public required Division Division { get; init; }
 
@@ -27,6 +29,41 @@ public sealed record ExcessReturned : Notice
     public IReadOnlyList<SecurityPar>? Securities { get; init; }
 
     public IReadOnlyList<string>? Letters { get; init; }
+
+    /// <summary>The id of the command that asked for it. After an operator's decision, causedBy is that decision's.</summary>
+    [JsonPropertyOrder(2)]
+    public Guid? Request { get; init; }
+
+    /// <summary>What was asked for and is not returned.</summary>
+    [JsonPropertyOrder(2)]
+    public DeclinedPart? Declined { get; init; }
+}
+
+/// <summary>A notice of what went back to a member at its request.</summary>
+[ExcludeFromTopology]
+public interface IReturn
+{
+    Money Cash { get; }
+
+    Guid? Request { get; }
+
+    DeclinedPart? Declined { get; }
+}
+
+/// <summary>The part of a request that an operator declined.</summary>
+public sealed record DeclinedPart
+{
+    /// <summary>The code of a refusal, of all or part, that is an operator's decision and no broken rule.</summary>
+    public const string Reason = "Declined";
+
+    public required Money Cash { get; init; }
+
+    public IReadOnlyList<SecurityPar>? Securities { get; init; }
+
+    public IReadOnlyList<string>? Letters { get; init; }
+
+    /// <summary>In sentences: what was declined, why it had been held, and the operator's reason.</summary>
+    public required string Detail { get; init; }
 }
 
 /// <summary>Gives some assets for others: both or neither. A net withdrawal is an excess return.</summary>
@@ -50,7 +87,7 @@ public sealed record SubstituteCollateral : Command
 
 /// <summary>What went back to the member. What came in has its own notices.</summary>
 [MessageUrn("backstop:CollateralSubstituted"), EntityName("backstop.notice.CollateralSubstituted")]
-public sealed record CollateralSubstituted : Notice
+public sealed record CollateralSubstituted : Notice, IReturn
 {
     public required Division Division { get; init; }
 
@@ -64,6 +101,14 @@ public sealed record CollateralSubstituted : Notice
 
     /// <summary>By how much the deposit's value fell, if it did.</summary>
     public required Money NetWithdrawal { get; init; }
+
+    /// <summary>The id of the command that asked for it. After an operator's decision, causedBy is that decision's.</summary>
+    [JsonPropertyOrder(2)]
+    public Guid? Request { get; init; }
+
+    /// <summary>What was asked for and is not returned.</summary>
+    [JsonPropertyOrder(2)]
+    public DeclinedPart? Declined { get; init; }
 }
 
 [MessageUrn("backstop:FlagMember"), EntityName("backstop.command.FlagMember"), HandledBy(ServiceName.ClearingFund)]

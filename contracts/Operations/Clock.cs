@@ -38,6 +38,9 @@ public sealed record BarrierPassed : Reply
     public required DateTimeOffset Clock { get; init; }
 
     public DateTimeOffset? NextDeadline { get; init; }
+
+    /// <summary>That of the service's latest notice.</summary>
+    public long LastSequence { get; init; }
 }
 
 /// <summary>Answered once the owner has sent everything that it had decided before.</summary>

@@ -45,4 +45,18 @@ public sealed record MessageSetAside : Notice
     public required string Queue { get; init; }
 
     public required string Cause { get; init; }
+
+    /// <summary>The id of the message, if it could be told.</summary>
+    [JsonPropertyOrder(2)]
+    public Guid? Message { get; init; }
+}
+
+/// <summary>A message that was set aside has been sent back, and its service has taken it.</summary>
+[MessageUrn("backstop:MessageReplayed"), EntityName("backstop.notice.MessageReplayed")]
+public sealed record MessageReplayed : Notice
+{
+    public required string Queue { get; init; }
+
+    /// <summary>The id of the message.</summary>
+    public required Guid Message { get; init; }
 }

@@ -10,7 +10,7 @@ public enum OutcomeStatus
     /// <summary>It changed nothing.</summary>
     Refused,
 
-    /// <summary>Some trades of a batch were refused, and the rest were taken.</summary>
+    /// <summary>Some trades of a batch were refused, and the rest taken; or part of a return was declined, and the rest paid.</summary>
     PartlyRefused,
 
     /// <summary>It waits for another service or for an operator. A second outcome follows.</summary>
@@ -36,6 +36,9 @@ public sealed record CommandOutcome : Message
 
     /// <summary>The command had come before. This one changed nothing, and the outcome is the first one's.</summary>
     public bool Repeat { get; init; }
+
+    /// <summary>How many of its trades had been taken before, with the same terms. Those changed nothing.</summary>
+    public int? RepeatedTrades { get; init; }
 
     /// <summary>One for a refused command, or one for each refused trade of a batch.</summary>
     public IReadOnlyList<OutcomeRefusal> Refusals { get; init; } = [];

@@ -30,6 +30,12 @@ public sealed record MessageTrail(ServiceName Service, IReadOnlyList<TrailEntry>
 {
     /// <summary>The service's last notice at that moment.</summary>
     public required long LastSequence { get; init; }
+
+    /// <summary>The earlier command that had its reference and content, so that this one changed nothing.</summary>
+    public Guid? Repeats { get; init; }
+
+    /// <summary>How many of its trades had been taken before.</summary>
+    public int RepeatedTrades { get; init; }
 }
 
 public sealed record TrailEntry
@@ -99,6 +105,9 @@ public sealed record Matter(MatterState State, Division Division, string? Member
 
     /// <summary>Approving it declares a loss.</summary>
     public bool DeclaresLoss { get; init; }
+
+    /// <summary>Which of the fund's decisions it is, if one.</summary>
+    public FundDecisionKind? DecisionKind { get; init; }
 
     public static MatterState StateOf(bool isOverdue) => isOverdue ? MatterState.Overdue : MatterState.Due;
 }

@@ -102,7 +102,7 @@ public static partial class Sentences
 
     private static string Proportion(decimal? percent) => percent is null ? "the rule's" : $"{percent} percent";
 
-    private static string Listed(Money cash, IReadOnlyList<SecurityPar>? securities, IReadOnlyList<string>? letters) => string.Join(" and ",
+    internal static string Listed(Money cash, IReadOnlyList<SecurityPar>? securities, IReadOnlyList<string>? letters) => string.Join(" and ",
     [
         .. cash.IsZero ? [] : new[] { $"{cash.Display()} in cash" },
         .. (securities ?? []).Select(each => $"{each.Par.Display()} par of {each.Security}"),

@@ -22,6 +22,7 @@ public static partial class Sentences
     {
         Refused n => $"Refused {n.Command} ({n.Reason}): {n.Detail}",
         MessageSetAside n => $"ALERT: a message from {n.Queue} was set aside. {n.Cause}",
+        MessageReplayed n => $"A message that was set aside from {n.Queue} has been replayed, and taken.",
         TableImported n => $"The {n.Table} table is loaded: {Count(n.Rows, "row")}, {n.Changed:N0} new or changed.",
         ClosureSet n => $"The {n.Calendar} calendar is {(n.Closed ? "closed" : "open")} on {n.Date.Iso()}.",
         ParameterSet n => $"{n.Name} is {n.Value} from {n.From.Iso()}.",

@@ -68,6 +68,7 @@ internal sealed class BrokerLink(IConnection connection, IChannel channel) : IAs
             MessageId = message.MessageId.ToString(),
             Type = message.Type,
             CorrelationId = message.Headers?.GetValueOrDefault(Envelope.CorrelationHeader),
+            ReplyTo = message.ReplyTo,
             UserId = message.Account,
             ContentType = Envelope.ContentType,
             ContentEncoding = Compression.IsPacked(message.Body) ? "gzip" : null,
@@ -101,6 +102,9 @@ internal sealed record Outgoing(Guid MessageId, string Exchange, string RoutingK
 
     /// <summary>The publisher's own account, for the broker to vouch for.</summary>
     public string? Account { get; init; }
+
+    /// <summary>The queue in which the publisher wants a command's outcome.</summary>
+    public string? ReplyTo { get; init; }
 
     /// <summary>Nothing else goes through the default exchange, which delivers to the queue that the key names.</summary>
     public bool IsOutcome => Exchange.Length == 0;

@@ -37,6 +37,9 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
     /// <summary>From a service's own queue: it may have been handled already.</summary>
     public bool IsRedelivery { get; private init; }
 
+    /// <summary>An operator has sent it back from the error queue.</summary>
+    public bool IsReplay { get; private init; }
+
     /// <summary>For a command that has no id. It stays the same when a transaction is tried again.</summary>
     public Guid SpareId { get; } = Guid.CreateVersion7();
 
@@ -65,6 +68,7 @@ internal sealed record Delivery(string Queue, string Exchange, byte[] Body)
         return new(queue, firstExchange ?? exchange, body)
         {
             Label = firstExchange is null ? Label.Of(properties) : KeptLabel(Header(properties, LabelHeader)),
+            IsReplay = firstExchange is not null,
             Roll = exchange == queue ? Header(properties, RollCall.Header) : null,
             Returns = properties.Headers?.TryGetValue("x-delivery-count", out var count) is true && count is long times ? times : 0,
         };

@@ -15,7 +15,11 @@ public sealed class NoAnswerException(IReadOnlyList<ServiceName> silent)
 /// <param name="Clock">The latest of the services' clocks.</param>
 /// <param name="NextDeadline">The earliest deadline in any service.</param>
 /// <param name="Stuck">Services that await an answer which is not coming, because a message was set aside.</param>
-public sealed record Settled(DateTimeOffset Clock, DateTimeOffset? NextDeadline, IReadOnlyList<ServiceName> Stuck);
+public sealed record Settled(DateTimeOffset Clock, DateTimeOffset? NextDeadline, IReadOnlyList<ServiceName> Stuck)
+{
+    /// <summary>The sequence number of each service's latest notice.</summary>
+    public IReadOnlyDictionary<ServiceName, long> LastSequences { get; init; } = new Dictionary<ServiceName, long>();
+}
 
 /// <summary>An outside party's view of a running book, through the broker alone. One caller at a time.</summary>
 public sealed class BookClient : IAsyncDisposable
@@ -27,11 +31,15 @@ public sealed class BookClient : IAsyncDisposable
     private readonly HashSet<Guid> seen = [];
     private readonly List<Notice> notices = [];
     private long[] sent = [];
+    private string? queue;
 
     private BookClient(BrokerLink link, Book book) => (this.link, this.book) = (link, book);
 
     /// <summary>How long one barrier may take before the silent services are reported.</summary>
     public TimeSpan Patience { get; set; } = TimeSpan.FromMinutes(2);
+
+    /// <summary>The latest outcome that has come for a command sent with <see cref="Request"/>.</summary>
+    public CommandOutcome? LastOutcome { get; private set; }
 
     public static async Task<BookClient> Connect(Uri broker, Book book, CancellationToken cancel)
     {
@@ -55,18 +63,10 @@ public sealed class BookClient : IAsyncDisposable
         Send(Envelope.Of(command) with { SubmittedAt = at }, cancel);
 
     /// <returns>Its message id, once the broker has it on disk.</returns>
-    public async Task<Guid> Send(Envelope envelope, CancellationToken cancel)
-    {
-        var stamped = envelope with { SentTime = DateTimeOffset.UtcNow, Trace = envelope.Trace ?? System.Diagnostics.Activity.Current?.Id };
-        var message = Outgoing.To(book.ExchangeOf(Wire.Types[envelope.Type])!, stamped) with { Account = link.Account };
-        await link.Publish(
-            message.Body.Length <= Compression.LargestOnWire
-                ? message
-                : throw new InvalidDataException(
-                    $"{envelope.Type} is over {Compression.LargestOnWire >> 20} MiB, even compressed. Split it."),
-            cancel);
-        return envelope.MessageId;
-    }
+    public Task<Guid> Send(Envelope envelope, CancellationToken cancel) => Publish(envelope, replyTo: null, cancel);
+
+    /// <summary>The same, and asks for its outcome, which has come by the time that the system has settled.</summary>
+    public Task<Guid> Request(Envelope envelope, CancellationToken cancel) => Publish(envelope, queue, cancel);
 
     /// <summary>
     /// Sends waves of barriers until one finds that no service has sent anything since the last. All that was sent before
@@ -91,7 +91,10 @@ public sealed class BookClient : IAsyncDisposable
                 return new(
                     replies.Max(reply => reply.Clock),
                     replies.Min(reply => reply.NextDeadline),
-                    [.. replies.Where(reply => reply.Waiting).Select(reply => reply.Service)]);
+                    [.. replies.Where(reply => reply.Waiting).Select(reply => reply.Service)])
+                {
+                    LastSequences = replies.ToDictionary(reply => reply.Service, reply => reply.LastSequence),
+                };
             }
         }
     }
@@ -123,10 +126,23 @@ public sealed class BookClient : IAsyncDisposable
 
     public ValueTask DisposeAsync() => link.DisposeAsync();
 
+    private async Task<Guid> Publish(Envelope envelope, string? replyTo, CancellationToken cancel)
+    {
+        var stamped = envelope with { SentTime = DateTimeOffset.UtcNow, Trace = envelope.Trace ?? System.Diagnostics.Activity.Current?.Id };
+        var message = Outgoing.To(book.ExchangeOf(Wire.Types[envelope.Type])!, stamped) with { Account = link.Account, ReplyTo = replyTo };
+        await link.Publish(
+            message.Body.Length <= Compression.LargestOnWire
+                ? message
+                : throw new InvalidDataException(
+                    $"{envelope.Type} is over {Compression.LargestOnWire >> 20} MiB, even compressed. Split it."),
+            cancel);
+        return envelope.MessageId;
+    }
+
     private async Task Subscribe(CancellationToken cancel)
     {
         var channel = link.Channel;
-        var queue = (await channel.QueueDeclareAsync(cancellationToken: cancel)).QueueName;
+        queue = (await channel.QueueDeclareAsync(cancellationToken: cancel)).QueueName;
         await channel.QueueBindAsync(queue, book.Notices, "#", cancellationToken: cancel);
         await channel.QueueBindAsync(queue, book.Replies, id.ToString(), cancellationToken: cancel);
         var consumer = new AsyncEventingBasicConsumer(channel);
@@ -151,6 +167,9 @@ public sealed class BookClient : IAsyncDisposable
                 {
                     case Notice notice:
                         notices.Add(notice);
+                        break;
+                    case CommandOutcome outcome:
+                        LastOutcome = outcome;
                         break;
                     case T reply when reply.Wave == wave && !replies.Any(other => IsSameQueue(other, reply)):
                         awaited.Remove(reply.Service);

@@ -51,6 +51,28 @@ public static class NoticeLog
         }
     }
 
+    /// <summary>All the notices so far, from the first that a command caused, without their workings.</summary>
+    public static async Task<IReadOnlyList<Notice>> Since(Guid command, Uri broker, Book book, Settled settled, CancellationToken cancel)
+    {
+        var (found, awaited) = (new List<Notice>(), settled.LastSequences.Where(last => last.Value > 0).ToDictionary());
+        await using var log = Follow(broker, book, fromFirst: true, _ => { }, cancel).GetAsyncEnumerator(cancel);
+        while (awaited.Count > 0 && await log.MoveNextAsync())
+        {
+            var notice = log.Current;
+            if (found.Count > 0 || notice.CausedBy == command)
+            {
+                found.Add(notice with { Workings = null });
+            }
+
+            if (notice.Sequence >= awaited.GetValueOrDefault(notice.Service))
+            {
+                awaited.Remove(notice.Service);
+            }
+        }
+
+        return found;
+    }
+
     // In a stream an acknowledgement only asks for more, so one that is lost with its connection does no harm.
     private static async Task Acknowledge(BrokerLink link, Entry entry, CancellationToken cancel)
     {

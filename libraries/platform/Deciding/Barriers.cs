@@ -10,9 +10,9 @@ internal sealed class Barriers(Publisher publisher)
     public async Task Pass(Transaction transaction, Contracts.Barrier barrier, bool tradeQueue, bool isAlone)
     {
         // One statement, so that the count and the empty outbox are of one moment.
-        var (sent, isAllConfirmed, waiting, nextDeadline) = await transaction.Db.One<(long, bool, bool, DateTimeOffset?)>(
+        var (sent, issued, isAllConfirmed, waiting, nextDeadline) = await transaction.Db.One<(long, long, bool, bool, DateTimeOffset?)>(
             """
-            select to_services, not exists (select from outbox), exists (select from open_questions),
+            select to_services, notices, not exists (select from outbox), exists (select from open_questions),
                 (select min(fires_at) from agenda where kind = 'Deadline')
             from outbox_counts
             """);
@@ -25,6 +25,7 @@ internal sealed class Barriers(Publisher publisher)
             Waiting = waiting,
             Clock = transaction.Clock.Now,
             NextDeadline = nextDeadline,
+            LastSequence = issued,
         });
 
         // With nothing for it to follow, the reply needs no place in the outbox, which would be most of a drill's work.

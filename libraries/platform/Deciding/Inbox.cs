@@ -55,6 +55,29 @@ internal static class Inbox
         ];
     }
 
+    /// <summary>For each command that its reference showed to be a repeat, keeps which command came first.</summary>
+    public static async Task NoteRepeats(Db db, IReadOnlyList<Arrival> arrivals, IReadOnlyList<Arrival> admitted)
+    {
+        var repeats = admitted.Count == arrivals.Count ? [] : arrivals.Where(arrival => ReferenceKey(arrival) is not null)
+            .ExceptBy(admitted.Select(fresh => fresh.Envelope.MessageId), arrival => arrival.Envelope.MessageId).ToArray();
+        await (repeats.Length == 0 ? Task.CompletedTask : db.Execute(
+            """
+            update inbox set first_id = first.message_id
+            from unnest(@ids, @keys) as again (id, reference) join command_references as first using (reference)
+            where inbox.message_id = again.id and inbox.content_hash = first.content_hash and first.message_id <> again.id
+            """,
+            new { ids = Array.ConvertAll(repeats, repeat => repeat.Envelope.MessageId), keys = Array.ConvertAll(repeats, ReferenceKey) }));
+    }
+
+    public static Task NoteRepeatedTrades(Db db, IReadOnlyDictionary<Guid, int> counts) => db.Execute(
+        "update inbox set repeated_trades = count from unnest(@ids, @counts) as again (id, count) where message_id = again.id",
+        new { ids = counts.Keys.ToArray(), counts = counts.Values.ToArray() });
+
+    /// <summary>What a message repeated, for as long as its id is remembered.</summary>
+    public static async Task<(Guid? First, int Trades)> Repeated(Db db, Guid id) => (await db.Query<(Guid?, int)>(
+        "select first_id, coalesce(repeated_trades, 0) from inbox where message_id = @id order by received_at limit 1", new { id }))
+        .SingleOrDefault();
+
     /// <summary>So that a message which was set aside is not taken for a repeat when it is replayed.</summary>
     public static Task Forget(Db db, Envelope envelope) => db.Execute(
         "delete from inbox where message_id = @MessageId; delete from command_references where message_id = @MessageId",

@@ -27,9 +27,12 @@ internal sealed class Journal(Db db)
                     select caused_by from journal where reached_handler and kind in ('Command', 'Step') order by position desc limit 1)
             """,
             new { command });
+        var (first, trades) = await Inbox.Repeated(work.Db, command);
         return new(service, entries, IsDecided: entries.Any(entry => entry.MessageId == command) && !isUnfinished)
         {
             LastSequence = await work.Db.LastSequence(),
+            Repeats = first,
+            RepeatedTrades = trades,
         };
     }
 

@@ -75,6 +75,11 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
             }
 
             envelope = envelope with { SubmittedAt = stamp, CausedBy = isCommand ? envelope.MessageId : envelope.CausedBy };
+            if (delivery.IsReplay && message is not Contracts.Barrier)
+            {
+                transaction.Replays.Add((delivery.Queue, envelope));
+            }
+
             return MalformedTrades.Split(envelope, problems) ?? new(envelope, message, hash, refusal);
         }
         catch (Exception unreadable) when (unreadable is JsonException or InvalidDataException or InvalidOperationException)
@@ -98,6 +103,7 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
             log.Repeated(repeat.Type, repeat.MessageId);
         }
 
+        await Inbox.NoteRepeats(transaction.Db, arrivals, admitted);
         transaction.Outcomes.Expect(arrivals, admitted);
         List<Arrival> sound = [.. admitted.Where(arrival => !new Work(transaction, arrival.Envelope).Refuses(arrival.Refusal))];
         sound.ForEach(arrival => MalformedTrades.Refuse(transaction, arrival));
@@ -175,9 +181,13 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
             transaction.Outcomes.Unreadable(sender, cause);
         }
 
-        envelope ??= Envelope.Of(new Tick());
+        // Unread, a command is still known by its label, so that its sender does not take it for done.
+        var id = envelope?.MessageId ?? (Guid.TryParse(delivery.Label.MessageId, out var labelled) ? labelled : null);
+        envelope ??= Envelope.Of(new Tick()) is var stand && id is { } known ? stand with { CausedBy = known } : stand;
+        transaction.Replays.RemoveAll(replay => replay.Envelope.MessageId == id);
         transaction.Outbox.Add(
             new Outgoing(envelope.MessageId, settings.Book.Errors, "", delivery.Body) { MustArrive = true, Headers = headers });
-        new Work(transaction, envelope).Issue(new MessageSetAside { Queue = delivery.Queue, Cause = cause, Rule = Citations.None });
+        new Work(transaction, envelope).Issue(
+            new MessageSetAside { Queue = delivery.Queue, Cause = cause, Message = id, Rule = Citations.None });
     }
 }

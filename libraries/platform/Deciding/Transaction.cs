@@ -21,6 +21,9 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
 
     public Journal Journal { get; } = new(db);
 
+    /// <summary>The messages that have come back from the error queue, and have not been set aside again.</summary>
+    public List<(string Queue, Envelope Envelope)> Replays { get; } = [];
+
     /// <summary>Has all that was referred to the decision queue decided. One for each trade would flood that queue too.</summary>
     public Envelope? Tick { get; set; }
 
@@ -33,6 +36,9 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
             Tick = null;
         }
     }
+
+    public void AnnounceReplays() => Replays.ForEach(replay => new Work(this, replay.Envelope).Issue(
+        new MessageReplayed { Queue = replay.Queue, Message = replay.Envelope.MessageId, Rule = Citations.None }));
 
     public Rulebook Rulebook { get; private set; } = Rulebook.AsFiled;
 
@@ -81,6 +87,7 @@ internal sealed class Transactions(
                 var transaction = new Transaction(inner, db, service, settings.Book, new Clock(db, settings));
                 await work(transaction);
                 transaction.SendTick();
+                transaction.AnnounceReplays();
                 await transaction.Outcomes.Flush();
                 await transaction.Agenda.Flush();
                 await transaction.Journal.Flush();

@@ -8,6 +8,9 @@ namespace Backstop.Platform;
 /// </summary>
 public sealed class Work
 {
+    /// <summary>Stands for the trade queue among those that a message has waited for.</summary>
+    internal const string Trades = "trades";
+
     private readonly Transaction transaction;
     private readonly Envelope envelope;
     private readonly IReadOnlyList<string> caughtUpWith;
@@ -97,6 +100,9 @@ public sealed class Work
     /// <summary>Ends a command that was left to <see cref="DecideLater"/>. Any other command is left as it is.</summary>
     public Task Accept(Guid command) => Outcomes.Conclude(command);
 
+    /// <summary>So many of the trades in hand had been taken before, and change nothing.</summary>
+    public void RepeatsTrades(int count) => Outcomes.RepeatedTrades[CausedBy] = count;
+
     public void Tell(Fact fact)
     {
         foreach (var service in Wire.HandlersOf(fact.GetType()))
@@ -145,7 +151,7 @@ public sealed class Work
     public bool WaitsFor(ServiceName owner) => PutOff(owner.Slug(), () => Ask(new CatchUp(), owner));
 
     /// <summary>Like <see cref="WaitsFor"/>, for the trades that are already in the trade queue.</summary>
-    public bool WaitsForTrades() => PutOff("trades", () => Ask(new CatchUp(), transaction.Book.TradeQueue));
+    public bool WaitsForTrades() => PutOff(Trades, () => Ask(new CatchUp(), transaction.Book.TradeQueue));
 
     public Task Post(LedgerEntry entry) => Ledger.Post(Db, entry, SubmittedAt, envelope.CausedBy);
 

@@ -82,6 +82,7 @@ public static class ServiceHost
             .AddSingleton<Transactions>()
             .AddSingleton<Reception>()
             .AddSingleton<DecisionQueue>()
+            .AddSingleton<Rehearsal>()
             .AddBackground<Startup>()
             .AddBackground<Relay>()
             .AddBackground<Ticker>()
@@ -97,6 +98,7 @@ public static class ServiceHost
         host.MapHealth();
         host.MapMetrics(settings);
         host.MapViews(service, settings);
+        host.MapPost("/views/rehearsal", host.Services.GetRequiredService<Rehearsal>().Serve);
         return host;
     }
 

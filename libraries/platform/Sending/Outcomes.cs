@@ -16,6 +16,8 @@ internal sealed record ReportOutcome(ReplyAddress To, string Command, Guid Messa
     /// <summary>How many trades it holds, if it is a batch.</summary>
     public int Trades { get; init; }
 
+    public int? RepeatedTrades { get; init; }
+
     /// <summary>Alerts up to this sequence number are from before it was replayed.</summary>
     public long After { get; init; } = long.MaxValue;
 }
@@ -25,6 +27,9 @@ internal sealed class Outcomes(Transaction transaction)
 {
     private readonly List<(Arrival Arrival, bool Repeat)> awaited = [];
     private readonly HashSet<Guid> referred = [];
+
+    /// <summary>By message: how many of its trades had been taken before.</summary>
+    public Dictionary<Guid, int> RepeatedTrades { get; } = [];
 
     private Db Db => transaction.Db;
 
@@ -78,6 +83,11 @@ internal sealed class Outcomes(Transaction transaction)
                 .. await Db.Documents<MessageSetAside>($"{Against} and type <> 'Refused' and sequence > @After", new { id, report.After }),
                 .. transaction.Outbox.Notices.Where(notice => notice.CausedBy == report.MessageId),
             ]);
+        if (outcome.Status == OutcomeStatus.Accepted && await DeclinedPartOf(report) is { } declined)
+        {
+            outcome = outcome with { Status = OutcomeStatus.PartlyRefused, Refusals = [new(DeclinedPart.Reason, declined.Detail)] };
+        }
+
         var isPending = outcome.Status == OutcomeStatus.Accepted && await Db.Execute(
             "update pending_commands set report = @json::jsonb where message_id = @MessageId",
             new { json = Db.Json(report), report.MessageId }) > 0;
@@ -87,6 +97,7 @@ internal sealed class Outcomes(Transaction transaction)
     /// <summary>Sends the outcomes that are known by the end of the transaction, and queues up the others.</summary>
     public async Task Flush()
     {
+        await (RepeatedTrades.Count == 0 ? Task.CompletedTask : Inbox.NoteRepeatedTrades(Db, RepeatedTrades));
         var issued = awaited.Count == 0 ? null : transaction.Outbox.Notices.ToLookup(notice => notice.CausedBy);
         foreach (var (arrival, repeat) in awaited)
         {
@@ -96,6 +107,7 @@ internal sealed class Outcomes(Transaction transaction)
                 Reference = RefusedCommand.In(envelope).Reference,
                 Repeat = repeat,
                 Trades = arrival.Message is TradesSubmitted batch ? batch.Trades.Count + arrival.Malformed.Count : 0,
+                RepeatedTrades = RepeatedTrades.TryGetValue(envelope.MessageId, out var known) ? known : null,
             };
             if ((arrival.Refusal ?? (repeat ? await Inbox.EarlierRefusal(Db, arrival) : null)) is { } refusal)
             {
@@ -135,10 +147,23 @@ internal sealed class Outcomes(Transaction transaction)
             CausedBy = report.MessageId,
             Reference = report.Reference,
             Repeat = report.Repeat,
+            RepeatedTrades = report.RepeatedTrades,
             Refusals = refusals,
             Cause = alert?.Cause,
         };
     }
+
+    private async Task<DeclinedPart?> DeclinedPartOf(ReportOutcome report) =>
+        report.Command is not (nameof(RequestExcessReturn) or nameof(SubstituteCollateral))
+            ? null
+            : transaction.Outbox.Notices.OfType<IReturn>().FirstOrDefault(paid => paid.Request == report.MessageId)?.Declined
+                ?? await Db.DocumentOrNone<DeclinedPart>(
+                    """
+                    select notice -> 'declined' from notices
+                    where type in ('ExcessReturned', 'CollateralSubstituted') and notice ->> 'request' = @id
+                        and jsonb_typeof(notice -> 'declined') = 'object'
+                    """,
+                    new { id = report.MessageId.ToString() });
 
     /// <summary>A command that every service handles is answered only by its owner.</summary>
     private bool IsAwaited(Arrival arrival) =>

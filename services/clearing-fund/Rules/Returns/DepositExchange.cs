@@ -14,6 +14,14 @@ public sealed record ReturnRequest
     public Money OfferedCash { get; init; }
 
     public IReadOnlyList<RequestedPar> OfferedSecurities { get; init; } = [];
+
+    /// <summary>What it asks to have back, in words.</summary>
+    public string Asked => string.Join(" and ",
+    [
+        .. Cash.IsZero ? [] : new[] { $"{Cash.Display()} in cash" },
+        .. Securities.Select(asked => $"{asked.Par.Display()} par of {asked.Security}"),
+        .. Letters.Select(letter => $"the letter of credit {letter}"),
+    ]);
 }
 
 public sealed record RequestedPar(string Security, Money Par);
@@ -23,6 +31,20 @@ public sealed record DepositExchange(Assets ComesIn, Assets GoesOut, DepositStan
 {
     /// <summary>A substitution that lowers the deposit's value is, so far, an excess return.</summary>
     public Money NetWithdrawal => (Worth(Before) - Worth(After)).AtLeastZero();
+
+    /// <summary>The deposit as it would stand if the waiting requests were approved in turn. One that no longer fits is passed over.</summary>
+    public static DepositStanding AfterAll(IEnumerable<ReturnRequest> waiting, DepositStanding standing) => waiting.Aggregate(
+        standing, (left, request) => Check(request, left) is { IsRefused: false } exchange ? exchange.Value.After : left);
+
+    /// <summary>A new request has only what the waiting ones would leave, or the same excess could be promised twice.</summary>
+    public static Decision<DepositExchange> Check(ReturnRequest request, DepositStanding standing, IReadOnlyList<ReturnRequest> waiting)
+    {
+        var counted = waiting.Count == 0 || CheckFields(request) is not null ? null : Check(request, AfterAll(waiting, standing)).Refusal;
+        var those = waiting is [var only] ? $"the request for {only.Asked}, which waits" : $"{waiting.Count} requests that wait";
+        return counted is null
+            ? Check(request, standing)
+            : counted with { Detail = $"This is on top of {those} for the Corporation's decision. {counted.Detail}" };
+    }
 
     public static Decision<DepositExchange> Check(ReturnRequest request, DepositStanding standing)
     {

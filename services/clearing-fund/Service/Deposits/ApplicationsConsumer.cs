@@ -24,6 +24,9 @@ internal sealed class ApplicationsConsumer(Work work) : IConsumer<ApplyDeposits>
                 Securities = application.Taken.SecurityPars(),
                 Balance = DepositApplication.Worth(book[member].Assets, member, book.Schedule),
                 Defaulter = defaulter,
+                StillOwed = use is DepositUse.OverduePayment or DepositUse.Debt && application.Amount < claim.Amount
+                    ? claim.Amount - application.Amount
+                    : null,
                 Workings =
                 [
                     .. isNetted

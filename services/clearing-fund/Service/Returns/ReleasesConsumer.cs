@@ -14,7 +14,11 @@ internal sealed class ReleasesConsumer(Work work) : IConsumer<DecideRelease>
 
         var (division, member, request) = context.Message.Release;
         var pending = request is { } id ? await ReturnsConsumer.Pending.Find(work.Db, id.ToString()) : null;
-        var book = await FundBook.Open(work, division, null, (pending?.Request.OfferedSecurities ?? []).Select(each => each.Security));
+
+        // One that is already in the operator's queue was counted with those ahead of it when it came.
+        var ahead = pending is { Decision: null } ? await ReturnsConsumer.Waiting(work.Db, division, member) : [];
+        var requests = ahead.Append(pending).OfType<PendingReturn>().Select(asked => asked.Request);
+        var book = await FundBook.Open(work, division, null, ReturnsConsumer.Offered(requests));
         var held = context.Message.HeldDefaulters;
         var defaulters = book.Members.Where(other => book[other].Default is not null || held.Contains(other));
         var exposure = new LossExposure(
@@ -30,22 +34,19 @@ internal sealed class ReleasesConsumer(Work work) : IConsumer<DecideRelease>
         }
         else if (pending is not null)
         {
-            await Decide(book, member, pending, exposure);
+            await Decide(book, pending, ReturnsConsumer.Check(book, member, pending.Request, ahead), exposure);
         }
 
         work.Answer(new ReleaseDecided());
     }
 
-    private static string Describe(Assets assets) => string.Join(" and ",
-    [
-        .. assets.Cash.IsZero ? [] : new[] { $"{assets.Cash.Display()} in cash" },
-        .. (assets.SecurityPars() ?? []).Select(each => $"{each.Par.Display()} par of {each.Security}"),
-        .. assets.Letters.Select(letter => $"the letter of credit {letter.Id}"),
-    ]);
+    private static string Declining(ReturnRequest declined, FundDecision matter) =>
+        $"The Corporation declined {declined.Asked}, in decision {matter.Number}. {matter.Reason} "
+        + (matter.Command!.Note?.Trim() is { Length: > 0 } note ? $"The operator's reason: {note.TrimEnd('.')}. " : "")
+        + "Ask again later.";
 
-    private async Task Decide(FundBook book, string member, PendingReturn pending, LossExposure exposure)
+    private async Task Decide(FundBook book, PendingReturn pending, Decision<DepositExchange> exchange, LossExposure exposure)
     {
-        var exchange = ReturnsConsumer.Check(book, member, pending.Request);
         List<ReturnHold> holds = exchange.IsRefused ? [] : [.. ReturnHolds.For(exchange.Value, exposure, pending.SubmittedAt)];
         var matter = pending.Decision is { } number ? await DecisionDesk.Find(work.Db, number) : null;
         if (matter?.Command is { Approve: false } declined)
@@ -84,11 +85,10 @@ internal sealed class ReleasesConsumer(Work work) : IConsumer<DecideRelease>
                 work, approved, new("NewReason", $"There is a new reason to hold decision {approved.Number}. Read it, and decide again."));
         }
 
+        var offered = new ReturnRequest { Cash = pending.Request.OfferedCash, Securities = pending.Request.OfferedSecurities };
         var number = await DecisionDesk.Ask(work, new(FundDecisionKind.Return, division, member, pending.Id)
         {
-            Question =
-                $"Return {Describe(exchange.GoesOut)} to " +
-                $"{member}{(exchange.ComesIn.IsEmpty ? "" : $", for {Describe(exchange.ComesIn)}")}?",
+            Question = $"Return {pending.Request.Asked} to {member}{(exchange.ComesIn.IsEmpty ? "" : $", for {offered.Asked}")}?",
             Reason = string.Join(' ', holds.Select(hold => hold.Reason)),
             Rule = exchange.NetWithdrawal.IsPositive ? Citations.ExcessDeposit : Citations.PledgedSecurities,
         });
@@ -100,22 +100,28 @@ internal sealed class ReleasesConsumer(Work work) : IConsumer<DecideRelease>
     {
         if (aboveCap.IsPositive && ReturnsConsumer.Check(book, matter.Member!, new() { Cash = aboveCap }) is { IsRefused: false } part)
         {
-            await Pay(book, pending, part.Value);
+            var rest = pending.Request with { Cash = pending.Request.Cash - aboveCap };
+            await Pay(book, pending, part.Value, rest.Asked.Length == 0 ? null : new()
+            {
+                Cash = rest.Cash,
+                Securities = rest.Securities.Count == 0
+                    ? null
+                    : [.. rest.Securities.Select(kept => new SecurityPar { Security = kept.Security, Par = kept.Par })],
+                Letters = rest.Letters.Count == 0 ? null : rest.Letters,
+                Detail = Declining(rest, matter),
+            });
             return;
         }
 
         await ReturnsConsumer.Pending.Take(work.Db, pending.Id);
-        work.Refuse(
-            pending.Command,
-            new("Declined", $"The Corporation declined it, in decision {matter.Number}. {matter.Reason} Ask again later.", matter.Rule));
+        work.Refuse(pending.Command, new(DeclinedPart.Reason, Declining(pending.Request, matter), matter.Rule));
     }
 
-    private async Task Pay(FundBook book, PendingReturn pending, DepositExchange exchange)
+    private async Task Pay(FundBook book, PendingReturn pending, DepositExchange exchange, DeclinedPart? declined = null)
     {
         var (division, member) = exchange.Before.Depositor;
         var goesOut = exchange.GoesOut;
         await ReturnsConsumer.Pending.Take(work.Db, pending.Id);
-        await work.Accept(pending.Command.MessageId);
         if (!exchange.ComesIn.IsEmpty)
         {
             await DepositsConsumer.Receive(book, member, exchange.ComesIn);
@@ -139,6 +145,8 @@ internal sealed class ReleasesConsumer(Work work) : IConsumer<DecideRelease>
                 Securities = goesOut.SecurityPars(),
                 Letters = goesOut.LetterIds(),
                 NetWithdrawal = exchange.NetWithdrawal,
+                Request = pending.Command.MessageId,
+                Declined = declined,
                 Workings = workings,
                 Rule = Citations.PledgedSecurities,
             }
@@ -149,8 +157,11 @@ internal sealed class ReleasesConsumer(Work work) : IConsumer<DecideRelease>
                 Cash = goesOut.Cash,
                 Securities = goesOut.SecurityPars(),
                 Letters = goesOut.LetterIds(),
+                Request = pending.Command.MessageId,
+                Declined = declined,
                 Workings = workings,
                 Rule = Citations.ExcessDeposit,
             });
+        await work.Accept(pending.Command.MessageId);
     }
 }

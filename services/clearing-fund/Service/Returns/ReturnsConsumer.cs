@@ -1,6 +1,6 @@
 namespace Backstop.ClearingFund.Service;
 
-/// <summary>A request, while it is with loss-allocation or with an operator. Nothing is reserved for it meanwhile.</summary>
+/// <summary>A request, while it is with loss-allocation or with an operator. It is checked again before it is paid.</summary>
 internal sealed record PendingReturn(RefusedCommand Command, ReturnRequest Request, DateTimeOffset SubmittedAt)
 {
     public int? Decision { get; init; }
@@ -21,8 +21,25 @@ internal sealed class ReturnsConsumer(Work work) : IConsumer<RequestExcessReturn
 {
     public static Records<PendingReturn> Pending { get; } = new("return_requests");
 
-    public static Decision<DepositExchange> Check(FundBook book, string member, ReturnRequest request) =>
-        book.UnlessOpen("Nothing is returned.") is { } refusal ? refusal : DepositExchange.Check(request, book.Standing(member));
+    public static Decision<DepositExchange> Check(
+        FundBook book, string member, ReturnRequest request, params IEnumerable<PendingReturn> waiting) =>
+        book.UnlessOpen("Nothing is returned.") is { } refusal
+            ? refusal
+            : DepositExchange.Check(request, book.Standing(member), [.. waiting.Select(earlier => earlier.Request)]);
+
+    /// <summary>The requests that wait for an operator, oldest first: one member's, or the whole Division's.</summary>
+    public static Task<IReadOnlyList<PendingReturn>> Waiting(Db db, Division division, string? member) => db.Documents<PendingReturn>(
+        """
+        select record from return_requests
+        where record ->> 'decision' is not null and record -> 'command' ->> 'division' = @division
+          and (@member::text is null or record -> 'command' ->> 'member' = @member)
+        order by (record ->> 'decision')::int
+        """,
+        new { division, member });
+
+    /// <summary>The securities whose prices the requests need, besides those already pledged.</summary>
+    public static IEnumerable<string> Offered(IEnumerable<ReturnRequest> requests) =>
+        requests.SelectMany(request => request.OfferedSecurities).Select(offered => offered.Security);
 
     /// <summary>Ends a member's requests that wait for an operator. One that is being decided is left to that decision.</summary>
     public static async Task Lapse(FundBook book, string member, Refusal refusal)
@@ -74,8 +91,9 @@ internal sealed class ReturnsConsumer(Work work) : IConsumer<RequestExcessReturn
     private async Task Propose(RefusedCommand command, ReturnRequest request)
     {
         var (division, member) = (command.Division!.Value, command.Member!);
-        if (await FundBook.Current(work, division, member, request.OfferedSecurities.Select(each => each.Security)) is { } book
-            && !work.Refuses(Check(book, member, request).Refusal))
+        var waiting = await Waiting(work.Db, division, member);
+        if (await FundBook.Current(work, division, member, Offered([request, .. waiting.Select(earlier => earlier.Request)])) is { } book
+            && !work.Refuses(Check(book, member, request, waiting).Refusal))
         {
             var pending = new PendingReturn(command, request, work.SubmittedAt);
             await Pending.Save(work.Db, pending.Id, pending);

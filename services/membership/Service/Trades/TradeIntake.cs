@@ -34,6 +34,11 @@ internal sealed class TradeIntake : ITradeHandler
         }
 
         var changed = await RefuseChangedTrades(db, again);
+        foreach (var message in again.Except(changed).GroupBy(repeat => repeat.Work))
+        {
+            message.Key.RepeatsTrades(message.Count());
+        }
+
         if (submitted.Concat(isInvalid[true]).LastOrDefault(each => each.Trade.Division == Division.MBSD) is { } last)
         {
             await last.Work.CountTowardsTheirDays(
