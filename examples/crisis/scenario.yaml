@@ -60,3 +60,4 @@ expect:
   - CclfDeliverySettled: {member: ALDER, amount: 17820000000}
   - CclfRepurchased: {member: CAIRN, purchasePrice: 2940000000, priceDifferential: 1225000}
   - CclfEventEnded: {event: kestrel-default}
+  - Refused: {command: WithdrawFromLossAllocation, member: HAZEL}

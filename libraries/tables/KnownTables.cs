@@ -6,6 +6,14 @@ namespace Backstop.Tables;
 /// <summary>Every table that users can give. To add one, define it here and list it in <see cref="All"/>.</summary>
 public static class KnownTables
 {
+    /// <summary>What an import does, as its users are told.</summary>
+    public const string Promise =
+        "A file with a bad cell loads nothing. Trades are then taken or refused one by one, and any other table whole or not at all. "
+        + "Loading a file twice changes nothing.";
+
+    /// <summary>In a download of refused rows. It is always passed over, so that the file can be corrected and imported.</summary>
+    public const string ReasonColumn = "refused_because";
+
     public static Table<MemberRow> Members { get; } = new(
         "members",
         row => new MemberRow

@@ -102,10 +102,11 @@ public static partial class Sentences
 
     private static string Proportion(decimal? percent) => percent is null ? "the rule's" : $"{percent} percent";
 
-    internal static string Listed(Money cash, IReadOnlyList<SecurityPar>? securities, IReadOnlyList<string>? letters) => string.Join(" and ",
-    [
-        .. cash.IsZero ? [] : new[] { $"{cash.Display()} in cash" },
-        .. (securities ?? []).Select(each => $"{each.Par.Display()} par of {each.Security}"),
-        .. (letters ?? []).Select(letter => $"the letter of credit {letter}"),
-    ]);
+    public static string Listed(Money cash, IReadOnlyList<SecurityPar>? securities, IReadOnlyList<string>? letters) =>
+        string.Join(" and ",
+        [
+            .. cash.IsZero ? [] : new[] { $"{cash.Display()} in cash" },
+            .. (securities ?? []).Select(each => $"{each.Par.Display()} par of {each.Security}"),
+            .. (letters ?? []).Select(letter => $"the letter of credit {letter}"),
+        ]);
 }

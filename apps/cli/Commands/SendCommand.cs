@@ -4,12 +4,13 @@ using Backstop.Cli.Running;
 using Backstop.Cli.Scenarios;
 using Backstop.Cli.Story;
 using Backstop.Platform;
+using Backstop.Tables;
 using YamlDotNet.RepresentationModel;
 using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 
-/// <summary><c>backstop send</c> and <c>backstop import</c>: one command in, and the notices that it causes out.</summary>
+/// <summary><c>backstop send</c> and <c>backstop import</c>: one command in, and its outcome and notices out.</summary>
 public sealed class SendCommand
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
@@ -36,7 +37,7 @@ public sealed class SendCommand
             Description = "Its fields as YAML or JSON, such as 'event: A-default, member: A, divisions: [GSD]'.",
         };
         var file = new Option<string>("--file") { Description = "Read the fields from this file.", HelpName = "FILE" };
-        var command = new Verb("send", "Send a command to a running system, and print the notices that it causes.") { name, fields, file };
+        var command = new Verb("send", "Send a command to a running system, and print its outcome and notices.") { name, fields, file };
         return new SendCommand()
             .Build(command, parsed => Read(parsed.GetRequiredValue(name), parsed.GetValue(fields) ?? [], parsed.GetValue(file)));
     }
@@ -44,7 +45,7 @@ public sealed class SendCommand
     public static Verb CreateImport()
     {
         var table = new TableArguments();
-        var command = new Verb("import", "Load a table into a running system: all of it or none.");
+        var command = new Verb("import", $"Load a table into a running system. {KnownTables.Promise}");
         table.AddTo(command);
         return new SendCommand().Build(command, parsed => Envelope.Of(table.Load(parsed).Command));
     }
@@ -80,23 +81,28 @@ public sealed class SendCommand
             ? throw new ToolException(ExitCode.BadInput, $"--at: {time.Refusal.Detail}")
             : message with { SubmittedAt = time?.Value, SentBy = $"{Environment.UserName}, with the backstop tool" };
         using var output = writing.Open(parsed);
-        await using var client = await RunningSystem.Find(parsed.GetValue(folder)).Connect(cancel);
-        await client.Send(message, cancel);
-        var unsettled = await Settle(client, cancel);
+        var system = RunningSystem.Find(parsed.GetValue(folder));
+        await using var client = await system.Connect(cancel);
+        await client.Request(message, cancel);
+        var (settled, unsettled) = await Settle(client, cancel);
+        var seen = client.TakeNotices();
+        var outcome = await SentOutcome.Of(message, client.LastOutcome, seen, system, settled, unsettled, cancel);
 
         // Moving the clock fires deadlines that other commands set.
-        var notices =
-            client.TakeNotices().Where(notice => notice.CausedBy == message.MessageId || message.Type == nameof(MoveClock)).ToList();
+        var notices = seen.Where(notice => notice.CausedBy == message.MessageId || message.Type == nameof(MoveClock)).ToList();
         notices.ForEach(output.Write);
+        if (!output.ForPeople && !outcome.IsSuccess && notices.Count == 0 && unsettled is null)
+        {
+            // No notice says this, and silence would pass for success.
+            new Terminal(parsed.InvocationConfiguration.Error).Line($"{outcome}");
+        }
+
         if (output.ForPeople)
         {
             var terminal = new Terminal(parsed.InvocationConfiguration.Output);
+            terminal.Line($"{outcome}");
             notices.ForEach(notice => terminal.Line(Sentences.Dated(notice)));
             notices.Where(_ => message.Type != nameof(MoveClock)).ToList().ForEach(notice => FundViews.Show(terminal, notice));
-            if (notices.Count == 0 && unsettled is null)
-            {
-                terminal.Line($"{message.Type} was handled, with no notice. A trade that is taken gets none, and nor does a repeat.");
-            }
         }
 
         return unsettled is null && !notices.OfType<MessageSetAside>().Any()
@@ -107,25 +113,24 @@ public sealed class SendCommand
                 "do not send it again.");
     }
 
-    /// <returns>Why the outcome is not yet known, if it is not.</returns>
-    private static async Task<string?> Settle(BookClient client, CancellationToken cancel)
+    /// <returns>With it, why the outcome is not yet known, if it is not.</returns>
+    private static async Task<(Settled?, string?)> Settle(BookClient client, CancellationToken cancel)
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         patience.CancelAfter(Patience * 4);
         client.Patience = Patience;
         try
         {
-            return (await client.Settle(patience.Token)).Stuck is [var stuck, ..]
-                ? $"{stuck.Slug()} awaits an answer: see backstop errors."
-                : null;
+            var settled = await client.Settle(patience.Token);
+            return (settled, settled.Stuck is [var stuck, ..] ? $"{stuck.Slug()} awaits an answer: see backstop errors." : null);
         }
         catch (NoAnswerException silence)
         {
-            return silence.Message;
+            return (null, silence.Message);
         }
         catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
         {
-            return "The system is still busy.";
+            return (null, "The system is still busy.");
         }
     }
 }

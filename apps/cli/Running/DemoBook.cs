@@ -1,8 +1,9 @@
-using System.Text;
+using System.Text.Json.Nodes;
 using Backstop.Cli.Commands;
 using Backstop.Cli.Drills;
 using Backstop.Cli.Scenarios;
 using Backstop.Platform;
+using Backstop.WebConsole;
 
 namespace Backstop.Cli.Running;
 
@@ -30,7 +31,7 @@ internal sealed class DemoBook
     public string WriteScript(string folder)
     {
         var file = Path.Combine(folder, "demo-script.jsonl");
-        File.WriteAllLines(file, left.Select(step => Encoding.UTF8.GetString(step.Message.ToBytes())));
+        File.WriteAllLines(file, left.Select(step => Line(step.Message)));
         return file;
     }
 
@@ -51,6 +52,18 @@ internal sealed class DemoBook
     }
 
     private static ScenarioStep With(Envelope message, string key) => new(message with { MessageId = SagaState.IdOf("crisis", key) });
+
+    private string Line(Envelope command)
+    {
+        var line = JsonNode.Parse(command.ToBytes())!;
+        if (crisis.Expectations.Any(expected => expected.Type == nameof(Refused) && $"{expected.Fields["command"]}" == command.Type
+            && $"{expected.Fields["member"]}" == $"{line["message"]!["member"]}"))
+        {
+            line[DemoDesk.MeantToBeRefused] = true;
+        }
+
+        return line.ToJsonString();
+    }
 
     /// <summary>The crisis needs only the defaulter's deposit. The console and its what-ifs show more with everyone's.</summary>
     private IEnumerable<ScenarioStep> Deposits()

@@ -136,6 +136,19 @@ for (const button of document.querySelectorAll("button[data-print]")) {
   button.addEventListener("click", () => print());
 }
 
+// No page is cached, so Back asks for it again. It could not ask again for the answer to a form.
+if ("posted" in body.dataset) history.replaceState(null, "", location.href);
+
+// So that Back comes to the form as it was filled in.
+for (const form of document.querySelectorAll("form")) {
+  if (!("keeps" in form.dataset)) continue;
+  form.addEventListener("submit", () => {
+    const typed = [...new FormData(form)].filter(([name]) => name === "_key" || !name.startsWith("_"));
+    const query = `?${new URLSearchParams(typed.map(([name, value]) => [name, `${value}`]))}`;
+    if (query.length <= 6000) history.replaceState(null, "", query);
+  });
+}
+
 if (after !== undefined) {
   // A browser allows a host six connections, so a tab that is not being looked at gives up its own.
   document.addEventListener("visibilitychange", () => (document.hidden ? feed?.close() : resume()));

@@ -14,6 +14,9 @@ internal static class CommandApi
             store.Page(visitor, q, Paging.Of(page, pageSize))).Describe(Tag, "The commands given to the console, and who sent each.");
         api.MapGet("/commands/{id:guid}", (Guid id, Visitor visitor, CommandDesk desk, int? page, int? pageSize) =>
             desk.View(visitor, id, Paging.Of(page, pageSize))).Describe(Tag, "How a command stands, and the notices that it caused.");
+        api.MapGet("/commands/{id:guid}/refused.csv", CommandPages.RefusedTrades)
+            .Produces<string>(contentType: "text/csv")
+            .Describe(Tag, "The trades of a command that were refused, each with its reason.");
         foreach (var (verb, approve) in new[] { ("approve", true), ("decline", false) })
         {
             api.MapPost($"/commands/{{id:guid}}/{verb}", async (Guid id, string? note, [AsParameters] Caller caller) =>
@@ -46,10 +49,10 @@ internal static class CommandApi
             .Accepts(kind.Type, "application/json")
             .Describe($"{Tag}: {kind.Owner.Slug()}", $"{kind.Title}.{approval}")
             .WithDescription(Hints.Of(kind.Type) ?? kind.Title);
-        if (kind.NeedsApproval)
+        if (kind.HasPreview)
         {
             api.MapPost($"/previews/{kind.Name}", async (HttpRequest request, Visitor visitor, Previews previews) =>
-                    await previews.Of(kind.Read(await JsonInput.Body(request), visitor)))
+                    await previews.Of(kind.Read(await JsonInput.Body(request), visitor), visitor))
                 .RequireAuthorization(Access.Staff)
                 .Accepts(kind.Type, "application/json")
                 .Describe(Tag, $"What {kind.Name} would do. It changes nothing.");
@@ -58,7 +61,8 @@ internal static class CommandApi
 
     /// <summary>What every route that sends a command takes.</summary>
     internal sealed record Caller(
-        Visitor Visitor, CommandDesk Desk, [FromHeader(Name = "Idempotency-Key")] string? Key, int? Wait, CancellationToken Cancel)
+        Visitor Visitor, CommandDesk Desk, [FromHeader(Name = "Idempotency-Key")] string? Key, int? Wait, HttpResponse Response,
+        CancellationToken Cancel)
     {
         public TimeSpan Patience => Wait is null or (>= 0 and <= LongestWait)
             ? TimeSpan.FromSeconds(Wait ?? 10)
@@ -67,10 +71,16 @@ internal static class CommandApi
         public async Task<Results<Ok<CommandView>, Accepted<CommandView>>> Submit(Command command, string? summary = null)
         {
             var patience = Patience;
-            return await Outcome(await Desk.Submit(Visitor, command, Key, summary), patience);
+            var (id, isAgain) = await Desk.Submit(Visitor, command, Key, summary);
+            if (isAgain)
+            {
+                Response.Headers["Idempotent-Replayed"] = "true";
+            }
+
+            return await Outcome(id, patience);
         }
 
-        /// <summary>Status 200 once there is an outcome, a refusal included; 202 until then.</summary>
+        /// <summary>Status 200 once its service has dealt with it, whatever the outcome; 202 until then.</summary>
         public async Task<Results<Ok<CommandView>, Accepted<CommandView>>> Outcome(Guid id, TimeSpan patience)
         {
             await Desk.Await(Visitor, id, patience, Cancel);

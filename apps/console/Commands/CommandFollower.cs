@@ -1,32 +1,36 @@
-using System.Reflection;
 using Microsoft.Extensions.Logging;
 
 namespace Backstop.WebConsole;
 
-/// <summary>Marks a command as handled once its service has finished with it, and the copy has the notices that it caused.</summary>
+/// <summary>Has a command judged once its service has finished with it, and the copy has the notices that it caused.</summary>
 public sealed class CommandFollower(
-    ConsoleSettings settings, CommandStore store, ServiceClient client, Pulse pulse, Changes changes, ILogger<CommandFollower> log)
+    ConsoleSettings settings, CommandStore store, CommandJudge judge, ServiceClient client, NoticeCopy copy, Pulse pulse, Changes changes,
+    ILogger<CommandFollower> log)
     : Chore(log)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    /// <param name="sent">Commands that the broker has.</param>
+    /// <param name="isSettled">Since then, the services have all been seen at rest.</param>
+    /// <param name="cancel">Ends the wait.</param>
+    public async Task Follow(IEnumerable<CommandRecord> sent, bool isSettled, CancellationToken cancel)
+    {
+        var decided = new List<(Guid, MessageTrail)>();
+        foreach (var command in sent)
+        {
+            decided.AddRange(await IfDecided(command, isSettled, cancel) is { } trail ? [(command.Id, trail)] : []);
+        }
+
+        await pulse.CatchUp(cancel);
+        await judge.Conclude(decided);
+    }
 
     protected override async Task Turn(CancellationToken cancel)
     {
         var change = changes.Next;
         if (await store.Open(CommandState.Sent) is [_, ..] sent)
         {
-            var isSettled = (await pulse.Take(cancel)).All(health => health.Trouble is null) && await Settles(cancel);
-            var decided = new List<CommandRecord>();
-            foreach (var command in sent)
-            {
-                decided.AddRange(isSettled || await IsDecided(command, cancel) ? [command] : []);
-            }
-
-            await pulse.CatchUp(cancel);
-            foreach (var command in decided)
-            {
-                await store.Move(command.Id, CommandState.Sent, CommandState.Handled);
-            }
+            await Follow(sent, (await pulse.Take(cancel)).All(health => health.Trouble is null) && await Settles(cancel), cancel);
         }
 
         await Changes.Wait(change, cancel);
@@ -48,15 +52,17 @@ public sealed class CommandFollower(
         }
     }
 
-    private async Task<bool> IsDecided(CommandRecord command, CancellationToken cancel)
+    private async Task<MessageTrail?> IfDecided(CommandRecord command, bool isSettled, CancellationToken cancel)
     {
-        // Trades leave no trail, so only a barrier can tell.
-        if (CommandKind.Find(command.Type) is not { } kind || kind.Type.GetCustomAttribute<HandledByAttribute>()!.InTradeQueue
+        // Of trades, only a barrier can tell.
+        if (CommandKind.Find(command.Type) is not { } kind || (kind.IsForTradeQueue && !isSettled)
             || pulse.Latest.Any(health => health.Service == kind.Owner && health.Status is null))
         {
-            return false;
+            return null;
         }
 
-        return await client.Get<MessageTrail>(kind.Owner, "trail", new { command = command.Id }, Patience, cancel) is { IsDecided: true };
+        var trail = (await client.Get<MessageTrail>(kind.Owner, "trail", new { command = command.Id }, Patience, cancel))!;
+        await copy.Fill(kind.Owner, trail.LastSequence, cancel);
+        return isSettled || trail.IsDecided ? trail : null;
     }
 }

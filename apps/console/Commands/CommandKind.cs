@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -26,6 +27,15 @@ public sealed record CommandKind(Type Type)
         typeof(DeclareCorporationDefault), typeof(RepayCrossPayment),
     ];
 
+    /// <summary>These name no amount, but move money or end a membership.</summary>
+    private static readonly Type[] Weighty =
+    [
+        typeof(ApplyDepositToOverdue), typeof(ApplyDepositToDebt), typeof(DebitSupplementalDeposit), typeof(DecideFundMatter),
+        typeof(ReleaseCrossPayment), typeof(CloseOutCclfTransaction), typeof(RecordCoupon), typeof(OpenRoundEarly),
+        typeof(DetermineNetAmounts), typeof(MakeLiquidityCall), typeof(CallDepositIntraday), typeof(RecalculateSupplementalDeposits),
+        typeof(WithdrawFromLossAllocation), typeof(GiveTerminationNotice), typeof(AcceptTermination),
+    ];
+
     public static IReadOnlyList<CommandKind> All { get; } = [.. Wire.TypesOf<Command>().Select(type => new CommandKind(type))];
 
     public string Name { get; } = Wire.NameOf(Type);
@@ -38,10 +48,17 @@ public sealed record CommandKind(Type Type)
 
     public bool NeedsApproval => ForTwoOperators.Contains(Type);
 
+    /// <summary>Its form shows what it would do before it is sent.</summary>
+    public bool HasPreview => NeedsApproval || Weighty.Contains(Type) || (!IsImport && !IsForTradeQueue && HoldsMoney(Type));
+
+    public bool IsForTradeQueue => Type.GetCustomAttribute<HandledByAttribute>()!.InTradeQueue;
+
     /// <summary>A table comes as a file, not through a form.</summary>
     public bool IsImport => Name.StartsWith("Import", StringComparison.Ordinal);
 
     public static CommandKind? Find(string name) => All.FirstOrDefault(kind => kind.Name == name);
+
+    public static CommandKind Of(Command command) => All.First(kind => kind.Type == command.GetType());
 
     public static CommandKind For(Visitor visitor, string name) => Find(name) switch
     {
@@ -78,4 +95,9 @@ public sealed record CommandKind(Type Type)
 
         return (Command)JsonInput.Read(own, Type);
     }
+
+    private static bool HoldsMoney(Type type) => type == typeof(Money) || type == typeof(Money?)
+        || (Wire.Json.GetTypeInfo(type) is var info && info.ElementType is { } element
+            ? HoldsMoney(element)
+            : info.Properties.Any(property => HoldsMoney(property.PropertyType)));
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 
 namespace Backstop.WebConsole;
@@ -14,6 +15,7 @@ public enum CommandState
     /// <summary>The broker has it, and its service has not finished with it.</summary>
     Sent,
 
+    /// <summary>Its service has dealt with it. The outcome says whether it was done.</summary>
     Handled,
     Refused,
     SetAside,
@@ -32,7 +34,11 @@ public sealed record CommandRecord
     /// <summary>Its fields in a line.</summary>
     public required string Summary { get; init; }
 
+    /// <summary>How far it has got on its way to its service.</summary>
     public required CommandState State { get; init; }
+
+    /// <summary>What became of it. This follows it to its end, also when another command or a deadline ends it.</summary>
+    public Outcome Outcome { get => field ?? (Judged is null ? Unjudged : JsonSerializer.Deserialize<Outcome>(Judged, Wire.Json)!); init; }
 
     public required string SentBy { get; init; }
 
@@ -49,6 +55,22 @@ public sealed record CommandRecord
     [JsonIgnore]
     public string SenderId { get; init; } = "";
 
+    /// <summary>The stored outcome, if its service has finished with it.</summary>
+    [JsonIgnore]
+    public string? Judged { get; init; }
+
+    private Outcome Unjudged => State switch
+    {
+        CommandState.AwaitingApproval =>
+            new(Standing.Waiting, $"Nothing has been sent. It waits for an operator other than {SentBy} to approve it."),
+        CommandState.Declined => new(Standing.Declined, $"{DecidedBy} declined it, and it was never sent. {Note}".TrimEnd()),
+        CommandState.Failed => new(Standing.Refused, $"It could not be sent. {Note}"),
+        CommandState.Queued => Waits("It is stamped and stored. It waits for the broker, and goes as soon as that can be reached."),
+        _ => Waits($"The broker has it. It waits for the {CommandKind.Find(Type)?.Owner.Slug()} service to finish with it."),
+    };
+
     /// <summary>A provider may give one person two ids, so the names must differ too.</summary>
     public bool IsFrom(Visitor visitor) => visitor.Id == SenderId || visitor.Name.Equals(SentBy, StringComparison.OrdinalIgnoreCase);
+
+    private static Outcome Waits(string summary) => new(Standing.Waiting, summary) { Next = "Do not send it again." };
 }

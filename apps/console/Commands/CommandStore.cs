@@ -5,16 +5,21 @@ namespace Backstop.WebConsole;
 /// <summary>The record of commands, which is also the console's outbox.</summary>
 public sealed class CommandStore(ConsoleDb db, Changes changes)
 {
-    // A refusal can come after the command's service has finished with it, so it is looked for each time.
     private const string Select =
         """
-        select id, type, summary, sent_by, member, requested_at, decided_by, note, sender_id, case
-            when state not in ('Sent', 'Handled') then state
-            when exists (select from notices where caused_by = commands.id and type = 'Refused' and notice ->> 'command' = commands.type)
-                then 'Refused'
-            when (select type from notices where caused_by = commands.id order by position desc limit 1) = 'MessageSetAside' then 'SetAside'
+        select id, type, summary, sent_by, member, requested_at, decided_by, note, sender_id, outcome::text as judged, case
+            when outcome ->> 'status' = 'SetAside' then 'SetAside' when outcome ->> 'reason' is not null then 'Refused'
             else state end as state
         from commands
+        """;
+
+    /// <summary>What the list of commands shows.</summary>
+    private const string Searched =
+        """
+        concat_ws(' ', type, summary, sent_by, decided_by, note, outcome ->> 'summary',
+            to_char(requested_at at time zone 'America/New_York', 'YYYY-MM-DD HH24:MI'),
+            coalesce(outcome ->> 'label', case state when 'Declined' then state when 'Failed' then 'Refused'
+                when 'AwaitingApproval' then 'Waiting for approval' else 'Waiting' end))
         """;
 
     private const string Visible = "(@member::text is null or member = @member)";
@@ -28,8 +33,9 @@ public sealed class CommandStore(ConsoleDb db, Changes changes)
 
     public async Task<PageOf<CommandRecord>> Page(Visitor visitor, string? search, Paging paging)
     {
-        const string Where = $"where {Visible} and (@like::text is null or concat_ws(' ', type, summary, sent_by, decided_by) ilike @like)";
-        var values = new { member = visitor.Member, like = ConsoleDb.Containing(search), paging.Size, paging.Offset };
+        const string Where = $"where {Visible} and (cardinality(@words::text[]) = 0 or {Searched} ilike all(@words::text[]))";
+        var words = (search ?? "").Split(' ').Select(ConsoleDb.Containing).OfType<string>().ToArray();
+        var values = new { member = visitor.Member, words, paging.Size, paging.Offset };
         return paging.With(
             await db.Query<CommandRecord>($"{Select} {Where} order by position desc limit @Size offset @Offset", values),
             await db.One<int>($"select count(*)::int from commands {Where}", values));
@@ -37,6 +43,11 @@ public sealed class CommandStore(ConsoleDb db, Changes changes)
 
     public Task<long> LastChange(Visitor visitor) =>
         db.One<long>($"select coalesce(max(change), 0) from commands where {Visible}", new { member = visitor.Member });
+
+    /// <returns>Null if they take more than so many bytes.</returns>
+    public async Task<JsonElement?> FieldsOf(Guid id, int longest = int.MaxValue) =>
+        await db.Query<string>("select fields from commands where id = @id and octet_length(fields) <= @longest", new { id, longest })
+            is [var fields] ? JsonElement.Parse(fields) : null;
 
     /// <summary>The command as it goes to the broker.</summary>
     public async Task<Envelope> EnvelopeOf(CommandRecord command)
@@ -51,14 +62,15 @@ public sealed class CommandStore(ConsoleDb db, Changes changes)
         };
     }
 
-    /// <returns>False if its id is that of other content. The same command again is left as it is.</returns>
-    public async Task<bool> Add(CommandRecord record, string fields, DateTimeOffset? stamp)
+    /// <summary>A command whose id is known is left as it is.</summary>
+    /// <returns>Whether the id is new, and whether what is stored under it is this command.</returns>
+    public async Task<(bool IsNew, bool IsSame)> Add(CommandRecord record, string fields, DateTimeOffset? stamp)
     {
-        var isSame = await db.One<bool>(
+        var added = await db.One<(bool, bool)>(
             """
             insert into commands as stored (id, type, fields, summary, sender_id, sent_by, member, requested_at, state, submitted_at)
             values (@Id, @Type, @fields, @Summary, @SenderId, @SentBy, @Member, @RequestedAt, @State, @stamp::timestamptz)
-            on conflict (id) do update set id = excluded.id returning stored.type = @Type and stored.fields = @fields
+            on conflict (id) do update set id = excluded.id returning stored.xmax = 0, stored.type = @Type and stored.fields = @fields
             """,
             new
             {
@@ -74,7 +86,7 @@ public sealed class CommandStore(ConsoleDb db, Changes changes)
                 stamp,
             });
         changes.Announce();
-        return isSame;
+        return added;
     }
 
     /// <returns>False if it was no longer in the state <paramref name="from"/>.</returns>

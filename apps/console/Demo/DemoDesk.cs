@@ -7,7 +7,14 @@ namespace Backstop.WebConsole;
 /// <param name="Command">Its type.</param>
 /// <param name="Summary">Its fields in a line.</param>
 /// <param name="State">Played, Passed or Ahead.</param>
-public sealed record ScriptLine(DateTimeOffset At, string Command, string Summary, string State);
+public sealed record ScriptLine(DateTimeOffset At, string Command, string Summary, string State)
+{
+    /// <summary>What became of it, once it is played.</summary>
+    public Outcome? Outcome { get; init; }
+
+    /// <summary>The script sends it to show a refusal.</summary>
+    public bool IsMeantToBeRefused { get; init; }
+}
 
 public sealed record DemoView(DateTimeOffset? Clock, IReadOnlyList<ScriptLine> Script);
 
@@ -24,26 +31,35 @@ public sealed record ClockMove
 }
 
 /// <summary>Moves a drill's clock from deadline to deadline, letting the services settle after each, as a drill does.</summary>
-public sealed class DemoDesk(ConsoleSettings settings, ServiceClient services, CommandStore store, Pulse pulse) : IDisposable
+public sealed class DemoDesk(ConsoleSettings settings, ServiceClient services, CommandStore store, CommandFollower follower, Pulse pulse)
+    : IDisposable
 {
+    /// <summary>A field beside the envelope's own, on a line of the script.</summary>
+    public const string MeantToBeRefused = "meantToBeRefused";
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
     private static readonly string[] Payments = [nameof(RecordPayment), nameof(DepositCash), nameof(PaySupplementalDeposit)];
 
     private readonly SemaphoreSlim mover = new(1);
 
-    private readonly List<Envelope> script = settings.Script is { } file
-        ? [.. File.ReadLines(file).Select(line => Envelope.Parse(Encoding.UTF8.GetBytes(line)))]
+    private readonly List<(Envelope Command, bool IsMeantToBeRefused)> script = settings.Script is { } file
+        ? [.. File.ReadLines(file).Select(line =>
+            (Envelope.Parse(Encoding.UTF8.GetBytes(line)), JsonElement.Parse(line).TryGetProperty(MeantToBeRefused, out _)))]
         : [];
 
     public async Task<DemoView> View(Visitor visitor, CancellationToken cancel)
     {
         UnlessDrill(await pulse.Take(cancel));
         var lines = new List<ScriptLine>();
-        foreach (var step in script)
+        foreach (var (step, isMeantToBeRefused) in script)
         {
-            var state =
-                await store.Find(visitor, step.MessageId) is not null ? "Played" : step.SubmittedAt < pulse.Clock ? "Passed" : "Ahead";
-            lines.Add(new(NewYork.Local(step.SubmittedAt!.Value), step.Type, MessageText.Of(step.Type, step.Message), state));
+            var played = await store.Find(visitor, step.MessageId);
+            var state = played is not null ? "Played" : step.SubmittedAt < pulse.Clock ? "Passed" : "Ahead";
+            lines.Add(new(NewYork.Local(step.SubmittedAt!.Value), step.Type, MessageText.Of(step.Type, step.Message), state)
+            {
+                Outcome = played?.Outcome,
+                IsMeantToBeRefused = isMeantToBeRefused,
+            });
         }
 
         return new(pulse.Clock, lines);
@@ -59,7 +75,7 @@ public sealed class DemoDesk(ConsoleSettings settings, ServiceClient services, C
             client.Patience = Patience;
             var ahead = (await View(visitor, cancel)).Script.Zip(script)
                 .Where(step => move.PlayScript && step.First.State == "Ahead" && step.First.At <= move.To);
-            foreach (var (line, step) in ahead)
+            foreach (var (line, (step, _)) in ahead)
             {
                 await RunTo(client, visitor, line.At, move.Pay, cancel);
                 await SendAndRecord(client, visitor, step, cancel);
@@ -67,7 +83,6 @@ public sealed class DemoDesk(ConsoleSettings settings, ServiceClient services, C
 
             await RunTo(client, visitor, move.To, move.Pay, cancel);
             await SendAndRecord(client, visitor, Envelope.Of(new MoveClock { To = NewYork.Local(move.To) }), cancel);
-            await pulse.CatchUp(cancel);
         }
         catch (Exception fault) when (fault is NoAnswerException or ServiceDownException || Faults.IsFault(fault))
         {
@@ -147,16 +162,18 @@ public sealed class DemoDesk(ConsoleSettings settings, ServiceClient services, C
     private async Task SendAndRecord(BookClient client, Visitor visitor, Envelope command, CancellationToken cancel)
     {
         await client.Send(command with { SentBy = visitor.Name }, cancel);
+        var settled = await client.Settle(cancel);
         var record = new CommandRecord
         {
             Id = command.MessageId,
             Type = command.Type,
             Summary = MessageText.Of(command.Type, command.Message),
-            State = CommandState.Handled,
+            State = CommandState.Sent,
             SenderId = visitor.Id,
             SentBy = visitor.Name,
-            RequestedAt = (await client.Settle(cancel)).Clock,
+            RequestedAt = settled.Clock,
         };
         await store.Add(record, command.Message.GetRawText(), command.SubmittedAt);
+        await follower.Follow([record], isSettled: settled.Stuck.Count == 0, cancel);
     }
 }

@@ -15,6 +15,14 @@ public sealed class Form
     /// <summary>The button that was pressed to add a row gives its list's path here.</summary>
     public const string AddField = "_add";
 
+    /// <summary>Sent by the console's own pages. A program that posts a form without it is asked no more than it ever was.</summary>
+    public const string PageField = "_page";
+
+    /// <summary>The preview found an amount out of scale, so the box <see cref="SureField"/> must be ticked.</summary>
+    public const string DoubtField = "_doubt";
+
+    public const string SureField = "_sure";
+
     private readonly Type type;
     private readonly IReadOnlyDictionary<string, StringValues> values;
     private readonly string[] filledIn;
@@ -42,6 +50,20 @@ public sealed class Form
     public string? NewRow { get; private set; }
 
     public IEnumerable<Field> AllFields => Fields.SelectMany(WithRows);
+
+    /// <summary>The choices that a field offers. Those that its type allows, unless this is set.</summary>
+    public Func<Field, IReadOnlyList<(string Value, string Label)>> ChoicesOf { get; set; } = each => each.Choices;
+
+    /// <summary>A message's fields as they would be typed, by path.</summary>
+    public static IEnumerable<KeyValuePair<string, StringValues>> Typed(JsonElement value, string path = "") => value.ValueKind switch
+    {
+        JsonValueKind.Object => value.EnumerateObject().SelectMany(each => Typed(each.Value, $"{path}.{each.Name}".TrimStart('.'))),
+        JsonValueKind.Array when value.EnumerateArray().Any(item => item.ValueKind == JsonValueKind.Object) =>
+            value.EnumerateArray().SelectMany((row, index) => Typed(row, $"{path}.{index}")),
+        JsonValueKind.Array => [new(path, new([.. value.EnumerateArray().Select(item => item.ToString())]))],
+        JsonValueKind.Null => [],
+        _ => [new(path, value.ToString())],
+    };
 
     public static async Task<IFormCollection> Posted(HttpRequest request) => request.HasFormContentType
         ? await request.ReadFormAsync()

@@ -11,6 +11,18 @@ public sealed class ConsoleDb(NpgsqlDataSource source)
         return await work(new(connection));
     }
 
+    /// <summary>In one transaction, which waits for any other of the same name, in any replica.</summary>
+    public async Task<T> InTurn<T>(string name, Func<Db, Task<T>> work)
+    {
+        await using var connection = await source.OpenConnectionAsync();
+        await using var transaction = await connection.BeginTransactionAsync();
+        var db = new Db(connection);
+        await db.Execute("select pg_advisory_xact_lock(hashtext(@name))", new { name });
+        var result = await work(db);
+        await transaction.CommitAsync();
+        return result;
+    }
+
     public Task<int> Execute(string sql, object? values = null) => Use(db => db.Execute(sql, values));
 
     public Task<IReadOnlyList<T>> Query<T>(string sql, object? values = null) => Use(db => db.Query<T>(sql, values));

@@ -51,8 +51,14 @@ public static class ConsoleHost
         var log = host.Services.GetRequiredService<ILogger<ConsoleDb>>();
         var database = host.Services.GetRequiredService<NpgsqlDataSource>();
         await Faults.BackOff(log.Retrying).ExecuteAsync(
-            async token => await Migrator.Migrate(
-                settings.Common.Servers, settings.Common.Book.ConsoleDatabase, database, [typeof(ConsoleHost).Assembly], token),
+            async token =>
+            {
+                await Migrator.Migrate(
+                    settings.Common.Servers, settings.Common.Book.ConsoleDatabase, database, [typeof(ConsoleHost).Assembly], token);
+
+                // An earlier release's commands have no outcome yet.
+                await host.Services.GetRequiredService<CommandJudge>().Refresh();
+            },
             cancel);
         host.UseGuards(settings);
         host.MapRoutes();
@@ -80,11 +86,15 @@ public static class ConsoleHost
         .AddBackground<NoticeSubscriber>()
         .AddBackground<CommandSender>()
         .AddBackground<CommandFollower>()
+        .AddBackground<CommandJudge>()
         .AddScoped<ServiceViews>()
         .AddScoped<Visit>()
         .AddScoped<CommandDesk>()
         .AddScoped<LiveBook>()
         .AddScoped<Previews>()
+        .AddScoped<Rehearsals>()
+        .AddScoped<Yardsticks>()
+        .AddScoped<CommandForms>()
         .AddScoped<TodayQuery>();
 
     private static void MapRoutes(this WebApplication host)
@@ -102,6 +112,7 @@ public static class ConsoleHost
         LiquidityRoutes.Map(pages, api);
         NoticeRoutes.Map(pages, api);
         CommandPages.Map(pages);
+        SendPages.Map(pages);
         CommandApi.Map(api);
         ImportRoutes.Map(pages, api);
         SetAsideRoutes.Map(pages, api);

@@ -44,7 +44,7 @@ internal static class ImportRoutes
             .Accepts<Stream>("application/octet-stream", "*/*")
             .Describe(
                 "Commands",
-                $"Loads the body as a table, all of it or none: {string.Join(", ", KnownTables.All.Select(each => each.Name))}.");
+                $"Loads the body as a table: {string.Join(", ", KnownTables.All.Select(each => each.Name))}. {KnownTables.Promise}");
     }
 
     private static async Task<Results<Ok<CommandView>, Accepted<CommandView>>> Put(
@@ -65,7 +65,7 @@ internal static class ImportRoutes
         {
             var file = form.Files.GetFile("file") ?? throw ProblemException.BadInput("MissingField", "Choose a file.");
             var (command, summary) = await Load(form["table"].ToString(), file.OpenReadStream(), file.FileName, options);
-            var id = await desk.Submit(visitor, command, key: null, summary);
+            var (id, _) = await desk.Submit(visitor, command, key: null, summary);
             await desk.Await(visitor, id, CommandPages.Patience, http.RequestAborted);
             return Results.LocalRedirect(Paths.Command(id));
         }

@@ -22,6 +22,8 @@ public sealed class Visit(IHttpContextAccessor request, IAntiforgery antiforgery
 
     public string Path => Http.Request.Path;
 
+    public bool IsPosted => HttpMethods.IsPost(Http.Request.Method);
+
     public AntiforgeryTokenSet Tokens => field ??= antiforgery.GetAndStoreTokens(Http);
 
     /// <summary>The lists that the page has drawn.</summary>

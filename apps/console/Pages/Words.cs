@@ -43,15 +43,13 @@ public static partial class Words
         _ => $"${dollars:0.##}",
     };
 
-    public static Badge StateOf(CommandState state) => state switch
+    /// <summary>Green means done, and nothing else does.</summary>
+    public static Badge BadgeOf(Outcome outcome) => new(outcome.Label, outcome.Status switch
     {
-        CommandState.AwaitingApproval => new("Awaits approval", Tone.Warn),
-        CommandState.Queued => new("Waits for the broker", Tone.Warn),
-        CommandState.Sent => new("Sent", Tone.Warn),
-        CommandState.Handled => new("Handled", Tone.Good),
-        CommandState.Declined => new("Declined", Tone.Plain),
-        _ => new(Of(state.ToString()), Tone.Bad),
-    };
+        _ when outcome.IsSuccess => Tone.Good,
+        Standing.Done or Standing.Waiting or Standing.PartlyDone => Tone.Warn,
+        _ => Tone.Bad,
+    });
 
     [GeneratedRegex("[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+|[0-9]+|[A-Z]")]
     private static partial Regex Word();

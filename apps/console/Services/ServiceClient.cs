@@ -36,17 +36,29 @@ public sealed class ServiceClient(ConsoleSettings settings) : IDisposable
     /// <param name="cancel">Ends the wait.</param>
     /// <returns>Null for what does not exist.</returns>
     /// <exception cref="ServiceDownException">There is no answer.</exception>
-    public async Task<T?> Get<T>(ServiceName service, string view, object? query, TimeSpan patience, CancellationToken cancel)
+    public Task<T?> Get<T>(ServiceName service, string view, object? query, TimeSpan patience, CancellationToken cancel)
         where T : class
     {
         var parameters = JsonSerializer.SerializeToElement(query ?? new(), Wire.Json).EnumerateObject()
             .Select(each => KeyValuePair.Create(each.Name, (string?)each.Value.ToString()));
-        var address = new Uri(settings.Services[service], $"views/{view}{QueryString.Create(parameters)}");
+        return Ask<T>(new(settings.Services[service], $"views/{view}{QueryString.Create(parameters)}"), null, patience, cancel);
+    }
+
+    /// <summary>What a service would do with a command. It keeps nothing, so asking twice is harmless.</summary>
+    /// <exception cref="ServiceDownException">There is no answer.</exception>
+    public Task<Rehearsed?> Rehearse(ServiceName service, Command command, TimeSpan patience, CancellationToken cancel) =>
+        Ask<Rehearsed>(new(settings.Services[service], "views/rehearsal"), Envelope.Of(command).ToBytes(), patience, cancel);
+
+    public void Dispose() => http.Dispose();
+
+    private async Task<T?> Ask<T>(Uri address, byte[]? body, TimeSpan patience, CancellationToken cancel)
+        where T : class
+    {
         var context = ResilienceContextPool.Shared.Get(cancel);
         context.Properties.Set(Patience, patience);
         try
         {
-            return await Pipeline.ExecuteAsync(async call => await Read<T>(address, call.CancellationToken), context);
+            return await Pipeline.ExecuteAsync(async call => await Read<T>(address, body, call.CancellationToken), context);
         }
         catch (Exception failure) when (failure is HttpRequestException or IOException or TimeoutRejectedException or JsonException)
         {
@@ -68,12 +80,11 @@ public sealed class ServiceClient(ConsoleSettings settings) : IDisposable
         }
     }
 
-    public void Dispose() => http.Dispose();
-
-    private async Task<T?> Read<T>(Uri address, CancellationToken cancel)
+    private async Task<T?> Read<T>(Uri address, byte[]? body, CancellationToken cancel)
         where T : class
     {
-        using var response = await http.GetAsync(address, cancel);
+        using var content = body is null ? null : new ByteArrayContent(body);
+        using var response = await (content is null ? http.GetAsync(address, cancel) : http.PostAsync(address, content, cancel));
         return response.StatusCode switch
         {
             HttpStatusCode.NotFound when response.Content.Headers.ContentType is not null => null,

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 
 namespace Backstop.WebConsole;
 
@@ -10,7 +11,7 @@ namespace Backstop.WebConsole;
 public sealed record SetAsideLine(string Id, string Queue, string Cause, string Body);
 
 /// <summary>The error queue, as operators see and work it.</summary>
-public sealed class SetAsideDesk(ConsoleSettings settings, ConsoleDb db) : IDisposable
+public sealed class SetAsideDesk(ConsoleSettings settings, ConsoleDb db, CommandJudge judge) : IDisposable
 {
     /// <summary>A broken feed can set aside a million messages, and Today must still open.</summary>
     public const int MostListed = 200;
@@ -43,6 +44,9 @@ public sealed class SetAsideDesk(ConsoleSettings settings, ConsoleDb db) : IDisp
             count += await db.Execute(
                 "insert into set_aside_actions (action, done_by, queue, cause, body) values (@fate, @Name, @queue, @cause, @Body)",
                 new { fate, visitor.Name, queue = Shape.Printable(message.Queue), cause = Shape.Printable(message.Cause), message.Body });
+            await (fate == SetAsideFate.Discard && CommandBehind(message) is { } command
+                ? judge.Discarded(command, visitor.Name)
+                : Task.CompletedTask);
             return fate;
         }
 
@@ -55,6 +59,18 @@ public sealed class SetAsideDesk(ConsoleSettings settings, ConsoleDb db) : IDisp
 
     private static string IdOf(SetAsideMessage message) =>
         Convert.ToHexStringLower(SHA256.HashData([.. Encoding.UTF8.GetBytes(message.Queue), .. message.Body]), 0, 12);
+
+    private static Guid? CommandBehind(SetAsideMessage message)
+    {
+        try
+        {
+            return Envelope.Parse(message.Body).CausedBy;
+        }
+        catch (Exception unreadable) when (unreadable is JsonException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
 
     private async Task<IReadOnlyList<SetAsideMessage>?> Work(
         Func<SetAsideMessage, Task<SetAsideFate>> choose, bool all, CancellationToken cancel)

@@ -119,7 +119,7 @@ internal sealed class Rehearsal(
         var isPending = await transaction.Db.One<bool>(
             "select exists (select from pending_commands where message_id = @MessageId)", new { command.MessageId });
         return new(
-            [.. notices.Take(MostNotices).Select(notice => new RehearsedNotice(Wire.NameOf(notice.GetType()), Envelope.Of(notice).Message))],
+            [.. notices.Take(MostNotices).Select(Envelope.Of).Select(notice => new RehearsedNotice(notice.Type, notice.Message))],
             notices.Count,
             IsWhole: notices is [Refused] || !(isPending || await transaction.Agenda.IsWaiting()));
     }

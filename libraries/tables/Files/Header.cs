@@ -67,7 +67,7 @@ internal sealed class Header
     {
         var known = columns.Where(column => column.Tenors is null).SelectMany(column => column.Spellings).ToHashSet();
         var byTenor = tenors.Values.SelectMany(each => each).ToDictionary(each => each.Position);
-        var ignored = options.IgnoredColumns.Select(Spelling.Plain).ToHashSet();
+        var ignored = options.IgnoredColumns.Append(KnownTables.ReasonColumn).Select(Spelling.Plain).ToHashSet();
         var absent =
             string.Join(" or ", Absent.Union(columns.Where(column => column.Tenors is { IsStrict: true })).Select(each => each.Name));
         if (row.Flaw is not null && Sheet.Separator is not null)

@@ -17,5 +17,5 @@ public sealed class NoticeList(IReadOnlyList<Notice> notices) : INoticeRecord
         Task.FromResult<IReadOnlyList<Notice>>([.. notices.Where(notice => notice.CausedBy == command)]);
 
     public Task<IReadOnlyList<T>> Since<T>(Notice earlier)
-        where T : Notice => Task.FromResult<IReadOnlyList<T>>([.. notices.OfType<T>().Where(notice => notice.IssuedAt >= earlier.IssuedAt)]);
+        where T : Notice => Task.FromResult<IReadOnlyList<T>>([.. notices.OfType<T>().Where(later => later.IssuedAt >= earlier.IssuedAt)]);
 }

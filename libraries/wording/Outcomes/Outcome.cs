@@ -66,5 +66,6 @@ public sealed record Outcome(Standing Status, string Summary)
 
     public override string ToString() => $"{Label}: {Summary} {Next}".TrimEnd();
 
-    internal Outcome After(params IEnumerable<Notice> sequels) => this with { Sequels = [.. sequels.Select(notice => notice.Id).Distinct()] };
+    internal Outcome After(params IEnumerable<Notice> sequels) =>
+        this with { Sequels = [.. sequels.Select(notice => notice.Id).Distinct()] };
 }

@@ -32,7 +32,7 @@ public sealed record DepositExchange(Assets ComesIn, Assets GoesOut, DepositStan
     /// <summary>A substitution that lowers the deposit's value is, so far, an excess return.</summary>
     public Money NetWithdrawal => (Worth(Before) - Worth(After)).AtLeastZero();
 
-    /// <summary>The deposit as it would stand if the waiting requests were approved in turn. One that no longer fits is passed over.</summary>
+    /// <summary>The deposit after the waiting requests are approved in turn. One that no longer fits is passed over.</summary>
     public static DepositStanding AfterAll(IEnumerable<ReturnRequest> waiting, DepositStanding standing) => waiting.Aggregate(
         standing, (left, request) => Check(request, left) is { IsRefused: false } exchange ? exchange.Value.After : left);
 

@@ -1,7 +1,7 @@
 namespace Backstop.Wording;
 
 /// <summary>Reads a command's one outcome off the notices. Success is never assumed: a notice must show it.</summary>
-public static partial class Outcomes
+public static partial class CommandOutcomes
 {
     private const int SentencesInASummary = 3;
 
@@ -9,19 +9,7 @@ public static partial class Outcomes
     {
         if (command.Repeats is { } first)
         {
-            var earlier = await Of(command with { Id = first, Repeats = null, RepeatedTrades = 0 }, record);
-            return earlier with
-            {
-                Summary = $"Its reference had been used for the same command, so nothing was done this time. The first time: {earlier.Summary}",
-                Next = earlier.Status switch
-                {
-                    Standing.Waiting or Standing.SetAside => earlier.Next,
-                    Standing.Done or Standing.PartlyDone => "If it is meant to happen a second time, send it with a new reference.",
-                    _ => "To have it judged anew, send it with a new reference, or with none.",
-                },
-                Repeat = true,
-                First = first,
-            };
+            return Repeat(await Of(command with { Id = first, Repeats = null, RepeatedTrades = 0 }, record), first);
         }
 
         var own = await record.CausedBy(command.Id);
@@ -43,6 +31,20 @@ public static partial class Outcomes
             _ => Told(command, own),
         };
     }
+
+    /// <summary>For a command that had the reference and the content of an earlier one.</summary>
+    public static Outcome Repeat(Outcome earlier, Guid first) => earlier with
+    {
+        Summary = $"The same command had used its reference, so nothing was done this time. The first time: {earlier.Summary}",
+        Next = earlier.Status switch
+        {
+            Standing.Waiting or Standing.SetAside => earlier.Next,
+            Standing.Done or Standing.PartlyDone => "If it is meant to happen a second time, send it with a new reference.",
+            _ => "To have it judged anew, send it with a new reference, or with none.",
+        },
+        Repeat = true,
+        First = first,
+    };
 
     private static T? First<T>(IEnumerable<Notice> notices)
         where T : Notice => notices.OfType<T>().FirstOrDefault();
@@ -73,7 +75,7 @@ public static partial class Outcomes
 
     // Other content that reused the id is refused under that id too. A lone trade is counted with the others.
     private static Outcome? Refusal(DecidedCommand command, IReadOnlyList<Notice> own) =>
-        own.OfType<Refused>().FirstOrDefault(refused => refused.Command == command.Type && refused.Reason != "MessageIdReused") is { } refusal
+        own.OfType<Refused>().FirstOrDefault(each => each.Command == command.Type && each.Reason != "MessageIdReused") is { } refusal
             ? new(refusal.Reason == DeclinedPart.Reason ? Standing.Declined : Standing.Refused, $"Nothing changed. {refusal.Detail}")
             {
                 Reason = refusal.Reason,
@@ -95,7 +97,7 @@ public static partial class Outcomes
                 Next = "If it is meant to happen a second time, give it a new id.",
                 Repeat = true,
             },
-            var first => new(Standing.Done, Said(told.Where(notice => notice.GetType() == first.GetType() && notice.IssuedAt == first.IssuedAt))),
+            var first => new(Standing.Done, Said(told.Where(each => each.GetType() == first.GetType() && each.IssuedAt == first.IssuedAt))),
         };
     }
 

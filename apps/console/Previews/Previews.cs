@@ -7,9 +7,20 @@ namespace Backstop.WebConsole;
 /// <param name="Effects">In sentences.</param>
 /// <param name="Warnings">Why it may be refused or held, and what could not be checked.</param>
 /// <param name="Allocation">For a loss: who would pay what.</param>
-public sealed record Preview(IReadOnlyList<string> Effects, IReadOnlyList<string> Warnings, WhatIfAnswer? Allocation);
+public sealed record Preview(IReadOnlyList<string> Effects, IReadOnlyList<string> Warnings, WhatIfAnswer? Allocation)
+{
+    /// <summary>Its amounts against others in the book.</summary>
+    public IReadOnlyList<Proportion> Proportions { get; init; } = [];
 
-public sealed class Previews(ServiceViews views, LiveBook book)
+    /// <summary>Its service has tried it, and would refuse it as things stand.</summary>
+    public bool WouldBeRefused { get; init; }
+
+    /// <summary>An amount is so far out of scale that it may be a slip.</summary>
+    public bool IsInDoubt => Proportions.Any(each => each.IsOutOfScale);
+}
+
+/// <summary>A command for two operators is worked out here, since several services share in it. Any other is rehearsed.</summary>
+public sealed class Previews(ServiceViews views, LiveBook book, Rehearsals rehearsals, Yardsticks yardsticks)
 {
     private readonly List<string> effects = [];
     private readonly List<string> warnings = [];
@@ -18,14 +29,20 @@ public sealed class Previews(ServiceViews views, LiveBook book)
     /// <summary>Approving one of the fund's decisions may declare a loss. If the fund cannot say which, it is taken to.</summary>
     public async Task<bool> NeedsApproval(Command command) => command is DecideFundMatter decision
         ? decision.Approve && await MatterNumbered($"{decision.Decision}", views) is not { DeclaresLoss: false }
-        : CommandKind.Find(Wire.NameOf(command.GetType()))!.NeedsApproval;
+        : CommandKind.Of(command).NeedsApproval;
 
     /// <summary>One of the fund's decisions, if it waits.</summary>
     public static async Task<Matter?> MatterNumbered(string number, ServiceViews views) =>
         (await views.Try<Diary>(ServiceName.ClearingFund, "diary"))?.Matters
             .FirstOrDefault(matter => matter.Remedy is { Command: nameof(DecideFundMatter) } remedy && remedy.Fields["decision"] == number);
 
-    public async Task<Preview> Of(Command command)
+    public async Task<Preview> Of(Command command, Visitor visitor) =>
+        (await NeedsApproval(command) ? await WorkedOut(command) : await rehearsals.Of(command, visitor)) with
+        {
+            Proportions = await yardsticks.Of(command, visitor),
+        };
+
+    private async Task<Preview> WorkedOut(Command command)
     {
         try
         {

@@ -1,14 +1,14 @@
 namespace Backstop.Wording;
 
 // Commands that can be done in part.
-public static partial class Outcomes
+public static partial class CommandOutcomes
 {
     private static Outcome Trades(DecidedCommand command, IReadOnlyList<Notice> own)
     {
-        var refusals = own.OfType<Refused>().Where(refusal => refusal.Command == nameof(TradeSubmitted) && refusal.Trade is not null).ToList();
+        var refusals = own.OfType<Refused>().Where(refusal => refusal is { Command: nameof(TradeSubmitted), Trade: not null }).ToList();
         var (refused, before) = (refusals.Count, command.RepeatedTrades);
         var taken = Math.Max(command.Trades - refused - before, 0);
-        var counts = $"{taken:N0} taken, {(before > 0 ? $"{before:N0} taken before, " : "")}{refused:N0} refused";
+        var counts = $"{taken:N0} taken{(before > 0 ? $", {before:N0} taken before" : "")}{(refused > 0 ? $", {refused:N0} refused" : "")}";
         var summary = $"{counts}, of {Sentences.Count(command.Trades, "trade")}.";
         return new(refused == 0 ? Standing.Done : taken + before == 0 ? Standing.Refused : Standing.PartlyDone, summary)
         {
@@ -47,7 +47,7 @@ public static partial class Outcomes
     private static Outcome Applied(DepositApplied deposit) => deposit.StillOwed is { } owed
         ? new(
             Standing.PartlyDone,
-            $"{deposit.Amount.Display()} of {(deposit.Amount + owed).Display()} is met from {deposit.Member}'s {deposit.Division} deposit, " +
-            $"which is used up. It still owes {owed.Display()}.")
+            $"{deposit.Amount.Display()} of {(deposit.Amount + owed).Display()} is met from {deposit.Member}'s {deposit.Division} " +
+            $"deposit, which is used up. It still owes {owed.Display()}.")
         : new(Standing.Done, Sentences.Of(deposit));
 }

@@ -1,7 +1,7 @@
 namespace Backstop.Wording;
 
 // Requests that another command or a deadline brings to their end.
-public static partial class Outcomes
+public static partial class CommandOutcomes
 {
     private static async Task<Outcome> Return(DecidedCommand command, IReadOnlyList<Notice> own, INoticeRecord record)
     {
@@ -19,10 +19,8 @@ public static partial class Outcomes
         if (made is null || (await record.CausedBy(made.CausedBy)).OfType<IReturn>().FirstOrDefault() is not { } paid)
         {
             var reason = (await record.Since<FundDecisionNeeded>(held)).Last(asked => asked.Decision == held.Decision).Reason;
-            return new(Standing.Waiting, $"Nothing is paid yet. It waits for an operator of the Corporation, as decision {held.Decision}. {reason}")
-            {
-                Next = "Do not send it again.",
-            };
+            var waits = $"Nothing is paid yet. It waits for an operator of the Corporation, as decision {held.Decision}. {reason}";
+            return new(Standing.Waiting, waits) { Next = "Do not send it again." };
         }
 
         var declined = paid.Declined?.Detail ?? (made.Approved || paid.Request == command.Id ? null : "The Corporation declined the rest.");
@@ -89,7 +87,8 @@ public static partial class Outcomes
             return Void(voided, voided.Detail);
         }
 
-        var hasLeft = (await record.Since<MembershipEnded>(given)).Any(later => (later.Division, later.Member) == (given.Division, given.Member));
+        var hasLeft = (await record.Since<MembershipEnded>(given))
+            .Any(later => (later.Division, later.Member) == (given.Division, given.Member));
         return new(Standing.Done, Sentences.Of(given))
         {
             Next = hasLeft ? null : "Submit no more trades in that Division: without approval, any one of them voids the withdrawal.",
@@ -103,8 +102,8 @@ public static partial class Outcomes
     private static async Task<Outcome> TradingDay(DecidedCommand command, IReadOnlyList<Notice> own, INoticeRecord record)
     {
         var incomplete = First<TradingDayIncomplete>(own);
-        var closed = First<TradingDayClosed>(own)
-            ?? (incomplete is null ? null : (await record.Since<TradingDayClosed>(incomplete)).FirstOrDefault(day => day.Date >= incomplete.Date));
+        var later = incomplete is null ? [] : await record.Since<TradingDayClosed>(incomplete);
+        var closed = First<TradingDayClosed>(own) ?? later.FirstOrDefault(day => day.Date >= incomplete!.Date);
         if (closed is null)
         {
             return new(Standing.Waiting, incomplete is null ? "It waits for the day's trades to be decided." : Sentences.Of(incomplete))
