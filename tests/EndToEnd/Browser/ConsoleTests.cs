@@ -99,8 +99,8 @@ public sealed class ConsoleTests
         await Expect(approver.Locator("#preview")).ToContainTextAsync(previewed);
         await Check(approver, command);
         await Press(approver, "Approve and send");
-        await Expect(asker.Locator("#outcome")).ToContainTextAsync("It was handled");
-        await Expect(approver.Locator("#outcome")).ToContainTextAsync("It was handled");
+        await Expect(asker.Locator("#outcome")).ToContainTextAsync("Done.");
+        await Expect(approver.Locator("#outcome")).ToContainTextAsync("Done.");
         await Expect(asker.Locator("main")).ToContainTextAsync("operator-2");
     }
 
@@ -120,7 +120,9 @@ public sealed class ConsoleTests
         await Follow(page, "GSD from 2026-09-14");
         await Follow(page, "Withdraw from loss allocation");
         await page.GetByLabel("Effective date").FillAsync("2026-10-15");
-        await Press(page, "Send");
+        await Press(page, "Preview");
+        await Check(page, "Preview: Withdraw");
+        await Press(page, "Confirm: withdraw, and end the membership");
         await Expect(page.Locator("#notices")).ToContainTextAsync("GSD: ALDER withdraws in round 1, and leaves on 2026-10-15");
         await Follow(page, "Your firm");
         await Expect(page.Locator("#status")).ToContainTextAsync("Withdraws on 2026-10-15");
@@ -133,7 +135,8 @@ public sealed class ConsoleTests
         await Check(page, "Demo");
         await Press(page, "Play the crisis to its end");
         await Expect(page.Locator("#clock")).ToContainTextAsync("2026-11-17 10:00");
-        await Expect(page.Locator("#script").GetByText("Played")).ToHaveCountAsync(3);
+        await Expect(page.Locator("#script .badge")).ToHaveTextAsync(["Done", "Refused, as the script intends", "Done"]);
+        await Expect(page.Locator("#script .good")).ToHaveCountAsync(2);
         await page.GotoAsync("/periods/GSD/2026-09-14?shares-q=ALDER");
         await Expect(page.Locator("#shares tbody")).ToContainTextAsync("Withdrew in round 1");
         await Expect(page.Locator("#waterfall")).ToContainTextAsync("Tier One, round 2");

@@ -47,17 +47,20 @@ public sealed class ReturnTests(TestServers servers) : FundTest(servers)
         await Deposits("A=1500000");
         await Gsd("01-05 10:00", "SetWatchList", "member: A, listed: true");
         await Gsd("01-05 10:10", "RequestExcessReturn", "member: A, cash: 400000");
-        await Gsd("01-05 10:10", "RequestExcessReturn", "member: A, cash: 300000, reference: second");
+        var tooMuch = await Gsd("01-05 10:10", "RequestExcessReturn", "member: A, cash: 100000.01");
+        await Gsd("01-05 10:10", "RequestExcessReturn", "member: A, cash: 100000, reference: second");
         await Gsd("01-05 10:20", "FlagMember", "member: A, reason: ActivityChange, flagged: true, by: risk-desk");
 
         var newReason = await Decide("01-05 10:30", 1);
         var approved = await Decide("01-05 10:40", 1);
         var again = await Decide("01-05 10:50", 1, approve: false);
+        await Send("2026-01-05 10:55", "ImportRequiredDeposits: {rows: [{division: GSD, member: A, date: 2026-01-05, amount: 1000001}]}");
         var noLongerThere = await Decide("01-05 11:00", 2);
         await Decide("01-05 11:10", 2, approve: false);
         var waiting = await Send("2026-01-05 11:20", "ListFundDecisions: {}");
         var all = await Send("2026-01-05 11:20", "ListFundDecisions: {all: true}");
 
+        Assert.Equal("BelowRequirement", tooMuch.Reason());
         Assert.Equal(("NewReason", 1), (newReason.One<Refused>().Reason, newReason.One<FundDecisionNeeded>().Decision));
         Assert.Equal(("400000", "risk-desk"), (approved.One<ExcessReturned>().Cash.Plain(), approved.One<FundDecisionMade>().By));
         Assert.Equal(("AlreadyDecided", "BelowRequirement"), (again.Reason(), noLongerThere.Reason()));

@@ -91,7 +91,7 @@ public sealed class OutcomeTests(TestServers servers) : SharedBookTest(servers)
             new[] { unknown, asked[0], asked[1], deciding, decided, paid, declined }.Select(Show));
         Assert.Equal(asked.Select(each => each.CausedBy), [paid.CausedBy, declined.CausedBy]);
 
-        Task<CommandOutcome> Ask() => treasury.Send("RequestExcessReturn", """{"division": "GSD", "member": "A", "cash": 400000}""");
+        Task<CommandOutcome> Ask() => treasury.Send("RequestExcessReturn", """{"division": "GSD", "member": "A", "cash": 250000}""");
     }
 
     [Fact]

@@ -13,6 +13,31 @@ public static class Browsing
     public static Task Follow(this ILocator part, string link) =>
         part.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();
 
+    /// <summary>Opens a command's form, types in it, and presses Enter.</summary>
+    public static async Task Fill(this IPage page, string command, params (string Path, string Text)[] fields)
+    {
+        await page.GotoAsync($"/send/{command}");
+        foreach (var (path, text) in fields)
+        {
+            var input = page.Field(path);
+            await (await input.EvaluateAsync<string>("input => input.tagName") == "SELECT"
+                ? input.SelectOptionAsync(text)
+                : input.FillAsync(text));
+        }
+
+        await page.Locator("main input[type=text]").Last.PressAsync("Enter");
+    }
+
+    public static ILocator Field(this IPage page, string path) => page.Locator($"[id='field-{path}']");
+
+    /// <summary>Waits for a command's page to show this outcome, in green only if it is plainly done.</summary>
+    public static async Task HasOutcome(this IPage page, string label, string text)
+    {
+        await page.Shows("#outcome", $"{label}. {text}");
+        await Assertions.Expect(page.Locator(".title .badge")).ToHaveTextAsync(label);
+        await Assertions.Expect(page.Locator("main .good")).ToHaveCountAsync(label == "Done" ? 2 : 0);
+    }
+
     /// <summary>Waits until that part of the page has the text.</summary>
     public static Task Shows(this IPage page, string part, string text) =>
         Assertions.Expect(page.Locator(part).First).ToContainTextAsync(text);

@@ -35,6 +35,20 @@ public sealed class ReturnTests
     }
 
     [Fact]
+    public void A_request_has_only_what_the_waiting_ones_would_leave()
+    {
+        var standing = Holding(2_000_000).Against(1_000_000);
+        ReturnRequest[] waiting = [new() { Cash = D(600_000) }, new() { Cash = D(500_000) }, new() { Cash = D(100_000) }];
+        Decision<DepositExchange> Ask(decimal cash) => DepositExchange.Check(new() { Cash = D(cash) }, standing, waiting);
+
+        // The second no longer fits, so it holds nothing back.
+        Assert.Equal(D(300_000), DepositExchange.AfterAll(waiting, standing).MostCash);
+        Assert.Equal(D(1_700_000), Ask(300_000).Value.After.Depositor.Assets.Cash);
+        Assert.Equal("BelowRequirement", Ask(300_000.01m).Refusal?.Reason);
+        Assert.StartsWith("This is on top of 3 requests that wait", Ask(300_000.01m).Refusal?.Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_request_that_makes_no_sense_is_refused_by_its_cause()
     {
         var standing = Holding(2_000_000, treasuries: 10).Against(1_000_000);
