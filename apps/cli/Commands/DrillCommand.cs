@@ -92,7 +92,8 @@ public sealed class DrillCommand
             if (output.ForPeople)
             {
                 var terminal = new Terminal(parsed.InvocationConfiguration.Output);
-                new Narrator(terminal, notices).Tell(scenario.Title, explained, showOne: scenario == scenarios[^1]);
+                var members = explained.Intersect(scenario.Members.Select(row => row.Member)).ToList();
+                new Narrator(terminal, notices).Tell(scenario.Title, members, showOne: explained.Length == 0 && scenario == scenarios[^1]);
                 terminal.Line();
                 terminal.Line(AuditCommand.Verdict(books, disagreements));
             }

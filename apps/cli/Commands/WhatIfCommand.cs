@@ -93,10 +93,12 @@ public sealed class WhatIfCommand
 
         using var output = writing.Open(parsed);
         var cause = new DetermineLoss { Event = string.Join(' ', parsed.GetRequiredValue(defaults)), Losses = [] };
-        notices.ForEach(notice => output.Write(CalculatorOptions.Stamp(notice, ServiceName.LossAllocation, asOf, cause)));
+        notices = notices.ConvertAll(notice => CalculatorOptions.Stamp(notice, ServiceName.LossAllocation, asOf, cause));
+        notices.ForEach(output.Write);
         if (output.ForPeople)
         {
-            WhatIfReport.Show(new(parsed.InvocationConfiguration.Output), notices, parsed.GetValue(explain) ?? []);
+            new WhatIfView(new(parsed.InvocationConfiguration.Output), notices)
+                .Show(parsed.GetValue(withdrawing) ?? [], parsed.GetValue(explain) ?? []);
         }
 
         return ExitCode.Ran;
