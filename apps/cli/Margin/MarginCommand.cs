@@ -96,7 +96,7 @@ public sealed class MarginCommand
         Array.ForEach(stamped, output.Write);
         if (output.ForPeople)
         {
-            new MarginView(new Terminal(parsed.InvocationConfiguration.Output), notices).Show(terms, model.Warnings, explained);
+            new MarginView(new Terminal(parsed.InvocationConfiguration.Output), stamped).Show(terms, sets.Count, model.Warnings, explained);
         }
 
         return ExitCode.Ran;

@@ -6,31 +6,18 @@ namespace Backstop.Cli.Margin;
 /// <summary>A margin run, for people.</summary>
 internal sealed class MarginView(Terminal terminal, IReadOnlyList<Notice> notices)
 {
-    public void Show(MarginTerms terms, IReadOnlyList<string> warnings, string[] explained)
+    public void Show(MarginTerms terms, int accounts, IReadOnlyList<string> warnings, string[] explained)
     {
         var margins = notices.OfType<MarginCalculated>().ToList();
-        terminal.Heading(
-            $"MBSD margin as of {terms.AsOf.Iso()} is {margins.Sum(each => each.Required).Display()} for "
-            + $"{Sentences.Count(margins.Count, "account")} ({Citations.Margin})");
-        terminal.Table(
-            ["Account", $"{terms.Model} VaR", "Mark-to-market", "End of Day Charge", "Minimum Charge", "Special", "Required"],
-            margins.Select(each => new object?[]
-            {
-                each.Account,
-                each.ValueAtRisk,
-                each.MarkToMarket,
-                each.EndOfDayCharge,
-                each.MinimumCharge,
-                each.SpecialCharge,
-                each.Required,
-            }));
-
+        ShowMargins(terms, accounts, margins);
         if (notices.OfType<MarginImpactCalculated>().ToList() is [_, ..] impacts)
         {
+            static object?[] Row(string name, List<MarginImpactCalculated> some) =>
+                [name, some.Sum(impact => impact.Before), some.Sum(impact => impact.After), some.Sum(impact => impact.Change)];
             terminal.Heading("With the added trades");
             terminal.Table(
                 ["Account", "Before", "After", "Change"],
-                impacts.Select(each => new object?[] { each.Account, each.Before, each.After, each.Change }));
+                [.. impacts.Select(impact => Row(impact.Account, [impact])), Row("All", impacts)]);
         }
 
         foreach (var margin in margins.Where(each => explained.Contains(each.Account)))
@@ -39,14 +26,15 @@ internal sealed class MarginView(Terminal terminal, IReadOnlyList<Notice> notice
             terminal.Workings(margin.Workings!);
         }
 
-        foreach (var report in notices.OfType<OpenCommitmentReport>())
+        // A long report comes in parts, which are one table here.
+        foreach (var parts in notices.OfType<OpenCommitmentReport>().GroupBy(report => report.Account))
         {
-            ShowReport($"Open Commitment Report for {report.Account}", report.Lines);
+            ShowReport($"Open Commitment Report for {parts.Key}", [.. parts.SelectMany(part => part.Lines)]);
         }
 
-        foreach (var report in notices.OfType<UnmatchedMarginReport>())
+        foreach (var parts in notices.OfType<UnmatchedMarginReport>().GroupBy(report => report.Account))
         {
-            ShowReport($"Unmatched Margin Report for {report.Account}", report.Lines);
+            ShowReport($"Unmatched Margin Report for {parts.Key}", [.. parts.SelectMany(part => part.Lines)]);
         }
 
         terminal.Line();
@@ -61,14 +49,56 @@ internal sealed class MarginView(Terminal terminal, IReadOnlyList<Notice> notice
         }
     }
 
-    private void ShowReport(string heading, IReadOnlyList<CommitmentLine> lines)
+    private void ShowMargins(MarginTerms terms, int accounts, List<MarginCalculated> margins)
     {
+        var total = margins.Sum(margin => margin.Required);
+        if (margins.Count == 0)
+        {
+            terminal.Heading($"No account has an MBSD margin figure as of {terms.AsOf.Iso()} ({Citations.Margin})");
+            return;
+        }
+
+        var some = margins.Count < accounts ? $"only {margins.Count:N0} of " : "";
+        terminal.Heading(
+            $"MBSD margin as of {terms.AsOf.Iso()} is {total.Display()} for {some}{Sentences.Count(accounts, "account")} "
+            + $"({Citations.Margin})");
+        terminal.Table(
+            ["Account", $"{terms.Model} VaR", "Mark-to-market", "Cash owed", "End of Day Charge", "Minimum Charge", "Special", "Required"],
+            [
+                .. margins.Select(margin => new object?[]
+                {
+                    margin.Account,
+                    margin.ValueAtRisk,
+                    margin.MarkToMarket,
+                    margin.CashObligation,
+                    margin.EndOfDayCharge,
+                    margin.MinimumCharge,
+                    margin.SpecialCharge,
+                    margin.Required,
+                }),
+                ["All", null, null, null, null, null, null, total],
+            ]);
+        terminal.Line("  End of Day Charge = VaR - mark-to-market + cash owed. Required = the greater of the two Charges + special.");
+        terminal.Line("  The service adds a Coverage Component and a differential, which need an account's history.");
+    }
+
+    private void ShowReport(string heading, List<CommitmentLine> lines)
+    {
+        // With a price missing there is no total, since a part of one would pass for the whole.
+        Money? Total(Func<CommitmentLine, Money?> figure) =>
+            lines.Exists(line => figure(line) is null) ? null : lines.Sum(line => figure(line)!.Value);
+
         terminal.Heading(heading);
         terminal.Table(
             ["Trade", "Account", "Security", "Type", "Par", "Price or strike", "Market", "Profit", "Mark"],
-            lines.Select(line => new object?[]
-            {
-                line.Trade, line.Account, line.Security, line.Type, line.Par, line.Price, line.MarketPrice, line.Profit, line.Mark,
-            }));
+            [
+                .. lines.Select(line => new object?[]
+                {
+                    line.Trade, line.Account, line.Security, line.Type, line.Par, line.Price, line.MarketPrice, line.Profit, line.Mark,
+                }),
+                .. Total(line => line.Profit) is { } profit
+                    ? [["All", null, null, null, null, null, null, profit, Total(line => line.Mark)]]
+                    : Array.Empty<object?[]>(),
+            ]);
     }
 }
