@@ -82,7 +82,7 @@ public static partial class Sentences
         FundDebtCharged n => $"{n.Division}: {n.Member} owes {n.Amount.Display()} " + n.Kind switch
         {
             FundDebtKind.IndemnityShare => $"of the indemnity claim {n.Claim}.",
-            FundDebtKind.BrokerLoan => $"on the loan {n.Claim}, which is secured on its deposit (by {n.By}).",
+            FundDebtKind.BrokerLoan => $"on the loan {n.Claim}, which is secured on its deposit{(n.By is null ? "" : $" (by {n.By})")}.",
             _ => $"as the cross-margining reimbursement {n.Claim}.",
         },
         FundDebtPaid n => $"{n.Division}: {n.Member} pays {n.Amount.Display()} on {n.Claim}" +

@@ -20,6 +20,6 @@ public static partial class Sentences
         OpenCommitmentReport n => $"MBSD: {n.Account}'s Open Commitment Report lists {Count(n.Lines.Count, "position")}.",
         UnmatchedMarginReport n => $"MBSD: {n.Account}'s Unmatched Margin Report lists {Count(n.Lines.Count, "trade")} to affirm or DK.",
         BacktestCompleted n => $"{n.Account}'s margin covered {n.WithCoverageComponent.Percent:0.00} percent of its losses.",
-        _ => null,
+        _ => WhatIfs(notice),
     };
 }
