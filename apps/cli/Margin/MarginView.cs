@@ -88,6 +88,12 @@ internal sealed class MarginView(Terminal terminal, IReadOnlyList<Notice> notice
         Money? Total(Func<CommitmentLine, Money?> figure) =>
             lines.Exists(line => figure(line) is null) ? null : lines.Sum(line => figure(line)!.Value);
 
+        if (lines.Count == 0)
+        {
+            terminal.Heading($"The {heading} is empty.");
+            return;
+        }
+
         terminal.Heading(heading);
         terminal.Table(
             ["Trade", "Account", "Security", "Type", "Par", "Price or strike", "Market", "Profit", "Mark"],
