@@ -70,7 +70,9 @@ def write(kind: str, folder: Path, count: int = 1_000_000) -> None:
     if kind == "example":
         days = 3_600
         held = securities(rng, [f"TBA{term}-{coupon}" for term in (15, 30) for coupon in ("4.0", "4.5", "5.0", "5.5")])
-        book = trades(rng, 60, held, ["ALDER", "BIRCH", "BIRCH-2", "CEDAR"], ["HAZEL"], option_share=0.1)
+        book = trades(rng, 60, held, ["ALDER", "BIRCH", "DOGWOOD", "CEDAR"], ["HAZEL"], option_share=0.1)
+        # An import needs both dates. No option expires before this trade date.
+        book = book.assign(trade_date="2026-06-24", settlement_date=book.expiry.where(book.type != "outright", "2026-07-14"))
     else:
         days = 2_600
         held = securities(rng, [f"MBS{number:06}" for number in range(5_000)])

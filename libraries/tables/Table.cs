@@ -45,7 +45,7 @@ public sealed class Table<TRow> : ITable
 
     public string Name { get; }
 
-    /// <summary>What the service needs of a row, and a calculator does not.</summary>
+    /// <summary>The cells that the service needs in every row, and a calculator does not.</summary>
     internal RowCheck<TRow>[] ImportChecks { get; init; } = [];
 
     private IReadOnlyList<Column> Columns => field ??= ColumnList.Of(row => build(row));
@@ -116,6 +116,14 @@ public sealed class Table<TRow> : ITable
     private Command Import(TableRows<TRow> table)
     {
         var problems = new Problems(table.File);
+        if (table.Rows.Count > 1 && ImportChecks.Where(check => table.Rows.All(check.Fails)).ToList() is [_, ..] lacking)
+        {
+            var columns = string.Join(" or ", lacking.Select(check => check.Column));
+            throw problems.Fatal(
+                $"no row has a {columns}. A calculator can do without, but an import cannot, and nothing is guessed. "
+                + $"Add {(lacking.Count == 1 ? "that column" : "those columns")}, with a value in every row.");
+        }
+
         foreach (var (index, row) in table.Rows.Index())
         {
             foreach (var failed in ImportChecks.Where(check => check.Fails(row)))
