@@ -3,7 +3,14 @@ namespace Backstop.Contracts.Views;
 /// <summary>A member's deposit in one Division.</summary>
 /// <param name="Statement">As it would be issued now.</param>
 /// <param name="History">Its Required Fund Deposit, over all its accounts, on each day that it changed.</param>
-public sealed record DepositView(FundStatement Statement, IReadOnlyList<DatedAmount> History);
+public sealed record DepositView(FundStatement Statement, IReadOnlyList<DatedAmount> History)
+{
+    /// <summary>Its calls and debts, and any deficit that has yet to be called.</summary>
+    public IReadOnlyList<Matter> Matters { get; init; } = [];
+
+    /// <summary>In MBSD: the trading day whose margin can be run again.</summary>
+    public DateOnly? LastClosedDay { get; init; }
+}
 
 public sealed record DatedAmount(DateOnly Date, Money Amount);
 

@@ -28,7 +28,7 @@ public static partial class Sentences
             { Deficit.IsPositive: true } => $"a deficit of {n.Deficit.Display()}.",
             { CashTest.Met: false } or { CashAndTreasuriesTest.Met: false } => "enough in amount but not in form.",
             _ => $"an excess of {n.Excess.Display()}. It can take back {n.ReturnableCash.Display()} in cash.",
-        },
+        } + " It covers the Clearing Fund only: loss allocations and credits are on the member's full statement.",
         _ => null,
     };
 

@@ -3,6 +3,10 @@ namespace Backstop.Platform;
 /// <summary>An account's balance for one party: debits less credits.</summary>
 public sealed record LedgerBalance(Division Division, string Account, string Party, Money Amount, long LastEntry);
 
+/// <summary>One line of the ledger, with its entry. A debit is positive.</summary>
+public sealed record Posting(
+    long Entry, Division Division, string Kind, string Subject, DateTimeOffset At, string Account, string Party, Money Amount);
+
 /// <summary>Each service's append-only ledger.</summary>
 public static class Ledger
 {
@@ -19,6 +23,18 @@ public static class Ledger
         where division = @division and account = @account and party = @party
         """,
         new { division, account, party });
+
+    /// <summary>A party's lines in some accounts, in the order of their entries.</summary>
+    public static Task<IReadOnlyList<Posting>> Postings(this Db db, string party, params string[] accounts) =>
+        db.Postings([party], accounts);
+
+    public static Task<IReadOnlyList<Posting>> Postings(this Db db, string[] parties, params string[] accounts) => db.Query<Posting>(
+        """
+        select entry, division, kind, subject, submitted_at as at, account, party, amount
+        from ledger_lines join ledger_entries using (entry) where account = any(@accounts) and party = any(@parties)
+        order by entry, account, party, amount
+        """,
+        new { parties, accounts });
 
     internal static Task Post(Db db, LedgerEntry entry, DateTimeOffset submittedAt, Guid causedBy) => entry.Lines.Count == 0
         ? Task.CompletedTask

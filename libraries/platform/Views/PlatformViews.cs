@@ -27,6 +27,10 @@ public static class PlatformViews
         return deadlines;
     }
 
+    /// <summary>The last resort against a member that does not pay, with an id for the event that no earlier default has.</summary>
+    public static Remedy CeasingToAct(this Work work, Division division, string member) =>
+        Remedy.Of<CeaseToAct>(new { Event = $"{member}-{division}-{work.Today.Iso()}", member, Divisions = division });
+
     /// <summary>The sagas of one kind that are in a state.</summary>
     public static Task<IReadOnlyList<TSaga>> Sagas<TSaga>(this Db db, string state)
         where TSaga : SagaState =>

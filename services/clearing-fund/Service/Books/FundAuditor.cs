@@ -30,6 +30,10 @@ internal sealed class FundAuditor : IAuditor
             db,
             FundAccounts.Debts,
             depositors.SelectMany(each => each.Debts.Select(debt => (each.Division, each.Member, debt.Outstanding))));
+        await findings.Compare(
+            db,
+            CallAccounts.Called,
+            depositors.SelectMany(each => each.Calls.Select(call => (each.Division, each.Member, call.Outstanding.ToPay))));
         await ExamineNotices(db, depositors, findings);
         await ExamineUsesAndClaims(db, findings);
 

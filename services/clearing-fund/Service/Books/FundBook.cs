@@ -4,10 +4,11 @@ namespace Backstop.ClearingFund.Service;
 internal sealed class FundBook
 {
     private readonly Dictionary<string, Depositor> depositors;
+    private readonly DateOnly day;
 
-    private FundBook(Work work, Division division, IEnumerable<Depositor> stored, IEnumerable<MemberRow> rows)
+    private FundBook(Work work, Division division, DateOnly day, IEnumerable<Depositor> stored, IEnumerable<MemberRow> rows)
     {
-        (Work, Division) = (work, division);
+        (Work, Division, this.day) = (work, division, day);
         depositors = stored.ToDictionary(each => each.Member);
         Rows = rows.ToLookup(row => row.Member);
     }
@@ -35,38 +36,11 @@ internal sealed class FundBook
     /// <param name="division">The Division.</param>
     /// <param name="member">The only member that is needed, if only one is.</param>
     /// <param name="securities">Securities that are needed and may not be pledged yet.</param>
-    public static async Task<FundBook> Open(Work work, Division division, string? member = null, params IEnumerable<string> securities)
-    {
-        const string Wanted = "where division = @division and member = coalesce(@member::text, member)";
-        var (db, today) = (work.Db, work.Today);
-        var book = new FundBook(
-            work,
-            division,
-            await db.Documents<Depositor>($"select depositor from depositors {Wanted}", new { division, member }),
-            (await db.Documents<MemberRow[]>($"select rows from known_members {Wanted}", new { division, member }))
-                .SelectMany(rows => rows));
+    public static Task<FundBook> Open(Work work, Division division, string? member = null, params IEnumerable<string> securities) =>
+        Read(work, division, work.Today, member, securities);
 
-        // One that has yet to join must deposit for its first day.
-        var days = book.Members.Select(each => new { Member = each, Day = book.Joins(each) > today ? book.Joins(each) : today });
-        book.Rfds = (await db.Query<RequiredFundDeposit>(
-            """
-            select standing.* from jsonb_to_recordset(@days::jsonb) as wanted (member text, day date), unnest(@accounts) as kind (account),
-                lateral (select * from required_deposits
-                         where division = @division and member = wanted.member and account = kind.account and date <= wanted.day
-                         order by date desc limit 1) as standing
-            """,
-            new { division, days = Db.Rows(days), accounts = Enum.GetNames<FundAccount>() })).ToLookup(row => row.Member);
-        book.AddOns = (await db.Query<(string, Money)>(
-            $"select distinct on (member) member, amount from watch_list_add_ons {Wanted} and date <= @today order by member, date desc",
-            new { division, member, today })).ToDictionary();
-        book.IsClosedOut = await db.One<bool>("select exists (select from funds_closed_out where division = @division)", new { division });
-        var pledged = book.depositors.Values.SelectMany(each => each.Assets.Securities.Keys);
-        book.Schedule = await CollateralStore.Schedule(work, division, pledged.Union(securities)) with
-        {
-            Names = book.Members.ToDictionary(each => each, each => book.Row(each).Name),
-        };
-        return book;
-    }
+    /// <summary>Today's deposits, at today's prices, against a later day's requirements.</summary>
+    public static Task<FundBook> Ahead(Work work, Division division, DateOnly day, string? member) => Read(work, division, day, member, []);
 
     /// <summary>The book for the member that a command names. Null if the handler must return.</summary>
     public static async Task<FundBook?> For(Work work, Division division, string member, params IEnumerable<string> securities) =>
@@ -94,13 +68,21 @@ internal sealed class FundBook
 
     public DepositStanding Standing(string member) => new(
         this[member],
-        DepositRequirement.Of(this[member], Row(member).Kind, Rfds[member], AddOns.GetValueOrDefault(member), Work.Today, Work.Rulebook),
+        DepositRequirement.Of(this[member], Row(member).Kind, Rfds[member], AddOns.GetValueOrDefault(member), day, Work.Rulebook),
         Schedule);
 
-    public Task Save(Depositor depositor)
+    /// <summary>Whatever changes a member's calls comes through here, so that the ledger always has them.</summary>
+    /// <param name="depositor">The member as it now stands.</param>
+    /// <param name="hasDeposited">Its calls are less because it has just made a deposit.</param>
+    public async Task Save(Depositor depositor, bool hasDeposited = false)
     {
+        foreach (var entry in CallAccounts.Entries(this[depositor.Member], depositor, hasDeposited))
+        {
+            await Work.Post(entry);
+        }
+
         depositors[depositor.Member] = depositor;
-        return Work.Db.Execute(
+        await Work.Db.Execute(
             """
             insert into depositors values (@Division, @Member, @document::jsonb)
             on conflict (division, member) do update set depositor = excluded.depositor
@@ -114,5 +96,39 @@ internal sealed class FundBook
         await Save(change.After);
         await Work.Post(change.Entry);
         await Mornings.SetNext(Work, Division);
+    }
+
+    private static async Task<FundBook> Read(Work work, Division division, DateOnly day, string? member, IEnumerable<string> securities)
+    {
+        const string Wanted = "where division = @division and member = coalesce(@member::text, member)";
+        var db = work.Db;
+        var book = new FundBook(
+            work,
+            division,
+            day,
+            await db.Documents<Depositor>($"select depositor from depositors {Wanted}", new { division, member }),
+            (await db.Documents<MemberRow[]>($"select rows from known_members {Wanted}", new { division, member }))
+                .SelectMany(rows => rows));
+
+        // One that has yet to join must deposit for its first day.
+        var days = book.Members.Select(each => new { Member = each, Day = book.Joins(each) > day ? book.Joins(each) : day });
+        book.Rfds = (await db.Query<RequiredFundDeposit>(
+            """
+            select standing.* from jsonb_to_recordset(@days::jsonb) as wanted (member text, day date), unnest(@accounts) as kind (account),
+                lateral (select * from required_deposits
+                         where division = @division and member = wanted.member and account = kind.account and date <= wanted.day
+                         order by date desc limit 1) as standing
+            """,
+            new { division, days = Db.Rows(days), accounts = Enum.GetNames<FundAccount>() })).ToLookup(row => row.Member);
+        book.AddOns = (await db.Query<(string, Money)>(
+            $"select distinct on (member) member, amount from watch_list_add_ons {Wanted} and date <= @day order by member, date desc",
+            new { division, member, day })).ToDictionary();
+        book.IsClosedOut = await db.One<bool>("select exists (select from funds_closed_out where division = @division)", new { division });
+        var pledged = book.depositors.Values.SelectMany(each => each.Assets.Securities.Keys);
+        book.Schedule = await CollateralStore.Schedule(work, division, pledged.Union(securities)) with
+        {
+            Names = book.Members.ToDictionary(each => each, each => book.Row(each).Name),
+        };
+        return book;
     }
 }

@@ -12,8 +12,16 @@ internal sealed class StandingConsumer(Work work)
         await Mornings.SetNext(work, changed.Division);
     }
 
-    public Task Consume(ConsumeContext<CorporationDefaultDeclared> context) =>
-        work.Db.Execute("insert into funds_closed_out values (@Division) on conflict do nothing", new { context.Message.Division });
+    /// <summary>No more deposits are taken, so open calls end.</summary>
+    public async Task Consume(ConsumeContext<CorporationDefaultDeclared> context)
+    {
+        await work.Db.Execute("insert into funds_closed_out values (@Division) on conflict do nothing", new { context.Message.Division });
+        var book = await FundBook.Open(work, context.Message.Division);
+        foreach (var member in book.Members.Where(member => !book[member].Calls.IsEmpty))
+        {
+            await book.Save(book[member] with { Calls = [] });
+        }
+    }
 
     public async Task Consume(ConsumeContext<FlagMember> context)
     {

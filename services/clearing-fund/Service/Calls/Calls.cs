@@ -59,7 +59,7 @@ internal static class Calls
         var calls = DepositCalls.Reduce(depositor.Calls, beforeDeposit?.Deficit.Beyond(deficit) ?? default, deficit).ToList();
         if (!calls.SequenceEqual(depositor.Calls))
         {
-            await book.Save(depositor with { Calls = [.. calls.Where(call => !call.Outstanding.IsNone)] });
+            await book.Save(depositor with { Calls = [.. calls.Where(call => !call.Outstanding.IsNone)] }, beforeDeposit is not null);
         }
 
         foreach (var call in calls.Where(call => call.Outstanding.IsNone))

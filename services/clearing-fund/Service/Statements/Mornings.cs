@@ -54,5 +54,13 @@ internal static class Mornings
     public static Task<bool> HaveBegun(Work work, Division division) =>
         work.Db.One<bool>("select exists (select from fund_mornings where division = @division and held)", new { division });
 
+    /// <summary>The day of the next review, if one is set for today or the next Business Day.</summary>
+    public static async Task<DateOnly?> Imminent(Work work, Division division) =>
+        await work.Db.One<DateOnly?>(
+            "select min(day) from fund_mornings where division = @division and not held and day >= @Today", new { division, work.Today })
+            is { } day && day <= work.Rulebook.CalendarOf(division).After(work.Today, 1)
+            ? day
+            : null;
+
     public static DateTimeOffset TimeOf(Work work, DateOnly day) => NewYork.At(day, work.Rulebook.Value(Parameters.FundStatementTime, day));
 }

@@ -36,11 +36,13 @@ internal static class Statements
         };
     }
 
+    public static string FormOf(DepositCall call) =>
+        (call.Outstanding.InForm > call.Outstanding.InCash ? $", at least {call.Outstanding.InForm.Display()} in cash or Treasuries" : "")
+        + (call.Outstanding.InCash.IsPositive ? $", at least {call.Outstanding.InCash.Display()} in cash" : "");
+
     private static FormTest? Test(Money? minimum, Money held) => minimum is { } least ? new(least, held, held >= least) : null;
 
-    private static string Describe(DepositCall call) => $"Call {call.Number} ({call.Kind}{(call.IsMissed ? ", missed" : "")})"
-        + (call.Outstanding.InForm > call.Outstanding.InCash ? $", at least {call.Outstanding.InForm.Display()} in cash or Treasuries" : "")
-        + (call.Outstanding.InCash.IsPositive ? $", at least {call.Outstanding.InCash.Display()} in cash" : "");
+    private static string Describe(DepositCall call) => $"Call {call.Number} ({call.Kind}{(call.IsMissed ? ", missed" : "")}){FormOf(call)}";
 
     private static IEnumerable<StatementHolding> Holdings(DepositStanding standing) =>
     [

@@ -6,7 +6,11 @@ internal sealed class LiquidityViews : IServiceViews
 {
     private const int MonthsShown = 12;
 
-    public void Map(ViewRoutes routes) => routes.Get("liquidity", (work, query) => View(work, query.Optional("member")));
+    public void Map(ViewRoutes routes)
+    {
+        routes.Get("liquidity", (work, query) => View(work, query.Optional("member")));
+        routes.Get("movements", (work, query) => LiquidityMovements.Of(work, query.Text("member")));
+    }
 
     public async Task<Diary> Diary(Work work)
     {

@@ -43,6 +43,9 @@ public sealed record Charge
 
     public Money Outstanding => Cancelled ? Money.Zero : Amount - Paid - Defaulted;
 
+    /// <summary>What the member has paid or still owes. Others bear what was charged to its default.</summary>
+    public Money Borne => Paid + Outstanding;
+
     /// <summary>Every notice is due on the second Business Day after it is issued (Rule 4, Section 7).</summary>
     public static Charge For(Loss loss, AllocationBasis basis, string member, Money amount, DateTimeOffset issuedAt, Rulebook rulebook)
     {

@@ -10,7 +10,7 @@ internal static class PeriodViews
         var summaries = new List<PeriodSummary>();
         foreach (var division in LossViews.Divisions)
         {
-            var record = await Record.Of(work.Db, division);
+            var record = await PeriodRecord.Of(work.Db, division);
             summaries.AddRange((await work.Db.Periods(division)).Select(period => Summary(period, record.In(period.FirstDay))));
         }
 
@@ -24,20 +24,21 @@ internal static class PeriodViews
             return null;
         }
 
-        var record = (await Record.Of(work.Db, division)).In(firstDay);
-        var standing = record.Charges.Where(charge => !charge.Cancelled).ToList();
+        var record = (await PeriodRecord.Of(work.Db, division)).In(firstDay);
         var byRound = record.Charges.ToLookup(charge => charge.Round);
         var awaiting = await work.Db.Sagas<RoundsSaga>(nameof(RoundsProcedure.AwaitingNextRound));
+        var (held, events) = (await LossDiary.Held(work), await work.Db.Events());
         return new(Summary(period, record))
         {
-            Waterfall =
-                [.. WaterfallSummary.Of(record.Losses, standing).Select(step => new WaterfallStep(step.Name, step.Amount, step.Bearer))],
-            Losses =
-                [.. record.Losses.Select(loss => new LossLine(loss.Id, loss.Event, loss.Amount, loss.IsHeld, loss.Waiting, loss.Defaulter))],
+            Waterfall = [.. record.Outcome.Steps.Select(step => new WaterfallStep(step.Name, step.Amount, step.Bearer))],
+            Losses = [.. record.Losses.Select(loss => Line(loss, record.Outcome, held.GetValueOrDefault(loss.Id)))],
+            Recoveries = await RecoveryViews.Lines(work.Db, record.Events),
+            Credits = [.. RecoveryViews.Credits(record.Events)],
+            Contribution = await CapitalViews.For(work, firstDay),
             Rounds = [.. record.Rounds.Select(round => Line(round, byRound[round.Number], work.Now))],
             NextRoundAt = awaiting.FirstOrDefault(saga => (saga.Division, saga.Period) == (division, firstDay))?.NextRoundAt,
-            Shares = [.. Shares(await work.Db.Figures(division, firstDay) ?? [], record.Rounds, standing)],
-            Charges = [.. record.Charges.Select(charge => Line(charge, work.Now))],
+            Shares = [.. Shares(await work.Db.Figures(division, firstDay) ?? [], record.Rounds, record.Charges)],
+            Charges = [.. record.Charges.Select(charge => Line(work, charge, events))],
             Withdrawals =
             [
                 .. from each in await work.Db.Withdrawals(division)
@@ -48,21 +49,31 @@ internal static class PeriodViews
         };
     }
 
-    public static ChargeLine Line(Charge charge, DateTimeOffset now) =>
+    public static ChargeLine Line(Work work, Charge charge, IEnumerable<LossEvent> events) =>
         new(charge.Id, charge.Division, charge.Period, charge.Event, charge.Member, charge.Basis)
         {
             Round = charge.Round,
             Amount = charge.Amount,
             DueOn = charge.DueOn,
             Paid = charge.Paid,
+            Defaulted = charge.Defaulted,
             Outstanding = charge.Outstanding,
+            Remedies = LossDiary.Remedies(work, charge, events),
             State = charge switch
             {
                 { Cancelled: true } => "Cancelled",
-                { Outstanding.IsPositive: true } => charge.IsOverdue(now) ? "Overdue" : "Due",
+                { Outstanding.IsPositive: true } => charge.IsOverdue(work.Now) ? "Overdue" : "Due",
                 { Defaulted.IsPositive: true } => "Defaulted",
                 _ => "Paid",
             },
+        };
+
+    private static LossLine Line(Loss loss, PeriodOutcome outcome, Matter? held) =>
+        new(loss.Id, loss.Event, loss.Amount, loss.IsHeld, loss.Waiting, loss.Defaulter)
+        {
+            AlreadyCounted = outcome.AlreadyCounted(loss),
+            Unallocated = loss.Unallocated,
+            Hold = held,
         };
 
     private static RoundLine Line(Round round, IEnumerable<Charge> charges, DateTimeOffset now) => new(
@@ -72,46 +83,64 @@ internal static class PeriodViews
         round.WithdrawBy,
         round.WindowIsOpen(now))
     {
-        Charged = charges.Where(charge => !charge.Cancelled).Sum(charge => charge.Amount),
+        Charged = charges.Sum(charge => charge.Borne),
     };
 
-    private static PeriodSummary Summary(EventPeriod period, Record record) =>
+    private static PeriodSummary Summary(EventPeriod period, PeriodRecord record) =>
         new(period.Division, period.FirstDay, period.LastDay, [.. record.Events.Select(each => each.Id)])
         {
-            Losses = record.Losses.Sum(loss => loss.Amount),
-            Charged = record.Charges.Where(charge => !charge.Cancelled).Sum(charge => charge.Amount),
+            Losses = record.Outcome.Lost,
+            Charged = record.Charges.Sum(charge => charge.Borne),
+            Defaulted = record.Charges.Sum(charge => charge.Defaulted),
             Outstanding = record.Charges.Sum(charge => charge.Outstanding),
             Waiting = record.Losses.Sum(loss => loss.IsHeld ? loss.Amount : loss.Waiting),
+            Unallocated = record.Losses.Sum(loss => loss.Unallocated),
+            Recovered = record.Events.Sum(each => each.Recovered),
             Rounds = record.Rounds.Count,
         };
 
-    private static IEnumerable<ShareLine> Shares(IEnumerable<LiableMember> figures, IReadOnlyList<Round> rounds, List<Charge> charges)
+    private static IEnumerable<ShareLine> Shares(
+        IEnumerable<LiableMember> figures, IReadOnlyList<Round> rounds, IEnumerable<Charge> charges)
     {
         var tierOne = charges.Where(charge => charge.Round is not null).ToLookup(charge => charge.Member);
         return figures.GroupBy(account => account.Member).Select(member => new ShareLine(
             member.Key,
             member.Sum(account => account.AverageRfd),
             member.Sum(account => account.Cap),
-            [.. rounds.Select(round => tierOne[member.Key].Where(charge => charge.Round == round.Number).Sum(charge => charge.Amount))],
+            [.. rounds.Select(round => tierOne[member.Key].Where(charge => charge.Round == round.Number).Sum(charge => charge.Borne))],
             tierOne[member.Key].Sum(charge => charge.Paid))
         {
             BrokerLimit = member.Max(account => account.BrokerLimit),
         });
     }
 
-    private sealed record Record(
-        IReadOnlyList<LossEvent> Events, IReadOnlyList<Loss> Losses, IReadOnlyList<Round> Rounds, IReadOnlyList<Charge> Charges)
+    /// <summary>A Division's records, or one Period's. The unpaid notices are always the whole Division's.</summary>
+    private sealed record PeriodRecord(
+        IReadOnlyList<LossEvent> Events,
+        IReadOnlyList<Loss> Losses,
+        IReadOnlyList<Round> Rounds,
+        IReadOnlyList<Charge> Charges,
+        IReadOnlyList<UnpaidNotice> Unpaid)
     {
-        public static async Task<Record> Of(Db db, Division division) => new(
-            [.. (await db.Events()).Where(each => each.Division == division)],
-            await db.Losses(division),
-            await db.Rounds(division),
-            await db.Charges(division));
+        public PeriodOutcome Outcome => new(Losses, Charges, Unpaid);
 
-        public Record In(DateOnly period) => new(
+        public static async Task<PeriodRecord> Of(Db db, Division division)
+        {
+            var (losses, charges) = (await db.Losses(division), await db.Charges(division));
+            var ofUnpaid = (await db.Balances(Accounts.ChargedToDefault)).Select(balance => balance.Party).ToHashSet();
+            return new(
+                [.. (await db.Events()).Where(each => each.Division == division)],
+                losses,
+                await db.Rounds(division),
+                charges,
+                [.. UnpaidNotice.Trace(losses.Where(loss => ofUnpaid.Contains(loss.Id)), charges)]);
+        }
+
+        public PeriodRecord In(DateOnly period) => new(
             [.. Events.Where(each => each.Period == period)],
             [.. Losses.Where(each => each.Period == period)],
             [.. Rounds.Where(each => each.Period == period)],
-            [.. Charges.Where(each => each.Period == period)]);
+            [.. Charges.Where(each => each.Period == period)],
+            Unpaid);
     }
 }

@@ -1,0 +1,27 @@
+namespace Backstop.LossAllocation.Rules;
+
+/// <summary>
+/// What an Event Period lost and what bore it, each dollar once. An unpaid notice goes down the waterfall a second time, as a
+/// loss of its member's default, so it counts where it ended and not where it was first charged.
+/// </summary>
+/// <param name="Losses">The Period's losses.</param>
+/// <param name="Charges">Their charges.</param>
+/// <param name="Unpaid">The unpaid notices of all Periods.</param>
+public sealed record PeriodOutcome(IReadOnlyList<Loss> Losses, IReadOnlyList<Charge> Charges, IReadOnlyList<UnpaidNotice> Unpaid)
+{
+    public Money Lost => Losses.Sum(loss => loss.Amount - AlreadyCounted(loss));
+
+    /// <summary>They sum to <see cref="Lost"/>.</summary>
+    public IEnumerable<(string Name, Money Amount, string Bearer)> Steps
+    {
+        get
+        {
+            var carried = Charges.Sum(charge => charge.Defaulted) - Losses.Sum(AlreadyCounted);
+            return WaterfallSummary.Of(Losses, [.. Charges.Select(charge => charge with { Amount = charge.Borne })])
+                .Concat(carried.IsZero ? [] : [("Unpaid, and now a loss in another Event Period", carried, "Nobody")]);
+        }
+    }
+
+    public Money AlreadyCounted(Loss loss) =>
+        Unpaid.Where(each => each.Loss.Id == loss.Id && each.Charge.Period == loss.Period).Sum(each => each.Charge.Defaulted);
+}

@@ -1,0 +1,113 @@
+using Backstop.Contracts.Views;
+
+namespace Backstop.LossAllocation.Service;
+
+/// <summary>What is due or held, each with the commands that could deal with it now.</summary>
+internal static class LossDiary
+{
+    public static async Task<Diary> Of(Work work)
+    {
+        var (matters, deadlines) = (new List<Matter>(), new List<Deadline>());
+        var events = await work.Db.Events();
+        foreach (var division in LossViews.Divisions)
+        {
+            matters.AddRange((await work.Db.ChargesOutstanding(division)).Select(charge => Payment(work, charge, events)));
+            deadlines.AddRange(
+                from round in await work.Db.Rounds(division)
+                where round.WindowIsOpen(work.Now)
+                let what = $"The time to withdraw from round {round.Number} ends (Event Period from {round.Period.Iso()})"
+                select new Deadline(NewYork.Close(round.WithdrawBy), division, what) { IsForAll = true });
+            deadlines.AddRange(
+                from period in await work.Db.Periods(division)
+                where period.LastDay >= work.Today
+                let what = $"Last day of the Event Period from {period.FirstDay.Iso()}"
+                select new Deadline(NewYork.At(period.LastDay, new(23, 59)), division, what) { IsForAll = true });
+        }
+
+        deadlines.AddRange(
+            from rounds in await work.Db.Sagas<RoundsSaga>(nameof(RoundsProcedure.AwaitingNextRound))
+            where rounds.NextRoundAt is not null
+            let what = $"The next round opens (Event Period from {rounds.Period.Iso()})"
+            select new Deadline(rounds.NextRoundAt!.Value, rounds.Division, what));
+        matters.AddRange((await Held(work)).Values);
+        matters.AddRange(
+            from each in await work.Db.Query<(Division Division, string Member)>(
+                "select division, member from close_outs where result is null order by member")
+            select new Matter(MatterState.Due, each.Division, each.Member, "Report of its close-out after the Corporation Default")
+            {
+                Remedy = Remedy.Of<ReportCloseOut>(new { each.Division, each.Member }),
+            });
+        return new(matters, deadlines);
+    }
+
+    /// <returns>A matter for each held loss, by its id.</returns>
+    public static async Task<Dictionary<string, Matter>> Held(Work work)
+    {
+        var held = new Dictionary<string, Matter>();
+        foreach (var saga in await work.Db.Sagas<LossSaga>(nameof(LossProcedure.Held)))
+        {
+            var losses = await work.Db.LossesOf(saga.CorrelationId);
+            var remedies = new List<Remedy>();
+            if (await work.ContributionFor(losses) is null)
+            {
+                remedies.Add(Remedy.Of<SetCapitalRequirement>(
+                    new { QuarterEnd = CorporateContribution.QuarterEndBefore(losses.Min(loss => loss.Period)) }));
+            }
+
+            if (saga.Missing.Any(missing => missing.Contains("Required Fund Deposit", StringComparison.Ordinal)))
+            {
+                remedies.Add(Remedy.Of<ImportRequiredDeposits>(new { Table = "required-deposits" }));
+            }
+
+            foreach (var loss in losses)
+            {
+                var what = $"The loss {loss.Id} is held for {string.Join("; ", saga.Missing)}";
+                held[loss.Id] = new(MatterState.Waiting, loss.Division, null, what)
+                {
+                    Amount = loss.Amount,
+                    Remedy = remedies.FirstOrDefault(),
+                    OtherRemedies = [.. remedies.Skip(1)],
+                };
+            }
+        }
+
+        return held;
+    }
+
+    public static string Step(AllocationBasis basis, int? round) =>
+        round is not null ? $"round {round}" : basis == AllocationBasis.TierTwo ? "Tier Two" : "off-market";
+
+    /// <summary>The ways to settle a notice, the mildest first. Whether there is a deposit to apply, only clearing-fund knows.</summary>
+    public static IReadOnlyList<Remedy> Remedies(Work work, Charge charge, IEnumerable<LossEvent> events)
+    {
+        var (division, member) = (charge.Division, charge.Member);
+        var payment = Remedy.Of<RecordPayment>(new { division, member, Amount = charge.Outstanding, Notice = charge.Id });
+        if (!charge.IsOverdue(work.Now))
+        {
+            return charge.Outstanding.IsZero ? [] : [payment];
+        }
+
+        // A default from before the notice's Period is one that the member was readmitted after.
+        var itsDefault = events.Where(each => (each.Division, each.Defaulter) == (division, member) && each.Period >= charge.Period)
+            .MaxBy(each => each.Period);
+        return
+        [
+            payment,
+            Remedy.Of<ApplyDepositToOverdue>(new { division, member }),
+            itsDefault is null ? work.CeasingToAct(division, member) : Remedy.Of<ChargeUnpaidToDefault>(new { Event = itsDefault.Id, division }),
+        ];
+    }
+
+    private static Matter Payment(Work work, Charge charge, IEnumerable<LossEvent> events)
+    {
+        var (remedies, what) = (Remedies(work, charge, events), $"Loss allocation for {charge.Event}, {Step(charge.Basis, charge.Round)}");
+        return new(Matter.StateOf(charge.IsOverdue(work.Now)), charge.Division, charge.Member, what)
+        {
+            Amount = charge.Outstanding,
+            DueAt = NewYork.Close(charge.DueOn),
+            Notice = charge.Id,
+            Remedy = remedies[0],
+            OtherRemedies = [.. remedies.Skip(1)],
+        };
+    }
+}

@@ -1,0 +1,71 @@
+using Backstop.Contracts.Views;
+
+namespace Backstop.LossAllocation.Service;
+
+/// <summary>Loss-allocation's part of a member's statement: every line of the ledger in its name, in words.</summary>
+internal static class LossMovements
+{
+    public static async Task<MemberMovements?> Of(Work work, string member)
+    {
+        var notices = await work.Db.Told<LossAllocationNotice>(member);
+        var byId = notices.ToDictionary(notice => notice.Id.ToString());
+
+        // An entry names only its loss. Entries and notices are made in the same order.
+        var unmatched = notices.GroupBy(notice => (notice.Loss, notice.Amount))
+            .ToDictionary(alike => alike.Key, alike => new Queue<LossAllocationNotice>(alike));
+        var lines = await work.Db.Postings(
+            member, Accounts.Receivable, Accounts.RecoveryCredits, Accounts.Reapplications, Accounts.NetAmounts);
+        var movements = lines.SelectMany<Posting, Movement>(line => (line.Account, line.Kind) switch
+        {
+            (Accounts.Receivable, "NoticesIssued") => [Charge(line, unmatched[(line.Subject, line.Amount)].Dequeue())],
+            (Accounts.Receivable, nameof(PaymentRecorded)) => [Payment(line, byId[line.Subject])],
+            (Accounts.Receivable, nameof(NoticeCancelled)) => [],
+            (Accounts.Receivable, nameof(UnpaidChargedToDefault)) =>
+                [line.Owed(StatementAccount.LossAllocations, MovementKind.Transfer, $"Unpaid, and charged to its default as {line.Subject}")],
+            (Accounts.Receivable, _) => [line.Owed(StatementAccount.LossAllocations, MovementKind.Transfer, "Taken into the net amount")],
+            (Accounts.RecoveryCredits, _) => [Credit(line)],
+            (Accounts.Reapplications, _) => Reapplication(line),
+            _ => [NetAmount(line)],
+        });
+        var cancelled = (await work.Db.Told<NoticeCancelled>(member)).SelectMany(each => Cancellation(each, byId[each.Notice.ToString()]));
+        return await work.Movements(member, movements.Concat(cancelled));
+    }
+
+    private static string Name(LossAllocationNotice notice) => $"{notice.Event}, {LossDiary.Step(notice.Basis, notice.Round)}";
+
+    private static Movement Charge(Posting line, LossAllocationNotice notice) => line.Owed(
+        StatementAccount.LossAllocations, MovementKind.Charge, $"Loss allocation for {Name(notice)}, due {notice.DueOn.Iso()}", notice.Id);
+
+    private static Movement Payment(Posting line, LossAllocationNotice notice) =>
+        line.Owed(StatementAccount.LossAllocations, MovementKind.Payment, $"Paid on the loss allocation for {Name(notice)}", notice.Id);
+
+    /// <summary>The ledger has only the difference of the two, which for a notice that was paid is no line at all.</summary>
+    private static Movement[] Cancellation(NoticeCancelled cancelled, LossAllocationNotice notice)
+    {
+        Movement Of(MovementKind kind, string what, Money amount) =>
+            new(cancelled.IssuedAt, cancelled.Division, StatementAccount.LossAllocations, kind, what, amount) { Notice = cancelled.Id };
+
+        return
+        [
+            Of(MovementKind.Cancellation, $"Cancelled: the loss allocation for {Name(notice)}", -cancelled.Amount),
+            Of(MovementKind.Refund, $"Returned: what was paid for {Name(notice)}", cancelled.Returned),
+        ];
+    }
+
+    private static Movement Credit(Posting line) => line.Owed(
+        StatementAccount.RecoveryCredits,
+        MovementKind.Credit,
+        line.Amount.IsPositive ? $"Recovery credit taken back with a cancelled notice for {line.Subject}" : $"Recovery on {line.Subject}");
+
+    /// <summary>It is owed only at the moment that it is paid.</summary>
+    private static Movement[] Reapplication(Posting line) =>
+    [
+        line.Owed(StatementAccount.Reapplications, MovementKind.Charge, "To re-apply after withdrawing") with { Amount = -line.Amount },
+        line.Owed(StatementAccount.Reapplications, MovementKind.Payment, "Paid to re-apply"),
+    ];
+
+    private static Movement NetAmount(Posting line) => line.Owed(
+        StatementAccount.NetAmount,
+        line.Amount.IsPositive ? MovementKind.Charge : MovementKind.Credit,
+        "Net amount after the Corporation Default");
+}
