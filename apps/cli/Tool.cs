@@ -25,6 +25,7 @@ public static class Tool
             SendCommand.Create(),
             SendCommand.CreateImport(),
             WatchCommand.Create(),
+            StatementCommand.Create(),
             AuditCommand.Create(),
             ErrorsCommand.Create(),
             Backups.BackupCommand.Create(),

@@ -94,12 +94,13 @@ public static class FundViews
                 ]);
         }
 
-        terminal.Heading(statement.Due.Count == 0 ? "Nothing is due." : "Due");
+        terminal.Heading(statement.Due.Count == 0 ? "No Clearing Fund call or debt is open." : "Due to the Clearing Fund");
         if (statement.Due.Count > 0)
         {
             terminal.Table(["What", "Amount", "By"], statement.Due.Select(due => new object?[] { due.What, due.Amount, due.DueAt }));
         }
 
+        terminal.Line($"  For all that it owes, with loss allocations and credits: backstop statement {statement.Member}");
         foreach (var warning in statement.Warnings)
         {
             terminal.Warning(warning);

@@ -99,6 +99,7 @@ public static class ConsoleHost
         TodayRoutes.Map(pages, api);
         PeriodRoutes.Map(pages, api);
         MemberRoutes.Map(pages, api);
+        StatementRoutes.Map(pages, api);
         LiquidityRoutes.Map(pages, api);
         NoticeRoutes.Map(pages, api);
         CommandPages.Map(pages);

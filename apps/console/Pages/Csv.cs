@@ -4,7 +4,7 @@ using Backstop.Tables;
 namespace Backstop.WebConsole;
 
 /// <summary>Exports. Amounts are plain digits, and no cell can start a spreadsheet formula.</summary>
-internal static class Csv
+public static class Csv
 {
     private const int Chunk = 1 << 16;
 

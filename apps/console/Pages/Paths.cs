@@ -16,6 +16,8 @@ public static class Paths
 
     public static string Member(string member) => $"/members/{Uri.EscapeDataString(member)}";
 
+    public static string Statement(string member) => $"{Member(member)}/statement";
+
     public static string Period(Division division, DateOnly firstDay) => $"/periods/{division}/{firstDay.Iso()}";
 
     public static string Notice(Guid id) => $"/notices/{id}";
@@ -28,6 +30,6 @@ public static class Paths
         Send(remedy.Command) + QueryString.Create(remedy.Fields.Select(field => KeyValuePair.Create(field.Key, (string?)field.Value)));
 
     /// <summary>Routing leaves an escaped slash as it is, so an id that may hold one is read from the address as it was sent.</summary>
-    public static string LastPart(HttpContext http) => Uri.UnescapeDataString(
-        http.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget.Split('?')[0].TrimEnd('/').Split('/')[^1]);
+    public static string LastPart(HttpContext http, int partsAfter = 0) => Uri.UnescapeDataString(
+        http.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget.Split('?')[0].TrimEnd('/').Split('/')[^(1 + partsAfter)]);
 }

@@ -19,6 +19,12 @@ public sealed record PeriodReport(Division Division, DateOnly FirstDay, DateOnly
 
     public IReadOnlyList<WithdrawalLine> Withdrawals { get; init; } = [];
 
+    public IReadOnlyList<RecoveryLine> Recoveries { get; init; } = [];
+
+    public IReadOnlyList<CreditLine> Credits { get; init; } = [];
+
+    public ContributionView? Contribution { get; init; }
+
     public static PeriodReport Of(PeriodSummary period, Visitor visitor) =>
         new(period.Division, period.FirstDay, period.LastDay, period.Events) { Totals = visitor.IsStaff ? period : null };
 
@@ -31,8 +37,15 @@ public sealed record PeriodReport(Division Division, DateOnly FirstDay, DateOnly
         Shares = [.. period.Shares.Where(line => visitor.MaySee(line.Member))],
         Charges = [.. period.Charges.Where(line => visitor.MaySee(line.Member))],
         Withdrawals = [.. period.Withdrawals.Where(line => visitor.MaySee(line.Member))],
+        Recoveries = visitor.IsStaff ? period.Recoveries : [],
+        Credits = [.. period.Credits.Where(line => visitor.MaySee(line.Party))],
+        Contribution = visitor.IsStaff ? period.Contribution : null,
     };
 }
+
+/// <param name="Periods">The latest first.</param>
+/// <param name="Capital">For staff.</param>
+public sealed record PeriodsSheet(IReadOnlyList<PeriodReport> Periods, CapitalView? Capital);
 
 internal static class PeriodRoutes
 {
@@ -41,12 +54,16 @@ internal static class PeriodRoutes
     public static void Map(IEndpointRouteBuilder pages, IEndpointRouteBuilder api)
     {
         pages.MapGet("/periods", async (Visitor visitor, ServiceViews views, Visit visit) =>
-            await visit.Show<PeriodsPage, IReadOnlyList<PeriodReport>>(await All(visitor, views)));
+            await visit.Show<PeriodsPage, PeriodsSheet>(new(await All(visitor, views), visitor.IsStaff ? await Capital(views) : null)));
         pages.MapGet(One, async (Division division, DateOnly firstDay, Visitor visitor, ServiceViews views, Visit visit) =>
             await visit.Show<PeriodPage, PeriodReport>(await Period(division, firstDay, visitor, views)));
         api.MapGet("/periods", All).Describe("Views", "The Event Periods, the latest first, without their lines.");
-        api.MapGet(One, Period).Describe("Views", "One Event Period: its waterfall, rounds, shares, payments and withdrawals.");
+        api.MapGet(One, Period).Describe("Views", "One Event Period: its waterfall, rounds, shares, payments, withdrawals and recoveries.");
+        api.MapGet("/capital", Capital).RequireAuthorization(Access.Staff)
+            .Describe("Views", "Each quarter's capital requirement, and the Corporate Contribution that a Period would get today.");
     }
+
+    private static Task<CapitalView> Capital(ServiceViews views) => views.Need<CapitalView>(ServiceName.LossAllocation, "capital");
 
     private static async Task<IReadOnlyList<PeriodReport>> All(Visitor visitor, ServiceViews views) =>
         [
@@ -54,9 +71,12 @@ internal static class PeriodRoutes
                 .Select(each => PeriodReport.Of(each, visitor)),
         ];
 
-    private static async Task<PeriodReport> Period(Division division, DateOnly firstDay, Visitor visitor, ServiceViews views) =>
-        PeriodReport.Of(
+    private static async Task<PeriodReport> Period(Division division, DateOnly firstDay, Visitor visitor, ServiceViews views)
+    {
+        var report = PeriodReport.Of(
             await views.Find<PeriodView>(ServiceName.LossAllocation, "period", new { division, firstDay })
                 ?? throw ProblemException.NotFound($"{division} has no Event Period that begins on {firstDay.Iso()}."),
             visitor);
+        return visitor.Role == Role.Operator ? report with { Charges = await DepositRemedies.Checked(views, report.Charges) } : report;
+    }
 }

@@ -46,7 +46,7 @@ public sealed class TodayQuery(ServiceViews views, Pulse pulse, CommandStore com
         return new()
         {
             Now = now,
-            Matters = matters,
+            Matters = await DepositRemedies.Checked(views, matters),
             Deadlines = [.. deadlines.Concat(FallingDue(matters)).Where(deadline => !(deadline.At < now)).OrderBy(deadline => deadline.At)],
             OpenCommands = [.. open.Where(command => visitor.MaySee(command.Member))],
             Alerts = [.. alerts.Items.Select(alert => alert.ToJson())],
