@@ -76,7 +76,8 @@ public static class StatementCommand
         foreach (var listing in lists.Summaries.Concat(lists.Lines).Append(lists.Accounts).Where(each => each.Rows.Count > 0))
         {
             terminal.Heading(listing.Title);
-            terminal.Table(listing.Columns, listing.Rows.Select(row => Array.ConvertAll(row, cell => cell as Money? ?? (object)Listing.Text(cell))));
+            terminal.Table(
+                listing.Columns, listing.Rows.Select(row => Array.ConvertAll(row, cell => cell as Money? ?? (object)Listing.Text(cell))));
         }
 
         terminal.Line();

@@ -32,7 +32,8 @@ internal static class ConsoleApi
         {
             throw new ToolException(ExitCode.BadInput, $"Check {ConsoleSettings.UrlVariable} and {TokenVariable}. {wrong.Message}", wrong);
         }
-        catch (Exception fault) when (fault is HttpRequestException or JsonException or TaskCanceledException && !cancel.IsCancellationRequested)
+        catch (Exception fault) when (
+            fault is HttpRequestException or JsonException or TaskCanceledException && !cancel.IsCancellationRequested)
         {
             throw new ToolException(ExitCode.Failed, $"Cannot use the console at {address}: {fault.Message} Is Backstop running?", fault);
         }

@@ -19,7 +19,8 @@ internal static class MarginFigures
         failures.Any(failure => failure.Account == figure.Account && failure.Sequence > figure.Sequence);
 
     /// <summary>Without the accounts that the last run did not cover, such as one that has since been aggregated with others.</summary>
-    public static IEnumerable<MarginCalculated> OfLastRun(IReadOnlyList<MarginCalculated> figures, IReadOnlyList<MarginNotCalculated> failures)
+    public static IEnumerable<MarginCalculated> OfLastRun(
+        IReadOnlyList<MarginCalculated> figures, IReadOnlyList<MarginNotCalculated> failures)
     {
         var last = figures.Concat<Notice>(failures).MaxBy(notice => notice.Sequence);
         bool IsInIt(Notice notice) => (notice.CausedBy, notice.IssuedAt) == (last!.CausedBy, last.IssuedAt);

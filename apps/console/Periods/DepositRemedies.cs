@@ -22,6 +22,7 @@ internal static class DepositRemedies
     {
         var deposits = offered.Any(NeedsDeposit) ? await views.List<DepositSummary>(ServiceName.ClearingFund, "deposits") : [];
         var empty = deposits.Where(each => each.Worth.IsZero).Select(each => (each.Division, (string?)each.Member)).ToHashSet();
-        return (division, member, remedies) => empty.Contains((division, member)) ? [.. remedies.Where(each => !NeedsDeposit(each))] : remedies;
+        return (division, member, remedies) =>
+            empty.Contains((division, member)) ? [.. remedies.Where(each => !NeedsDeposit(each))] : remedies;
     }
 }

@@ -4,7 +4,9 @@ public static class RecoveryLists
 {
     public static Listing Recoveries(IEnumerable<RecoveryLine> recoveries) => Listing.Of(
         "recoveries", "Recoveries", recoveries,
-        ("Event", each => each.Notice is { } id ? new Link(each.Event, Paths.Notice(id)) : $"{each.Event}: taken back with cancelled notices"),
+        ("Event", each => each.Notice is { } id
+            ? new Link(each.Event, Paths.Notice(id))
+            : $"{each.Event}: taken back with cancelled notices"),
         ("Recorded", each => each.At),
         ("Net of costs", each => each.Amount),
         ("Met what was not yet charged", each => each.Uncharged),

@@ -35,6 +35,7 @@ public sealed class DumpTests(TestServers servers)
             Assert.All(dump.Rows, table => Assert.True(rows.GetValueOrDefault(table.Key) >= table.Value, $"{table.Key} has lost rows."));
             Assert.Contains("AwaitingApproval", (await console.Api(Role.Operator, "second").Get("/api/v1/commands")).Json.ToJsonString());
             Assert.Equal(dump.Amounts, await PlayTheRest(book, dump));
+            await new Sums.Reconciliation(console, book.Services).Check();
             Assert.Empty(Audit.Reconcile(await book.Client.ReportBooks(Cancel)));
         }
     }

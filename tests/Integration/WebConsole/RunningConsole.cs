@@ -14,6 +14,8 @@ public sealed class RunningConsole(WebApplication host, ConsoleSettings settings
 
     public Uri Address { get; } = new(host.Urls.First());
 
+    public SignInKeys Keys => new(settings.Secret!);
+
     public IEnumerable<RouteEndpoint> Routes => host.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
 
     public static async Task<RunningConsole> StartAsync(ConsoleSettings settings)
@@ -61,6 +63,4 @@ public sealed class RunningConsole(WebApplication host, ConsoleSettings settings
         await host.StopAsync();
         await host.DisposeAsync();
     }
-
-    private SignInKeys Keys => new(settings.Secret!);
 }

@@ -42,7 +42,8 @@ internal static class Statements
 
     private static FormTest? Test(Money? minimum, Money held) => minimum is { } least ? new(least, held, held >= least) : null;
 
-    private static string Describe(DepositCall call) => $"Call {call.Number} ({call.Kind}{(call.IsMissed ? ", missed" : "")}){FormOf(call)}";
+    private static string Describe(DepositCall call) =>
+        $"Call {call.Number} ({call.Kind}{(call.IsMissed ? ", missed" : "")}){FormOf(call)}";
 
     private static IEnumerable<StatementHolding> Holdings(DepositStanding standing) =>
     [

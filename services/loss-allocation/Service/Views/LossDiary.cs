@@ -94,7 +94,9 @@ internal static class LossDiary
         [
             payment,
             Remedy.Of<ApplyDepositToOverdue>(new { division, member }),
-            itsDefault is null ? work.CeasingToAct(division, member) : Remedy.Of<ChargeUnpaidToDefault>(new { Event = itsDefault.Id, division }),
+            itsDefault is null
+                ? work.CeasingToAct(division, member)
+                : Remedy.Of<ChargeUnpaidToDefault>(new { Event = itsDefault.Id, division }),
         ];
     }
 

@@ -20,9 +20,8 @@ internal static class LossMovements
             (Accounts.Receivable, "NoticesIssued") => [Charge(line, unmatched[(line.Subject, line.Amount)].Dequeue())],
             (Accounts.Receivable, nameof(PaymentRecorded)) => [Payment(line, byId[line.Subject])],
             (Accounts.Receivable, nameof(NoticeCancelled)) => [],
-            (Accounts.Receivable, nameof(UnpaidChargedToDefault)) =>
-                [line.Owed(StatementAccount.LossAllocations, MovementKind.Transfer, $"Unpaid, and charged to its default as {line.Subject}")],
-            (Accounts.Receivable, _) => [line.Owed(StatementAccount.LossAllocations, MovementKind.Transfer, "Taken into the net amount")],
+            (Accounts.Receivable, nameof(UnpaidChargedToDefault)) => [Transfer(line, $"Unpaid, and now its default's loss {line.Subject}")],
+            (Accounts.Receivable, _) => [Transfer(line, "Taken into the net amount")],
             (Accounts.RecoveryCredits, _) => [Credit(line)],
             (Accounts.Reapplications, _) => Reapplication(line),
             _ => [NetAmount(line)],
@@ -38,6 +37,8 @@ internal static class LossMovements
 
     private static Movement Payment(Posting line, LossAllocationNotice notice) =>
         line.Owed(StatementAccount.LossAllocations, MovementKind.Payment, $"Paid on the loss allocation for {Name(notice)}", notice.Id);
+
+    private static Movement Transfer(Posting line, string what) => line.Owed(StatementAccount.LossAllocations, MovementKind.Transfer, what);
 
     /// <summary>The ledger has only the difference of the two, which for a notice that was paid is no line at all.</summary>
     private static Movement[] Cancellation(NoticeCancelled cancelled, LossAllocationNotice notice)
