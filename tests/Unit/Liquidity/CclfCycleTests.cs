@@ -55,6 +55,11 @@ public sealed class CclfCycleTests
     [InlineData("A. Roe;B. Poe", "54321", null)]
     [InlineData("A. Roe", "12345", "TwoOfficersRequired")]
     [InlineData("A. Roe;a roe", "12345", "TwoOfficersRequired")]
+    [InlineData("A. Roe;-", "12345", "OfficerNotNamed")]
+    [InlineData("N/A;B. Poe", "12345", "OfficerNotNamed")]
+    [InlineData("A. Roe;B. Poe;xxx", "12345", "OfficerNotNamed")]
+    [InlineData("1;2", "12345", "OfficerNotNamed")]
+    [InlineData("Li Na;王伟", "12345", null)]
     [InlineData("A. Roe;B. Poe", "12344", "CertificationMissing")]
     [InlineData("A. Roe;B. Poe", "123456", "UnknownCertification")]
     public void An_attestation_takes_five_certifications_and_two_different_officers(string officers, string given, string? reason) =>

@@ -11,6 +11,11 @@ public static class Attestation
     /// </summary>
     private static readonly int[] Certifications = [1, 2, 3, 4, 5];
 
+    private static readonly string[] Placeholders =
+    [
+        "NA", "NIL", "NO", "NOBODY", "NONE", "NOONE", "NOTAPPLICABLE", "NULL", "OFFICER", "PENDING", "SAME", "TBA", "TBC", "TBD", "UNKNOWN",
+    ];
+
     public static Refusal? Check(IReadOnlyList<string> officers, IReadOnlyList<int> certifications)
     {
         if (certifications.Except(Certifications).ToList() is [var unknown, ..])
@@ -24,6 +29,12 @@ public static class Attestation
                 "CertificationMissing",
                 $"The attestation lacks certification {string.Join(" and ", missing)}. Give all five.",
                 CclfCitations.Attestation);
+        }
+
+        if (officers.FirstOrDefault(name => !IsAName(name)) is { } nameless)
+        {
+            return new Refusal(
+                "OfficerNotNamed", $"\"{nameless}\" is not a name. Give the name of each officer who signed.", CclfCitations.Attestation);
         }
 
         // Neither case nor spacing makes one officer two.
@@ -42,4 +53,8 @@ public static class Attestation
         { } day when day < today => new Refusal("DateInThePast", $"{day.Iso()} has passed. Name today or a later day."),
         { } day => LiquidityDays.UnlessOpen(rulebook, Division.GSD, day) ?? (Decision<DateOnly>)day,
     };
+
+    /// <summary>Not "-", "x" or "n/a", which only fill the box.</summary>
+    private static bool IsAName(string name) => string.Concat(name.Where(char.IsLetter)).ToUpperInvariant() is { Length: > 1 } letters
+        && letters.Any(letter => letter != 'X') && !Placeholders.Contains(letters);
 }
