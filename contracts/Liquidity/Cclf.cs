@@ -70,7 +70,7 @@ public sealed record CclfAmountSet : Notice
 {
     public required DateOnly AsOf { get; init; }
 
-    /// <summary>Absent if it is only a study, which binds nobody.</summary>
+    /// <summary>Absent if it is only a study, which binds nobody and is sent to no member.</summary>
     public DateOnly? EffectiveOn { get; init; }
 
     public required string Member { get; init; }

@@ -16,6 +16,25 @@ public sealed record ScheduleCclfResets : Command
     public bool Attest { get; init; }
 }
 
+/// <summary>What <see cref="ScheduleCclfResets"/> has scheduled.</summary>
+[MessageUrn("backstop:CclfScheduleSet"), EntityName("backstop.notice.CclfScheduleSet")]
+public sealed record CclfScheduleSet : Notice
+{
+    public required DateOnly FirstReset { get; init; }
+
+    public required int EveryMonths { get; init; }
+
+    /// <summary>When the next reset is made. For one whose date has passed, that is at once.</summary>
+    public required DateTimeOffset NextAt { get; init; }
+
+    /// <summary>The last day of that reset's Look-Back Period.</summary>
+    public required DateOnly AsOf { get; init; }
+
+    public required TierCounting TierCounting { get; init; }
+
+    public required bool Attest { get; init; }
+}
+
 [MessageUrn("backstop:CclfResetScheduled"), EntityName("backstop.notice.CclfResetScheduled")]
 public sealed record CclfResetScheduled : Notice
 {

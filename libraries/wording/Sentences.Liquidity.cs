@@ -19,8 +19,13 @@ public static partial class Sentences
     {
         CclfSized { EffectiveOn: { } from } n =>
             $"The CCLF is {n.Total.Display()} from {from.Iso()}. {string.Join(' ', n.Warnings)}".TrimEnd(),
-        CclfSized n => $"The CCLF as of {n.AsOf.Iso()} is {n.Total.Display()}. {string.Join(' ', n.Warnings)}".TrimEnd(),
-        CclfAmountSet n => $"{n.Member}'s CCLF amount is {n.Total.Display()}{(n.EffectiveOn is { } from ? $" from {from.Iso()}" : "")}.",
+        CclfSized n => $"{Study(n.AsOf)} the CCLF would be {n.Total.Display()}. {string.Join(' ', n.Warnings)}".TrimEnd(),
+        CclfAmountSet { EffectiveOn: { } from } n => $"{n.Member}'s CCLF amount is {n.Total.Display()} from {from.Iso()}.",
+        CclfAmountSet n => $"{Study(n.AsOf)} {n.Member}'s CCLF amount would be {n.Total.Display()}.",
+        CclfScheduleSet n =>
+            $"The CCLF is to be reset every {Count(n.EveryMonths, "month")} from {n.FirstReset.Iso()}" +
+            $"{(n.Attest ? ", with attestations" : "")}. " +
+            $"The next reset is at {NewYork.Display(n.NextAt)}, on the needs up to {n.AsOf.Iso()}.",
         CclfResetScheduled n => $"The CCLF is next reset on {n.ResetOn.Iso()}.",
         CclfReviewed n => $"On review the CCLF comes to {n.Total.Display()}. It stays at {n.InForce.Display()} until {n.NextReset.Iso()}.",
         CclfAmountReviewed n =>
@@ -93,6 +98,8 @@ public static partial class Sentences
         SupplementalBalanceChanged n => $"NSCC: the Clearing Fund holds {n.Balance.Display()} of supplemental liquidity for {n.Member}.",
         _ => null,
     };
+
+    private static string Study(DateOnly asOf) => $"In a study as of {asOf.Iso()}, which binds nobody,";
 
     private static string Part(Tranche? tranche) => tranche switch
     {

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Backstop.WebConsole;
 
 /// <summary>A member sees the notices that are addressed to it, with the exceptions here.</summary>
@@ -6,6 +8,9 @@ public static class Audiences
     /// <summary>The announcements to all members, but for those that are about one.</summary>
     public static IReadOnlyList<string> ForAllMembers { get; } =
         [.. Wire.TypesOf<Notice>().Where(Platform.MemberRoutes.IsAnnouncement).Select(Wire.NameOf)];
+
+    /// <summary>The announcements about one member, which go to the others in its Division.</summary>
+    public static IReadOnlyList<string> ForTheDivision => Announcements.AboutAMember;
 
     /// <summary>Advice to operators about a member.</summary>
     public static string[] ForStaffOnly { get; } =
@@ -19,4 +24,8 @@ public static class Audiences
         nameof(CclfBuyerDefaulted), nameof(CclfCloseOutAllowed), nameof(CollateralPriceMissing), nameof(CollateralPriceStale),
         nameof(LossUnallocated), nameof(WithdrawalVoided), nameof(TerminationVoided),
     ];
+
+    /// <summary>What led to it is that member's business, and the Corporation's.</summary>
+    public static bool IsAboutAnother(JsonObject notice, Visitor visitor) =>
+        (string?)(notice["member"] ?? notice["defaulter"]) is { } member && !visitor.MaySee(member);
 }

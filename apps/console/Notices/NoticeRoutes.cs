@@ -57,6 +57,11 @@ internal static class NoticeRoutes
             throw ProblemException.NotFound("There is no such notice among those that you may see.");
         }
 
+        if (Audiences.IsAboutAnother(notice.ToJson(), visitor))
+        {
+            return new(notice.ToJson(), [], []);
+        }
+
         var trails = await Task.WhenAll(
             Enum.GetValues<ServiceName>().Select(service => views.Try<MessageTrail>(service, "trail", new { command = notice.CausedBy })));
         var chain =

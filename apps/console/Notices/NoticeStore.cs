@@ -24,13 +24,26 @@ public sealed record NoticeFilter
 }
 
 /// <summary>Reads the copy of the notices. Every query is limited to what its visitor may see.</summary>
-public sealed class NoticeStore(ConsoleDb db)
+public sealed class NoticeStore(ConsoleDb db, ServiceClient client)
 {
     private const string Columns = "position, id, type, issued_at, caused_by, division, member, sentence, notice::text";
 
+    // As on the broker: a study is for no member, and a CCLF Event, which names no Division, is GSD's.
+    private const string ForAMember = """
+        (type = any(@ForAll)
+            or member = @Own and type <> all(@ForStaff)
+                and (type <> 'Refused' or notice ->> 'command' = any(@MembersCommands))
+                and (type <> 'CclfAmountSet' or notice ->> 'effectiveOn' is not null)
+            or type = any(@ForTheDivision) and exists (
+                select from json_array_elements_text(coalesce(notice -> 'divisions', json_build_array(coalesce(division, 'GSD')))) as named
+                where named = any(@OwnDivisions)))
+        """;
+
+    private readonly Register register = new(db, client);
+
     public async Task<PageOf<StoredNotice>> Page(Visitor visitor, NoticeFilter filter, Paging paging)
     {
-        var (where, values) = Conditions(visitor, filter);
+        var (where, values) = await Conditions(visitor, filter);
         var order = filter.AfterSequence is null ? "issued_at desc, position desc" : "sequence, position";
         return paging.With(
             await db.Query<StoredNotice>(
@@ -40,10 +53,10 @@ public sealed class NoticeStore(ConsoleDb db)
     }
 
     /// <summary>The next few after a position, in the order that they reached the copy.</summary>
-    public Task<IReadOnlyList<StoredNotice>> After(Visitor visitor, NoticeFilter filter, long position)
+    public async Task<IReadOnlyList<StoredNotice>> After(Visitor visitor, NoticeFilter filter, long position)
     {
-        var (where, values) = Conditions(visitor, filter);
-        return db.Query<StoredNotice>(
+        var (where, values) = await Conditions(visitor, filter);
+        return await db.Query<StoredNotice>(
             $"select {Columns} from notices where position > @Offset and {where} order by position limit @Size",
             values with { Size = 500, Offset = position });
     }
@@ -68,14 +81,11 @@ public sealed class NoticeStore(ConsoleDb db)
         """,
         new { member, type = Wire.NameOf(typeof(T)) }));
 
-    private static (string Where, Values Values) Conditions(Visitor visitor, NoticeFilter filter)
+    private async Task<(string Where, Values Values)> Conditions(Visitor visitor, NoticeFilter filter)
     {
         (bool Applies, string Sql)[] conditions =
         [
-            (!visitor.IsStaff, """
-                (type = any(@ForAll) or member = @Own and type <> all(@ForStaff)
-                    and (type <> 'Refused' or notice ->> 'command' = any(@MembersCommands)))
-                """),
+            (!visitor.IsStaff, ForAMember),
             (ConsoleDb.Containing(filter.Search) is not null, "(sentence ilike @Search or type ilike @Search or member ilike @Search)"),
             (filter.Types is not null, "type = any(@Types)"),
             (filter.Member is not null, "member = @Member"),
@@ -86,7 +96,9 @@ public sealed class NoticeStore(ConsoleDb db)
             (filter.Service is not null, "service = @Service"),
             (filter.AfterSequence is not null, "sequence > @AfterSequence"),
         ];
-        return (string.Join(" and ", conditions.Where(each => each.Applies).Select(each => each.Sql).Append("true")), new(visitor, filter));
+        return (
+            string.Join(" and ", conditions.Where(each => each.Applies).Select(each => each.Sql).Append("true")),
+            new(visitor, filter) { OwnDivisions = visitor.Member is { } member ? await register.DivisionsOf(member) : [] });
     }
 
     private sealed record Values
@@ -101,6 +113,10 @@ public sealed class NoticeStore(ConsoleDb db)
         public long Offset { get; init; }
 
         public string? Own => visitor.Member;
+
+        public required string[] OwnDivisions { get; init; }
+
+        public string[] ForTheDivision { get; } = [.. Audiences.ForTheDivision];
 
         public string[] ForAll { get; } = [.. Audiences.ForAllMembers];
 

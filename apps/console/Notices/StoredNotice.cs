@@ -23,6 +23,13 @@ public sealed record StoredNotice
     /// <summary>Its JSON.</summary>
     public required string Notice { get; init; }
 
+    /// <summary>Its type in words. A study has the type of the amounts that bind, and must not pass for them.</summary>
+    public static string TitleOf(JsonObject notice) => (string)notice["type"]! switch
+    {
+        nameof(CclfSized) or nameof(CclfAmountSet) when notice["effectiveOn"] is null => "CCLF study",
+        var type => Words.Of(type),
+    };
+
     /// <summary>As <c>--json</c> prints it, with its sentence.</summary>
     public JsonObject ToJson()
     {

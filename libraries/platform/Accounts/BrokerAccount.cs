@@ -78,7 +78,7 @@ public sealed partial record BrokerAccount(string Name, AccountRole Role, string
         var others = Enum.GetValues<ServiceName>().Select(book.QueueOf);
 
         // Outcomes go through the default exchange.
-        var written = Exactly([.. others, book.Notices, book.Replies, book.Errors, "amq.default"]);
+        var written = Exactly([.. others, book.Notices, MemberRoutes.Exchange(book), book.Replies, book.Errors, "amq.default"]);
         return new(AnyOf(consumed), AnyOf(written.Union(consumed)), AnyOf(consumed));
     }
 

@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using RabbitMQ.Client;
 
 namespace Backstop.Platform;
 
@@ -19,7 +18,6 @@ public static class Definitions
         var members = accounts.Where(account => account.Role == AccountRole.Member).ToList();
         var queues = Topology.QueuesWithArguments(book)
             .Concat(members.Select(account => (Name: book.QueueOfClient(account.Name), Arguments: Topology.Unlimited())));
-        var exchanges = Topology.Exchanges(book).Append((Name: MemberRoutes.Exchange(book), Kind: ExchangeType.Topic));
         var bindings = Topology.Bindings(book).Concat(MemberRoutes.Bindings(book, members));
         var none = new Dictionary<string, object>();
         return JsonSerializer.Serialize(
@@ -40,7 +38,7 @@ public static class Definitions
                     let may = account.PermissionsIn(book)
                     select new { User = account.Name, vhost, may.Configure, may.Write, may.Read },
                 Exchanges =
-                    from exchange in exchanges
+                    from exchange in Topology.Exchanges(book)
                     select new { exchange.Name, vhost, Type = exchange.Kind, Durable = true, AutoDelete = false, Arguments = none },
                 Queues =
                     from queue in queues

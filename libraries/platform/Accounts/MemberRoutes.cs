@@ -16,7 +16,7 @@ internal static class MemberRoutes
     {
         var types = Wire.TypesOf<Notice>().Where(type => !type.IsDefined(typeof(ForStaffOnlyAttribute), inherit: false)).ToList();
 
-        // An announcement that has a member in its key goes only to that member.
+        // Those that are about one member come as copies, under each member's own key.
         var announcements = types
             .Where(IsAnnouncement)
             .Select(type => $"{Wire.NameOf(type)}.*.{NoticeKey.Word(null)}");

@@ -19,6 +19,10 @@ public static class NoticeKey
             : word.Length <= LongestWord ? word : Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(id!)));
     }
 
-    internal static string Of(Envelope notice) =>
-        $"{notice.Type}.{Word(notice.Text("division"))}.{Word(notice.Text("member") ?? notice.Text("party"))}";
+    internal static string Of(Envelope notice) => For(notice, IsStudy(notice) ? null : notice.Text("member") ?? notice.Text("party"));
+
+    internal static string For(Envelope notice, string? member) => $"{notice.Type}.{Word(notice.Text("division"))}.{Word(member)}";
+
+    // A study binds nobody, so it is addressed to no member.
+    private static bool IsStudy(Envelope notice) => notice.Type == nameof(CclfAmountSet) && notice.Text("effectiveOn") is null;
 }

@@ -41,6 +41,7 @@ internal static class Topology
     public static IEnumerable<(string Name, string Kind)> Exchanges(Book book) =>
     [
         (book.Notices, ExchangeType.Topic),
+        (MemberRoutes.Exchange(book), ExchangeType.Topic),
         (book.Replies, ExchangeType.Direct),
         .. Wire.Types.Values.Select(book.ExchangeOf).OfType<string>().Concat(Queues(book)).Append(book.Errors)
             .Select(name => (name, ExchangeType.Fanout)),

@@ -115,7 +115,7 @@ internal sealed class Publisher(ServiceDefinition service, ServiceSettings setti
 
     private static string? FaultOfAMessage(IChannel channel, Exception error) => (channel.CloseReason, error) switch
     {
-        ({ ReplyCode: Constants.PreconditionFailed or Constants.NotFound } closed, _) => closed.ReplyText,
+        ({ ReplyCode: Constants.PreconditionFailed or Constants.NotFound or Constants.AccessRefused } closed, _) => closed.ReplyText,
         (_, PublishException { IsReturn: true }) => "No queue takes it.",
         (null, _) when !Faults.IsFault(error) => error.Message,
         _ => null,

@@ -34,6 +34,8 @@ internal sealed class Relay(
     private readonly Channel<bool> wakes =
         Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
+    private string ToMembers => MemberRoutes.Exchange(settings.Book);
+
     public void Wake() => wakes.Writer.TryWrite(true);
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -73,7 +75,13 @@ internal sealed class Relay(
         await StrikeOff(db, rows);
         await db.Execute("commit; begin");
 #endif
-        var allSent = await publisher.TrySend(rows.Select(row => row.ToOutgoing()), cancel) is null;
+        var messages = new List<Outgoing>();
+        foreach (var row in rows)
+        {
+            messages.AddRange([.. Itself(row), .. await Copies(db, row)]);
+        }
+
+        var allSent = await publisher.TrySend(messages, cancel) is null;
         await (allSent ? StrikeOff(db, rows) : SendOneByOne(transaction, db, rows, cancel));
         await transaction.CommitAsync(cancel);
         if (rows.Count == Batch || !allSent)
@@ -87,9 +95,19 @@ internal sealed class Relay(
     {
         foreach (var row in rows)
         {
-            if (await publisher.TrySend([row.ToOutgoing()], cancel) is { } cause)
+            if (await publisher.TrySend(Itself(row), cancel) is { } cause)
             {
-                await Keep(new(inner, db, service, settings.Book, new Clock(db, settings)), row, Shape.Printable(cause));
+                await Keep(inner, db, row, cause);
+                return;
+            }
+
+            // The notice itself has gone, so members' copies that cannot follow it hold nothing up.
+            if (await publisher.TrySend(await Copies(db, row), cancel) is { } refusal)
+            {
+                await db.Execute(
+                    "update outbox set exchange = @ToMembers, must_arrive = false where position = @Position",
+                    new { ToMembers, row.Position });
+                await Keep(inner, db, row with { Exchange = ToMembers }, refusal);
                 return;
             }
 
@@ -97,8 +115,16 @@ internal sealed class Relay(
         }
     }
 
-    private async Task Keep(Transaction transaction, Row row, string cause)
+    /// <summary>Nothing, for a row that is kept only for its copies.</summary>
+    private Outgoing[] Itself(Row row) => row.Exchange == ToMembers ? [] : [row.ToOutgoing()];
+
+    private async Task<IEnumerable<Outgoing>> Copies(Db db, Row row) => row.Exchange == settings.Book.Notices || row.Exchange == ToMembers
+        ? await Announcements.CopiesOf(row.ToOutgoing(), db, service.Name, settings.Book)
+        : [];
+
+    private async Task Keep(NpgsqlTransaction inner, Db db, Row row, string why)
     {
+        var (transaction, cause) = (new Transaction(inner, db, service, settings.Book, new Clock(db, settings)), Shape.Printable(why));
         log.Unsendable(row.Position, row.Exchange, cause);
         await transaction.Db.Execute(
             """

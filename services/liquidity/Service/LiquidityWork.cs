@@ -11,8 +11,10 @@ internal static class LiquidityWork
     }
 
     /// <summary>A deadline when business opens on a day, or at once if that has passed.</summary>
-    public static void ScheduleAtOpening(this Work work, DateOnly day, Step step) =>
-        work.Schedule(NewYork.Opening(day) > work.SubmittedAt ? NewYork.Opening(day) : work.SubmittedAt, step);
+    public static void ScheduleAtOpening(this Work work, DateOnly day, Step step) => work.Schedule(work.OpeningOrNow(day), step);
+
+    public static DateTimeOffset OpeningOrNow(this Work work, DateOnly day) =>
+        NewYork.Opening(day) > work.SubmittedAt ? NewYork.Opening(day) : work.SubmittedAt;
 
     /// <summary>A deadline on the morning after an NSCC Calculation Date, when that day's needs are in.</summary>
     public static void ScheduleMorningAfter(this Work work, DateOnly day, Step step) =>

@@ -71,7 +71,7 @@ public sealed class AccountTests(ComposedSystem stack) : StackTest(stack)
             "DeclareNonDefaultLoss: {event: outage, divisions: [MBSD]}");
 
         string[] announced = ["NonDefaultLossDeclared.-.-", "EventPeriodOpened.MBSD.-"];
-        Assert.Equal(["CashDeposited.MBSD.%2A", .. announced], await KeysIn(addresses[0], own));
+        Assert.Equal(["CashDeposited.MBSD.%2A", "WindDownAnnounced.MBSD.%2A", .. announced], await KeysIn(addresses[0], own));
         Assert.Equal(
             ["CashDeposited.MBSD.O%2EK", "Refused.MBSD.O%2EK", "WindDownAnnounced.MBSD.O%2EK", .. announced],
             await KeysIn(addresses[1], others));

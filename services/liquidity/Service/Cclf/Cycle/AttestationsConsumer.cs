@@ -17,13 +17,12 @@ internal sealed class AttestationsConsumer(Work work)
         }
 
         var asked = (await work.Funders(amounts!)).Where(each => request.Member is null || each.Member == request.Member).ToList();
-        if (request.Member is not null && asked.Count == 0)
+        if (asked.Count == 0)
         {
-            work.Refuse(
-                new(
-                    "NotANettingMember",
-                    $"{request.Member} is not a Netting Member of GSD today. Check the id.",
-                    CclfCitations.Attestation));
+            var detail = request.Member is null
+                ? "GSD has no Netting Member today, so nobody can be asked."
+                : $"{request.Member} is not a Netting Member of GSD today. Check the id.";
+            work.Refuse(new("NotANettingMember", detail, CclfCitations.Attestation));
             return;
         }
 

@@ -6,7 +6,18 @@ internal static class CclfCycleSteps
     public static void Begin(Work work, CclfCycleSaga saga, ScheduleCclfResets schedule)
     {
         saga.Schedule = schedule;
-        Await(work, saga, ResetPeriod.Latest(schedule.FirstReset, work.Today, work.Rulebook));
+        var next = ResetPeriod.Latest(schedule.FirstReset, work.Today, work.Rulebook);
+        work.Issue(new CclfScheduleSet
+        {
+            FirstReset = schedule.FirstReset,
+            EveryMonths = next.Next(work.Rulebook).MonthsSince - next.MonthsSince,
+            NextAt = NewYork.Local(work.OpeningOrNow(next.Start)),
+            AsOf = Request(saga, next.Start).AsOf,
+            TierCounting = schedule.TierCounting ?? TierCounting.Reached,
+            Attest = schedule.Attest,
+            Rule = CclfCitations.Reset,
+        });
+        Await(work, saga, next);
     }
 
     public static async Task Reset(Work work, CclfCycleSaga saga)
