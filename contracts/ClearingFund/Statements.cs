@@ -38,7 +38,7 @@ public sealed record FundStatement : Notice
 
     public required Money Excess { get; init; }
 
-    /// <summary>The most cash that it can take back, if it takes nothing else.</summary>
+    /// <summary>The most cash that it can take back, if it takes nothing else beyond its requests that wait.</summary>
     public required Money ReturnableCash { get; init; }
 
     public required IReadOnlyList<StatementDue> Due { get; init; }

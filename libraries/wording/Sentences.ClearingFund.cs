@@ -57,8 +57,9 @@ public static partial class Sentences
 
     private static string? FundReturns(Notice notice) => notice switch
     {
-        ExcessReturned n => $"{n.Division}: {n.Member} takes back an excess: {Listed(n.Cash, n.Securities, n.Letters)}.",
-        CollateralSubstituted n => $"{n.Division}: in a substitution, {n.Member} takes back {Listed(n.Cash, n.Securities, n.Letters)}.",
+        ExcessReturned n => $"{n.Division}: {n.Member} takes back an excess: {Listed(n.Cash, n.Securities, n.Letters)}.{Rest(n)}",
+        CollateralSubstituted n =>
+            $"{n.Division}: in a substitution, {n.Member} takes back {Listed(n.Cash, n.Securities, n.Letters)}.{Rest(n)}",
         MemberFlagged n => $"{n.Division}: {n.Member} is {(n.Flagged ? "" : "no longer ")}flagged for " +
             $"{(n.Reason == FlagReason.ActivityChange ? "a change in its activity" : "owing a payment")} (by {n.By}).",
         DefaultersDepositReleased n => $"{n.Division}: {n.Member}'s default needs no more of its deposit.",
@@ -99,6 +100,8 @@ public static partial class Sentences
             $"{n.FromDeposits.Display()} comes from repayment deposits, and {n.Shortfall.Display()} is short.",
         _ => null,
     };
+
+    private static string Rest(IReturn paid) => paid.Declined is { } declined ? $" {declined.Detail}" : "";
 
     private static string Proportion(decimal? percent) => percent is null ? "the rule's" : $"{percent} percent";
 

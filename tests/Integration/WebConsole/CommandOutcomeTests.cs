@@ -120,6 +120,9 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
         await Ask("20,000,000");
         var second = await console.Api(Role.Member, "B").Command("RequestExcessReturn", """{"division": "GSD", "cash": "9000000.01"}""");
         Assert.StartsWith("Refused: Nothing changed. This is on top of the request for $20,000,000.00 in cash, which waits", Said(second));
+        await staff.GotoAsync("/members/B");
+        await staff.Shows("#fund-gsd", "A request for $20,000,000.00 in cash waits, as decision 1.");
+        await staff.Shows("#fund-gsd .figures", "Cash that can go back$9,000,000.00");
         await Decide("Yes", "");
         await member.HasOutcome("Done", "Paid: $20,000,000.00 in cash.");
         await member.Shows("#related", "Excess returned");

@@ -29,10 +29,11 @@ internal sealed class ReviewsConsumer(Work work, ServiceSettings settings)
 
         ReportStalePrices(book);
         var stated = book.Members.Where(member => Statements.IsDue(book.Standing(member))).ToList();
+        var waiting = await WaitingReturns.In(book);
         foreach (var member in stated)
         {
             await Calls.Make(book, member, DepositCallKind.Daily);
-            work.Issue(Statements.For(book, member));
+            work.Issue(Statements.For(book, member, waiting.GetValueOrDefault(member)));
         }
 
         await DecisionDesk.Lapse(work, FundDecisionKind.IntradayCall, division);
@@ -82,7 +83,7 @@ internal sealed class ReviewsConsumer(Work work, ServiceSettings settings)
     {
         if (await FundBook.Current(work, context.Message.Division, context.Message.Member) is { } book)
         {
-            work.Issue(Statements.For(book, context.Message.Member));
+            work.Issue(await Statements.For(book, context.Message.Member));
         }
     }
 
@@ -100,7 +101,7 @@ internal sealed class ReviewsConsumer(Work work, ServiceSettings settings)
     {
         if (await Calls.Make(book, member, DepositCallKind.Daily))
         {
-            work.Issue(Statements.For(book, member));
+            work.Issue(await Statements.For(book, member));
         }
     }
 

@@ -6,9 +6,13 @@ internal static class Statements
     public static bool IsDue(DepositStanding standing) =>
         !standing.Depositor.Assets.IsEmpty || (standing.Depositor.IsCurrent && standing.Requirement is not null);
 
-    public static FundStatement For(FundBook book, string member)
+    public static async Task<FundStatement> For(FundBook book, string member) =>
+        For(book, member, (await WaitingReturns.In(book, member)).GetValueOrDefault(member));
+
+    public static FundStatement For(FundBook book, string member, WaitingReturns? waiting)
     {
         var standing = book.Standing(member);
+        var left = waiting?.Left ?? standing;
         var (depositor, required) = (standing.Depositor, standing.Requirement);
         var isFrozen = book.IsClosedOut || depositor.Default is not null;
         return new()
@@ -18,19 +22,24 @@ internal static class Statements
             Date = book.Schedule.Day,
             Components = required?.Components ?? [],
             Required = required?.Total,
-            Holdings = [.. Holdings(standing).Select(holding => isFrozen ? holding with { Returnable = Money.Zero } : holding)],
+            Holdings = [.. Holdings(standing, left).Select(holding => isFrozen ? holding with { Returnable = Money.Zero } : holding)],
             ActualDeposit = standing.ActualDeposit,
             CashTest = Test(required?.CashMinimum, standing.Cash),
             CashAndTreasuriesTest = Test(required?.CashAndTreasuriesMinimum, standing.Cash + standing.Treasuries),
             Deficit = standing.Deficit.InAmount,
             Excess = standing.Excess,
-            ReturnableCash = isFrozen ? Money.Zero : standing.MostCash,
+            ReturnableCash = isFrozen ? Money.Zero : left.MostCash,
             Due =
             [
                 .. depositor.Calls.Select(call => new StatementDue(Describe(call), call.Outstanding.ToPay, NewYork.Local(call.DueAt))),
                 .. depositor.Debts.Select(debt => new StatementDue($"{debt.Kind} {debt.Claim}", debt.Outstanding)),
             ],
-            Warnings = [.. Warnings(standing)],
+            Warnings =
+            [
+                .. (waiting?.Requests ?? []).Select(asked =>
+                    $"A request for {asked.Request.Asked} waits, as decision {asked.Decision}. What can go back is on top of that."),
+                .. Warnings(standing),
+            ],
             Workings = standing.Workings,
             Rule = "Rule 4, Sections 3, 9 and 10",
         };
@@ -45,9 +54,9 @@ internal static class Statements
     private static string Describe(DepositCall call) =>
         $"Call {call.Number} ({call.Kind}{(call.IsMissed ? ", missed" : "")}){FormOf(call)}";
 
-    private static IEnumerable<StatementHolding> Holdings(DepositStanding standing) =>
+    private static IEnumerable<StatementHolding> Holdings(DepositStanding standing, DepositStanding left) =>
     [
-        new() { Asset = "Cash", MarketValue = standing.Cash, Value = standing.Cash, Returnable = standing.MostCash },
+        new() { Asset = "Cash", MarketValue = standing.Cash, Value = standing.Cash, Returnable = left.MostCash },
         .. standing.Pledges.Select(pledge => new StatementHolding
         {
             Asset = pledge.Security.Id,
@@ -57,14 +66,16 @@ internal static class Statements
             MarketValue = pledge.MarketValue,
             Haircut = pledge.Haircut,
             Value = pledge.Value,
-            Returnable = standing.MostPar(pledge),
+            Returnable = left.Pledges.FirstOrDefault(rest => rest.Security.Id == pledge.Security.Id) is { } kept
+                ? left.MostPar(kept)
+                : Money.Zero,
         }),
         .. standing.Depositor.Assets.Letters.Select(letter => new StatementHolding
         {
             Asset = $"Letter of credit {letter.Id}",
             MarketValue = letter.Amount,
             Value = letter.ValueOn(standing.Schedule.Day),
-            Returnable = standing.CanSpare(letter) ? letter.Amount : Money.Zero,
+            Returnable = left.Depositor.Assets.Letters.Contains(letter) && left.CanSpare(letter) ? letter.Amount : Money.Zero,
         }),
     ];
 

@@ -102,6 +102,7 @@ internal static class FundDiary
             Remedy = Remedy.Of<DecideFundMatter>(new { Decision = matter.Number }),
             IsForStaffOnly = matter.Kind != FundDecisionKind.Return,
             DeclaresLoss = matter.Kind == FundDecisionKind.UnpaidClaim,
+            DecisionKind = matter.Kind,
         };
 
     private static async Task<IEnumerable<Deadline>> Returns(Work work) =>

@@ -44,7 +44,7 @@ internal sealed class FundViews : IServiceViews
             if (await FundBook.Open(work, division, member) is { Members.Count: > 0 } book)
             {
                 var rows = await RequirementStore.History(work.Db, [new(division, BusinessCalendar.First, work.Today)], member);
-                deposits.Add(new(Statements.For(book, member), [.. Totals(rows)])
+                deposits.Add(new(await Statements.For(book, member), [.. Totals(rows)])
                 {
                     Matters = await FundDiary.Owed(book, member),
                     LastClosedDay = division == Division.MBSD ? await work.Db.LastClosedDay() : null,
