@@ -6,6 +6,7 @@ namespace Backstop.WebConsole;
 public sealed class Rehearsals(ServiceClient client, ServiceViews views, IHttpContextAccessor request)
 {
     private const int MostListed = 12;
+    private const string EventCheck = "Its event is checked once this is sent.";
 
     // Short, since a deadline may be near and a preview must never be what keeps a command from being sent.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(6);
@@ -89,6 +90,16 @@ public sealed class Rehearsals(ServiceClient client, ServiceViews views, IHttpCo
                     : " Cash that the fund may not keep is paid all the same, and the member is told what is declined."
                 : ""),
         ApplyDepositToOverdue applied => await Applied(applied),
+        WithdrawFromLossAllocation given =>
+            $"{given.Member} is in time to withdraw. It would pay up to its Loss Allocation Cap for this Event Period, and leave "
+            + $"{given.Division} on {given.EffectiveDate.Iso()}. That date is checked against its open trades once this is sent.",
+        UseFundForLiquidity use => $"{use.Amount.Display()} of the {use.Division} Clearing Fund is used, and must be repaid. {EventCheck}",
+        RecordCrossPayment paid => $"{paid.Amount.Display()} is received for {paid.Event}, and held for a decision. {EventCheck}",
+        RecordIndemnityClaim claim => $"{claim.Amount.Display()} is shared among the members that settle through {claim.Bank}, as debts.",
+        RecordReimbursementDue due => $"{due.Member} owes the {due.Division} fund {due.Amount.Display()} more, as a debt.",
+        ReleaseCrossPayment release => $"What is held of {release.Payment} becomes a recovery, and its repayment deposits are released.",
+        DetermineNetAmounts net => $"Every {net.Division} deposit goes into its member's net amount, which is due on {net.DueOn.Iso()}.",
+        OpenRoundEarly => "Each member that can be charged in the next round gets its Loss Allocation Notice now.",
         _ => "It passes its service's checks. The rest depends on another service's answer, so it is known only once this is sent.",
     };
 

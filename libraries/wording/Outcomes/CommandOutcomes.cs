@@ -73,7 +73,7 @@ public static partial class CommandOutcomes
             : new(Standing.SetAside, $"{summary} {command.DiscardedBy} discarded that message, so it will not be replayed.");
     }
 
-    // Other content that reused the id is refused under that id too. A lone trade is counted with the others.
+    // Other content that reused the id is refused under that id too.
     private static Outcome? Refusal(DecidedCommand command, IReadOnlyList<Notice> own) =>
         own.OfType<Refused>().FirstOrDefault(each => each.Command == command.Type && each.Reason != "MessageIdReused") is { } refusal
             ? new(refusal.Reason == DeclinedPart.Reason ? Standing.Declined : Standing.Refused, $"Nothing changed. {refusal.Detail}")

@@ -35,7 +35,7 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
              "tradeDate": "2026-01-05", "settlementDate": "2026-02-12"}
             """);
         Assert.Equal("200 Refused", lone.Outcome);
-        Assert.StartsWith("Refused: 0 taken, 1 refused, of 1 trade. C is not a member", Said(lone));
+        Assert.StartsWith("Refused: Nothing changed. Trade x is refused. C is not a member", Said(lone));
 
         await Members("C=100", Division.MBSD);
         async Task<string> Import(string table) =>
@@ -48,7 +48,7 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
     public async Task A_spent_reference_shows_its_first_outcome_as_a_repeat_and_the_form_comes_back_ready_to_send_anew()
     {
         (string, string)[] wire = [("division", "GSD"), ("member", "NEW"), ("amount", "250"), ("reference", "wire-77")];
-        await Members("A=100");
+        await Members("A=1000");
         await using var console = await StartConsole();
         var page = await console.Browse(Role.Operator, "first");
 
@@ -56,7 +56,7 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
         await page.Shows("#preview", "It would be refused. NEW is not a member of GSD");
         await page.Press("Send it anyway");
         await page.HasOutcome("Refused", "Nothing changed. NEW is not a member of GSD");
-        await Members("NEW=100");
+        await Members("NEW=1000");
         await page.Fill("DepositCash", wire);
         await page.Shows("#preview", "It would change nothing: the same command has had this reference.");
         await page.Press("Confirm and send");

@@ -87,7 +87,7 @@ public sealed class FormTests(TestServers servers) : ConsoleTest(servers)
         await page.Fill("WithdrawFromLossAllocation", ("effectiveDate", "2026-04-15"));
         await page.Shows("#preview", "This ends B's membership of GSD");
         await page.Shows("#preview", "Any later trade by B in GSD voids it");
-        await page.Shows("#preview", "B withdraws in round 1, and leaves on 2026-04-15");
+        await page.Shows("#preview", "It would pay up to its Loss Allocation Cap for this Event Period, and leave GSD on 2026-04-15.");
         Assert.Empty(await Settle());
         await page.Press("Confirm: withdraw, and end the membership");
         await page.HasOutcome("Done", "GSD: B withdraws in round 1");

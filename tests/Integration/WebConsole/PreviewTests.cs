@@ -21,7 +21,7 @@ public sealed class PreviewTests(TestServers servers) : ConsoleTest(servers)
             ("RecordPayment", """{"division": "GSD", "member": "C", "amount": "200"}"""),
             ("RecordRecovery", """{"event": "e", "division": "GSD", "amount": "40"}"""),
             ("SetCapitalRequirement", """{"quarterEnd": "2026-03-31", "amount": "9"}"""),
-            ("UseFundForLiquidity", """{"division": "GSD", "use": "u", "amount": "5", "event": "e"}"""),
+            ("RecordFundInterest", """{"division": "GSD", "from": "2026-02-01", "to": "2026-02-28", "amount": "5"}"""),
             ("SetQualifyingResources", """{"from": "2026-03-03", "amount": "5"}"""),
             ("RecordPayment", """{"division": "GSD", "member": "B", "amount": "2000"}"""),
         })
