@@ -9,6 +9,9 @@ public enum StatementAccount
     FundCalls,
     FundDebts,
     LossAllocations,
+
+    /// <summary>What a defaulter owes for its own default.</summary>
+    OwnDefault,
     Reapplications,
     SupplementalCalls,
 
@@ -66,4 +69,7 @@ public sealed record Movement(DateTimeOffset At, Division Division, StatementAcc
 public sealed record MemberMovements(DateTimeOffset Now, IReadOnlyList<Movement> Movements)
 {
     public string? Name { get; init; }
+
+    /// <summary>What it is short by now, and has yet to be asked for.</summary>
+    public IReadOnlyList<Matter> Uncalled { get; init; } = [];
 }

@@ -22,6 +22,9 @@ public sealed record MemberStatement(string Member, DateOnly From, DateOnly To)
     /// <summary>Each account that had a balance or moved.</summary>
     public required IReadOnlyList<AccountBalance> Accounts { get; init; }
 
+    /// <summary>For a statement that runs to now: each Clearing Fund deficit that has yet to be called, and so is in no line.</summary>
+    public IReadOnlyList<string> Uncalled { get; init; } = [];
+
     /// <summary>The services that did not answer, whose lines are left out.</summary>
     public required IReadOnlyList<ServiceName> Missing { get; init; }
 
@@ -42,7 +45,8 @@ public sealed record MemberStatement(string Member, DateOnly From, DateOnly To)
             var credit = owed - balances.Sum();
             return $"{when}, {Member} has {(owed.IsZero ? "nothing" : owed.Display())} to pay"
                 + (credit.IsZero ? "." : $", and {credit.Display()} to its credit.")
-                + (owed.IsZero || credit.IsZero ? "" : " A credit does not meet a call or a notice: each is to be paid in full.");
+                + (owed.IsZero || credit.IsZero ? "" : " A credit does not meet a call or a notice: each is to be paid in full.")
+                + string.Concat(Uncalled.Select(deficit => $" Not counted: {deficit}."));
         }
     }
 
@@ -74,6 +78,11 @@ public sealed record MemberStatement(string Member, DateOnly From, DateOnly To)
                 .. upToLast.GroupBy(each => (each.Account, each.Division)).OrderBy(account => account.Key)
                     .Select(account => Balance(account.Key.Division, account.Key.Account, account.ToLookup(each => DayOf(each) < first)))
                     .Where(each => !(each.Opening.IsZero && each.Added.IsZero && each.TakenOff.IsZero)),
+            ],
+            Uncalled =
+            [
+                .. parts.SelectMany(part => last < NewYork.DayOf(now) ? [] : part.Uncalled)
+                    .Select(deficit => $"{deficit.Amount?.Display()} for its {deficit.Division} {deficit.What}"),
             ],
             Missing = missing,
         };

@@ -12,7 +12,8 @@ internal static class StatementRoutes
     private const string Path = "/members/{member}/statement";
     private const string BadDates = "InvalidDates";
 
-    private static readonly ServiceName[] Keepers = [ServiceName.ClearingFund, ServiceName.LossAllocation, ServiceName.Liquidity];
+    /// <summary>Lines of one moment are in this order, so a payment from the deposit comes before the call that follows it.</summary>
+    private static readonly ServiceName[] Keepers = [ServiceName.LossAllocation, ServiceName.ClearingFund, ServiceName.Liquidity];
 
     public static void Map(IEndpointRouteBuilder pages, IEndpointRouteBuilder api)
     {

@@ -27,6 +27,9 @@ public sealed class CrisisSumTests(TestServers servers) : ConsoleTest(servers)
         {
             await page.AddsUp(path);
         }
+
+        // Its losses in both Divisions, less its deposits and the recovery.
+        await page.Shows("#standing", "KESTREL has $6,735,000,000.00 to pay.");
     }
 
     [Theory]
@@ -87,6 +90,7 @@ public sealed class CrisisSumTests(TestServers servers) : ConsoleTest(servers)
         }
 
         Assert.Equal(periods[^1].Totals!.Losses, periods.Sum(period => period.Totals!.Losses) - carried);
+        await page.AddsUp("/periods");
         await page.AddsUp("/members/B");
         await page.AddsUp("/members/D");
         await page.AddsUp("/members/D/statement");

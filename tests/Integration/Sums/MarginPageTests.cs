@@ -24,8 +24,11 @@ public sealed class MarginPageTests(TestServers servers) : ConsoleTest(servers)
             "MBSD | A | Clearing Fund deficit, to be called at 2026-01-06 08:00 | 2026-01-06 09:30 | $5,500,000,000.00 | Deposit cash",
             await page.Rows("#due"));
         await page.AddsUp("/members/A");
+        await page.Shows(
+            "#standing",
+            "nothing to pay. Not counted: $5,500,000,000.00 for its MBSD Clearing Fund deficit, to be called at 2026-01-06 08:00.");
         const string Amounts = "$4,500,000,000.00 | $0.00 | $300,000,000.00 | $0.00 | $0.00 | $700,000,000.00 | $0.00 | $5,500,000,000.00";
-        Assert.Equal([$"A1 | End of day 2026-01-05 | {Amounts}"], await page.Rows("#margin"));
+        Assert.Equal([$"A1 | 2026-01-05 End of day | {Amounts}"], await page.Rows("#margin"));
 
         await RunTo("2026-01-06 08:00");
         await page.AddsUp("/members/A");
@@ -40,7 +43,7 @@ public sealed class MarginPageTests(TestServers servers) : ConsoleTest(servers)
         await page.AddsUp("/members");
         await page.Shows("#members tbody tr", "Run failed");
         await page.AddsUp("/members/A");
-        Assert.Equal([$"A1 | Out of date: 2026-01-05 | {Amounts}"], await page.Rows("#margin"));
+        Assert.Equal([$"A1 | 2026-01-05 Out of date | {Amounts}"], await page.Rows("#margin"));
         await page.Shows("#fund-mbsd", "This requirement is old");
         Assert.Equal("CeaseToAct: A MBSD", await page.Offered("#due-mbsd tbody tr", "Cease to act", "member", "divisions"));
         Assert.Equal("RunMargin: 2026-01-06 A", await page.Offered("#margin-failures tbody tr", "Run margin", "date", "member"));
@@ -49,7 +52,7 @@ public sealed class MarginPageTests(TestServers servers) : ConsoleTest(servers)
         await Send("2026-01-06 21:20", "RunMargin: {date: 2026-01-06, member: A}");
         await console.CatchUp();
         await page.AddsUp("/members/A");
-        Assert.StartsWith("A1 | End of day 2026-01-06", Assert.Single(await page.Rows("#margin")), StringComparison.Ordinal);
+        Assert.StartsWith("A1 | 2026-01-06 End of day", Assert.Single(await page.Rows("#margin")), StringComparison.Ordinal);
         Assert.Equal(0, await page.Locator("#margin-failures, #fund-mbsd .banner.bad").CountAsync());
     }
 

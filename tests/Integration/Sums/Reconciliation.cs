@@ -8,7 +8,7 @@ namespace Backstop.Tests.Integration.Sums;
 /// <summary>Checks what the console reports against its own rows, the services' other views and their ledgers.</summary>
 internal sealed class Reconciliation(RunningConsole console, HostedServices services)
 {
-    /// <summary>Where each account is kept, and whether a debit there adds to it. Supplemental calls are in none.</summary>
+    /// <summary>Where each account is kept, and whether a debit there adds to it. Two are in no ledger.</summary>
     private static readonly Dictionary<StatementAccount, (ServiceName Service, string Account, bool IsDebit)> Kept = new()
     {
         [StatementAccount.FundCalls] = (ServiceName.ClearingFund, "Called", true),

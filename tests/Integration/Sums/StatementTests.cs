@@ -15,8 +15,8 @@ public sealed class StatementTests(TestServers servers) : ConsoleTest(servers)
     [Fact]
     public async Task A_member_has_one_statement_in_the_console_the_API_and_the_tool_which_says_when_it_is_incomplete()
     {
-        await Members($"A=100 {Ours}=600 C=400");
-        await Send(Start, $"DepositCash: {{division: GSD, member: {Ours}, amount: 600}}");
+        await Members($"A=100 {Ours}=600000 C=400000");
+        await Send(Start, $"DepositCash: {{division: GSD, member: {Ours}, amount: 600000}}");
         await ADefaults();
         await Lose("2026-03-02 15:00", 750);
         await Send("2026-03-03 10:00", $"RecordPayment: {{division: GSD, member: {Ours}, amount: 100}}");
@@ -39,7 +39,8 @@ public sealed class StatementTests(TestServers servers) : ConsoleTest(servers)
                 "Net due | $320.00",
             ],
             await page.Rows("#due-summary"));
-        Assert.Equal(["Opening balance | $0.00", "Deposits | $600.00", "Closing balance | $600.00"], await page.Rows("#deposit-summary"));
+        Assert.Equal(
+            ["Opening balance | $0.00", "Deposits | $600,000.00", "Closing balance | $600,000.00"], await page.Rows("#deposit-summary"));
 
         await AnyDatesCanBeChosenPrintedAndExported(page);
         await OnlyItsOwnAndOnlyRealDates(console);
@@ -67,7 +68,8 @@ public sealed class StatementTests(TestServers servers) : ConsoleTest(servers)
         Assert.Equal("503 ServiceDown", (await console.Api(Role.Member, Ours).Get($"{Paths.Api}{Paths.Statement(Ours)}.csv")).Outcome);
         var partial = await ToolRun.Of(environment, "statement", Ours, "--json");
         var read = JsonSerializer.Deserialize<MemberStatement>(partial.Output, Wire.Json)!;
-        Assert.Equal((1, ServiceName.LossAllocation, "600"), (partial.ExitCode, Assert.Single(read.Missing), read.Deposit.Closing.Plain()));
+        Assert.Equal(
+            (1, ServiceName.LossAllocation, "600000"), (partial.ExitCode, Assert.Single(read.Missing), read.Deposit.Closing.Plain()));
         Assert.DoesNotContain("netDue", partial.Output, StringComparison.Ordinal);
         Assert.Contains("loss-allocation did not answer", partial.Error, StringComparison.Ordinal);
     }
@@ -125,6 +127,10 @@ public sealed class StatementTests(TestServers servers) : ConsoleTest(servers)
         Assert.Equal("Member,Part,Date,Time,Division,Account,Kind,What,Amount,Balance,Notice", rows[0]);
         Assert.Equal($"'{Ours},Due,2026-03-03,,,,,Net due,,350.00,", rows[3]);
 
+        await page.Shows("#connection", "Connected");
+        await page.EvaluateAsync("() => { window.print = () => { document.title = 'Printed'; }; }");
+        await page.Press("Print");
+        Assert.Equal("Printed", await page.TitleAsync());
         await page.EmulateMediaAsync(new() { Media = Media.Print });
         await Assertions.Expect(page.Locator("#dates")).ToBeHiddenAsync();
         await Assertions.Expect(page.Locator("#due")).ToBeVisibleAsync();

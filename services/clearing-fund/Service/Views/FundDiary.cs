@@ -29,6 +29,18 @@ internal static class FundDiary
         return book.IsClosedOut ? [.. debts] : [.. calls, .. debts, .. await Shortfalls(book, only)];
     }
 
+    public static async Task<IReadOnlyList<Matter>> Uncalled(Work work, string member)
+    {
+        var deficits = new List<Matter>();
+        foreach (var division in Enum.GetValues<Division>())
+        {
+            var book = await FundBook.Open(work, division, member);
+            deficits.AddRange(book.IsClosedOut ? [] : (await Shortfalls(book, member)).Where(each => each.Amount is not null));
+        }
+
+        return deficits;
+    }
+
     private static Matter Call(FundBook book, string member, DepositCall call, string form) =>
         new(Matter.StateOf(call.IsMissed), book.Division, member, $"Clearing Fund call {call.Number} ({call.Kind}){form}")
         {
@@ -46,6 +58,11 @@ internal static class FundDiary
     /// </summary>
     private static async Task<IEnumerable<Matter>> Shortfalls(FundBook book, string? only)
     {
+        if (book.Members.Count == 0)
+        {
+            return [];
+        }
+
         var (work, morning) = (book.Work, await Mornings.Imminent(book.Work, book.Division));
         var ahead = morning > work.Today ? await FundBook.Ahead(work, book.Division, morning.Value, only) : book;
         return book.Members.Where(member => book[member].IsCurrent)

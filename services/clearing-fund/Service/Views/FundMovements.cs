@@ -16,7 +16,7 @@ internal static class FundMovements
             .Union((await work.Db.Told<LetterOfCreditDeposited>(member)).Select(each => each.Letter))
             .ToDictionary(asset => FundAccounts.Holding(member, asset));
         var holdings = await work.Db.Postings([.. assets.Keys], FundAccounts.PledgedPar, FundAccounts.LetterDeposit);
-        return await work.Movements(member, lines.Concat(holdings).OrderBy(line => line.Entry).Select(line => line.Account switch
+        var movements = lines.Concat(holdings).OrderBy(line => line.Entry).Select(line => line.Account switch
         {
             CallAccounts.Called => Call(line, calls[(line.Division, line.Subject)].FirstOrDefault()),
             FundAccounts.Debts => Debt(line),
@@ -24,7 +24,8 @@ internal static class FundMovements
             FundAccounts.WithheldIncome => Asset(line, StatementAccount.WithheldIncome, "Withheld income"),
             FundAccounts.PledgedPar => Asset(line, StatementAccount.SecuritiesAtPar, $"Par of {assets[line.Party]}"),
             _ => Asset(line, StatementAccount.LettersOfCredit, $"Letter of credit {assets[line.Party]}"),
-        }));
+        });
+        return await work.Movements(member, movements) is { } part ? part with { Uncalled = await FundDiary.Uncalled(work, member) } : null;
     }
 
     private static Movement Call(Posting line, DepositCalled? call)

@@ -10,15 +10,16 @@ internal static class LossMovements
         var notices = await work.Db.Told<LossAllocationNotice>(member);
         var byId = notices.ToDictionary(notice => notice.Id.ToString());
 
-        // An entry names only its loss. Entries and notices are made in the same order.
+        // An entry says less than its notice. Entries and notices are made in the same order.
         var unmatched = notices.GroupBy(notice => (notice.Loss, notice.Amount))
             .ToDictionary(alike => alike.Key, alike => new Queue<LossAllocationNotice>(alike));
+        var payments = new Queue<PaymentRecorded>(await work.Db.Told<PaymentRecorded>(member));
         var lines = await work.Db.Postings(
             member, Accounts.Receivable, Accounts.RecoveryCredits, Accounts.Reapplications, Accounts.NetAmounts);
         var movements = lines.SelectMany<Posting, Movement>(line => (line.Account, line.Kind) switch
         {
             (Accounts.Receivable, "NoticesIssued") => [Charge(line, unmatched[(line.Subject, line.Amount)].Dequeue())],
-            (Accounts.Receivable, nameof(PaymentRecorded)) => [Payment(line, byId[line.Subject])],
+            (Accounts.Receivable, nameof(PaymentRecorded)) => [Payment(line, byId[line.Subject], payments.Dequeue())],
             (Accounts.Receivable, nameof(NoticeCancelled)) => [],
             (Accounts.Receivable, nameof(UnpaidChargedToDefault)) => [Transfer(line, $"Unpaid, and now its default's loss {line.Subject}")],
             (Accounts.Receivable, _) => [Transfer(line, "Taken into the net amount")],
@@ -27,7 +28,8 @@ internal static class LossMovements
             _ => [NetAmount(line)],
         });
         var cancelled = (await work.Db.Told<NoticeCancelled>(member)).SelectMany(each => Cancellation(each, byId[each.Notice.ToString()]));
-        return await work.Movements(member, movements.Concat(cancelled));
+        var defaults = (await work.Db.Told<DefaulterDebtRecorded>(member)).GroupBy(debt => (debt.Division, debt.Event));
+        return await work.Movements(member, movements.Concat(cancelled).Concat(defaults.SelectMany(OwnDefault)));
     }
 
     private static string Name(LossAllocationNotice notice) => $"{notice.Event}, {LossDiary.Step(notice.Basis, notice.Round)}";
@@ -35,8 +37,22 @@ internal static class LossMovements
     private static Movement Charge(Posting line, LossAllocationNotice notice) => line.Owed(
         StatementAccount.LossAllocations, MovementKind.Charge, $"Loss allocation for {Name(notice)}, due {notice.DueOn.Iso()}", notice.Id);
 
-    private static Movement Payment(Posting line, LossAllocationNotice notice) =>
-        line.Owed(StatementAccount.LossAllocations, MovementKind.Payment, $"Paid on the loss allocation for {Name(notice)}", notice.Id);
+    private static Movement Payment(Posting line, LossAllocationNotice notice, PaymentRecorded payment) => line.Owed(
+        StatementAccount.LossAllocations,
+        MovementKind.Payment,
+        $"Paid{(payment.FromDeposit ? " from its deposit" : "")} on the loss allocation for {Name(notice)}",
+        notice.Id);
+
+    /// <summary>Each notice gives all that the defaulter then owes for the event.</summary>
+    private static IEnumerable<Movement> OwnDefault(IEnumerable<DefaulterDebtRecorded> debts) =>
+        from debt in debts.Zip(debts.Select(each => each.Amount).Prepend(Money.Zero), (told, before) => (Told: told, Before: before))
+        let more = debt.Told.Amount - debt.Before
+        let kind = more.IsPositive ? MovementKind.Charge : MovementKind.Payment
+        let what = $"{(more.IsPositive ? "Loss beyond its own resources" : "Recovered")} on its default, {debt.Told.Event}"
+        select new Movement(debt.Told.IssuedAt, debt.Told.Division, StatementAccount.OwnDefault, kind, what, more)
+        {
+            Notice = debt.Told.Id,
+        };
 
     private static Movement Transfer(Posting line, string what) => line.Owed(StatementAccount.LossAllocations, MovementKind.Transfer, what);
 
