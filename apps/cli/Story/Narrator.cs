@@ -39,7 +39,7 @@ public sealed class Narrator(Terminal terminal, IReadOnlyList<Notice> notices)
         terminal.Heading("What happened (New York time)");
         terminal.Table(["When", "What"], lines.Select((line, index) => new object?[]
         {
-            index > 0 && lines[index - 1].At == line.At ? null : line.At,
+            index > 0 && NewYork.Display(lines[index - 1].At) == NewYork.Display(line.At) ? null : line.At,
             line.Text,
         }));
         if (notices.Count > told.Count)

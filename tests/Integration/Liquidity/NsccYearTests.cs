@@ -17,6 +17,7 @@ public sealed class NsccYearTests(TestServers servers) : SharedBookTest(servers)
         Assert.Empty(Expectations.Unmet(scenario.Expectations, notices));
         Assert.All(scenario.Expectations.CountBy(expected => expected.Type), type =>
             Assert.Equal(type, new(type.Key, notices.Count(notice => notice.GetType().Name == type.Key))));
+        await Tool.StoryText.AssertAgrees(Services, notices);
         Assert.DoesNotContain(notices, notice => notice is Refused or LiquidityCalculationFailed);
         Assert.Equal(Money.Zero, notices.OfType<SupplementalBalanceChanged>().Sum(notice => notice.Change));
         Assert.Equal(

@@ -59,6 +59,7 @@ public abstract class CaseTests(TestServers servers)
 
         Assert.Empty(Audit.Reconcile(await shared.Book.Client.ReportBooks(cancel)));
         Assert.Empty(Expectations.Unmet(scenario.Expectations, drill.Notices));
+        await StoryText.AssertAgrees(shared.Book.Services, drill.Notices);
         shared.IsSound = true;
         return [.. drill.Notices.Select(WithType)];
     }
