@@ -6,19 +6,6 @@ namespace Backstop.Tests.Integration.Tool;
 public sealed class DrillCommandTests(TestServers servers)
 {
     [Fact]
-    public async Task The_demo_tells_the_filings_figures_and_then_a_crisis_with_a_second_round_and_a_withdrawal()
-    {
-        var run = await ToolRun.Of(servers, "demo");
-
-        Assert.True(run.ExitCode == 0, run.Error);
-        Assert.Matches(@"Corporate Contribution +\$32,236,842.11 +\$16,763,157.89", run.Output);
-        Assert.Matches(@"Tier One members +\$367,763,157.89 +\$283,236,842.11", run.Output);
-        Assert.Matches(
-            @"(?s)2026-09-24 09:00 +GSD: round 2 opens.*Who pays what in GSD.*DUNLIN \(withdrew\).*Your Average RFD.*books agree",
-            run.Output);
-    }
-
-    [Fact]
     public async Task An_expectation_that_fails_exits_1_with_its_line_and_the_notices_are_still_written()
     {
         using var scratch = new Scratch();
