@@ -28,7 +28,7 @@ public static partial class Sentences
             { Deficit.IsPositive: true } => $"a deficit of {n.Deficit.Display()}.",
             { CashTest.Met: false } or { CashAndTreasuriesTest.Met: false } => "enough in amount but not in form.",
             _ => $"an excess of {n.Excess.Display()}. It can take back {n.ReturnableCash.Display()} in cash.",
-        },
+        } + " It covers the Clearing Fund only: loss allocations and credits are on the member's full statement.",
         _ => null,
     };
 
@@ -57,8 +57,9 @@ public static partial class Sentences
 
     private static string? FundReturns(Notice notice) => notice switch
     {
-        ExcessReturned n => $"{n.Division}: {n.Member} takes back an excess: {Listed(n.Cash, n.Securities, n.Letters)}.",
-        CollateralSubstituted n => $"{n.Division}: in a substitution, {n.Member} takes back {Listed(n.Cash, n.Securities, n.Letters)}.",
+        ExcessReturned n => $"{n.Division}: {n.Member} takes back an excess: {Listed(n.Cash, n.Securities, n.Letters)}.{Rest(n)}",
+        CollateralSubstituted n =>
+            $"{n.Division}: in a substitution, {n.Member} takes back {Listed(n.Cash, n.Securities, n.Letters)}.{Rest(n)}",
         MemberFlagged n => $"{n.Division}: {n.Member} is {(n.Flagged ? "" : "no longer ")}flagged for " +
             $"{(n.Reason == FlagReason.ActivityChange ? "a change in its activity" : "owing a payment")} (by {n.By}).",
         DefaultersDepositReleased n => $"{n.Division}: {n.Member}'s default needs no more of its deposit.",
@@ -100,12 +101,15 @@ public static partial class Sentences
         _ => null,
     };
 
+    private static string Rest(IReturn paid) => paid.Declined is { } declined ? $" {declined.Detail}" : "";
+
     private static string Proportion(decimal? percent) => percent is null ? "the rule's" : $"{percent} percent";
 
-    private static string Listed(Money cash, IReadOnlyList<SecurityPar>? securities, IReadOnlyList<string>? letters) => string.Join(" and ",
-    [
-        .. cash.IsZero ? [] : new[] { $"{cash.Display()} in cash" },
-        .. (securities ?? []).Select(each => $"{each.Par.Display()} par of {each.Security}"),
-        .. (letters ?? []).Select(letter => $"the letter of credit {letter}"),
-    ]);
+    public static string Listed(Money cash, IReadOnlyList<SecurityPar>? securities, IReadOnlyList<string>? letters) =>
+        string.Join(" and ",
+        [
+            .. cash.IsZero ? [] : new[] { $"{cash.Display()} in cash" },
+            .. (securities ?? []).Select(each => $"{each.Par.Display()} par of {each.Security}"),
+            .. (letters ?? []).Select(letter => $"the letter of credit {letter}"),
+        ]);
 }
