@@ -40,6 +40,9 @@ internal static class Checks
     [
         new(Up, @"Backstop is up.* operator-1 http://127\.0\.0\.1:\d+/sign-in\S+ .*Ctrl-C stops it"),
         new(@"backstop watch .*--member (?<member>\S+) --workings", $"<member> .*Your Average RFD.* {Dollars}") { Meanwhile = "true" },
+        new(
+            @"backstop statement (?<member>(?!MEMBER)\S+)",
+            $@"^Statement of .* <member> has (?<due>{Dollars}) to pay\..* Opening balance .*Charges {Dollars} .*Net due \k<due> "),
         new("backstop audit$", $"^{Audited}"),
         new("backstop errors$", @"^0 messages set aside\.$"),
         new("backstop errors --replay$", @"^0 messages replayed\.$"),
@@ -57,16 +60,16 @@ internal static class Checks
 
     private static readonly Check[] Writing =
     [
-        new(@"backstop import trades \S+$", @"^(?!.*([1-9]\d* r|R)efused)(Done\b|TradesSubmitted was handled)"),
-        new(@"backstop import (?<table>\S+)", @"^(?!.*[Rr]efused).*\b\d+ rows?, \d+ new"),
-        new(@"backstop send WithdrawFromLossAllocation .*member: (?<member>\w+)", "^(?!.*[Rr]efused).*GSD: <member> .*withdraw"),
-        new(@"backstop send PledgeSecurity .*security: (?<security>[\w-]+)", $"^(?!.*[Rr]efused).*pledges {Dollars} .*<security>"),
-        new(@"backstop send DepositCash .*member: (?<member>\w+)", $"^(?!.*[Rr]efused).*<member> deposits {Dollars}"),
-        new(@"backstop send SetWatchList .*member: (?<member>\w+)", "^(?!.*[Rr]efused).*<member> .*Watch List"),
+        new(@"backstop import trades trades\.csv$", @"^Done: .*\b60 taken"),
+        new(@"backstop import (?<table>\S+)", @"^Done: .*\b\d+ rows?, \d+ new"),
+        new(@"backstop send WithdrawFromLossAllocation .*member: (?<member>\w+)", "^Done: .*GSD: <member> .*withdraw"),
+        new(@"backstop send PledgeSecurity .*security: (?<security>[\w-]+)", $"^Done: .*pledges {Dollars} .*<security>"),
+        new(@"backstop send DepositCash .*member: (?<member>\w+)", $"^Done: .*<member> deposits {Dollars}"),
+        new(@"backstop send SetWatchList .*member: (?<member>\w+)", "^Done: .*<member> .*Watch List"),
         new(@"backstop send RequestFundStatement .*member: (?<member>\w+)", $"Required of <member> .*Actual Deposit {Dollars} {Dollars}"),
-        new(@"backstop send RequestExcessReturn .*member: (?<member>\w+)", $"waits for an operator. Return {Dollars} .*<member>"),
+        new(@"backstop send RequestExcessReturn .*member: (?<member>\w+)", $"^Waiting: .*waits for an operator. Return {Dollars} .*<member>"),
         new("backstop send ListFundDecisions$", "Decision 1, GSD, waiting since .*To decide one"),
-        new(@"backstop send DecideFundMatter .*by: (?<operator>[\w-]+)", "^(?!.*[Rr]efused)(?=.*approve).*<operator>"),
+        new(@"backstop send DecideFundMatter .*by: (?<operator>[\w-]+)", "^Done: (?=.*approve).*<operator>"),
         new(@"backstop accounts add (?<name>\S+)", @"^Made <name>\. It can connect now\..* amqp://<name>:\S+@127\.0\.0\.1:\d+/$"),
         new(@"backstop accounts remove (?<name>\S+)", @"^Removed <name> and its queues\.$"),
         new(@"backstop backup /backups/(?<name>\S+)", @"^Backed up the 5 databases of the book backstop to \S*<name>, with every command"),
