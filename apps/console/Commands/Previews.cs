@@ -144,7 +144,7 @@ public sealed class Previews(ServiceViews views, LiveBook book)
 
         if (supposition.Value.Divisions[0].SoFar!.FirstHeld is { } held)
         {
-            warnings.Add($"The loss {held} is held. This one would wait behind it, and these figures and dates leave it out.");
+            warnings.Add($"The loss {held} is held. This one would wait behind it, and these figures count it as going first, now.");
         }
     }
 

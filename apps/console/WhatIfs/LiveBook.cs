@@ -133,14 +133,21 @@ public sealed class LiveBook(ServiceViews views, Pulse pulse)
         }
 
         var deposits = await views.Need<IReadOnlyList<DepositSummary>>(ServiceName.ClearingFund, "deposits");
+        var uncharged = await views.Need<UnchargedLosses>(ServiceName.LossAllocation, "uncharged");
+
+        // The other Division matters only for its held losses, which draw first on the one Corporate Contribution.
+        var others = uncharged.Periods.Where(other => periods.TrueForAll(each => each.Period != other.Period)
+            && (other.Losses.Any(loss => loss.IsHeld) || periods.Exists(each => each.Period.Division == other.Period.Division)));
         var divisions = new List<SupposedDivision>();
-        foreach (var soFar in periods)
+        foreach (var soFar in periods.Concat(others))
         {
             divisions.Add(await DivisionOf(soFar, [.. deposits.Where(each => each.Division == soFar.Period.Division)]));
         }
 
-        return new Supposition(divisions, defaults, contribution)
+        return new Supposition(divisions[..periods.Count], defaults, contribution)
         {
+            OtherPeriods = divisions[periods.Count..],
+            Held = uncharged.Held,
             Now = await Now(),
             Rulebook = RulebookChange.Applied(await views.Need<IReadOnlyList<RulebookChange>>(ServiceName.LossAllocation, "rulebook")),
         };

@@ -8,6 +8,12 @@ internal static class WhatIfRoutes
 {
     private const int MostLosses = 20;
 
+    private static readonly string[] MembersNotes =
+    [
+        "This is an estimate. Other members' figures count as your notices have totalled them. Where none has, the total is rounded.",
+        "Another member's withdrawal counts once a notice of yours reflects it. Until then, your real share may be higher.",
+    ];
+
     // A what-if on a large book takes a core for seconds, and the worst day is when everybody asks.
     private static readonly SemaphoreSlim Turns = new(Math.Max(1, Environment.ProcessorCount / 2));
 
@@ -79,6 +85,7 @@ internal static class WhatIfRoutes
     private static WhatIfAnswer WorkOut(Supposition supposition, WhatIfQuestion question, Visitor visitor)
     {
         var simulation = Accepted(Simulation.Run(supposition), visitor);
+        simulation = visitor.Member is { } asker ? Accepted(Simulation.Run(supposition.AsKnownTo(asker)), visitor) : simulation;
         var answer = WhatIfAnswer.Of(simulation);
         bool IsLiableIn(SupposedPeriod period) => simulation.BookOf(period.Division).Members.Any(each => each.Member == question.Member);
 
@@ -91,15 +98,34 @@ internal static class WhatIfRoutes
         return answer with
         {
             Member = question.Member,
+            Notes = [.. WhatIfAnswer.NotesOn(supposition), .. visitor.IsStaff ? [] : MembersNotes],
             Periods =
             [
-                .. answer.Periods.Select(each => each with
+                .. answer.Periods.Select(each => WithPast(each, supposition, question.Member) with
                 {
                     Thresholds = Thresholds.Of(simulation, each.Division),
                     Bills = BillsIn(each),
                 }),
             ],
             Comparison = question.RetainedEarnings is { } earnings ? RuleBefore2018.Compare(simulation, earnings) : [],
+        };
+    }
+
+    private static SupposedPeriod WithPast(SupposedPeriod period, Supposition supposition, string? member)
+    {
+        var charges = supposition.Divisions.Single(each => each.Division == period.Division).SoFar!.Charges
+            .Where(charge => charge.Member == member).ToList();
+        return member is null ? period : period with
+        {
+            AlreadyCharged = charges.Where(charge => charge.Period == period.FirstDay).Sum(charge => charge.Amount),
+            Withdrawal = supposition.WithdrawalOf(member, period.Division) is { } given
+                ? new(
+                    given.Round.Number,
+                    given.EffectiveDate,
+                    given.Cap,
+                    charges.Where(given.Counts).Sum(charge => charge.Amount),
+                    supposition.CanVoid(given))
+                : null,
         };
     }
 

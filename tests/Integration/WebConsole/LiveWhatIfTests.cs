@@ -90,6 +90,81 @@ public sealed class LiveWhatIfTests(TestServers servers) : ConsoleTest(servers)
         Assert.Contains("$2,000.00 has already been determined", Assert.Single(preview.Warnings));
     }
 
+    [Fact]
+    public async Task Held_losses_and_another_periods_rounds_are_counted_as_the_services_then_charge_them()
+    {
+        await Members("A=100 B=600 C=400 D=250.01 E=333.33");
+        await Members("M=70 N=30", Division.MBSD);
+        await Send(Start, "ImportMembers: {rows: [{division: MBSD, member: Z, kind: Dealer, tier: 1, joined: 2020-01-02}]}");
+        await Send(Start, "DepositCash: {division: GSD, member: B, amount: 700}");
+        await ADefaults(capitalRequirement: 100);
+        await Lose("2026-03-02 15:00", 7000);
+        await Send("2026-03-18 10:00", "CeaseToAct: {event: m, member: M, divisions: [MBSD]}");
+        await Send("2026-03-18 10:00", "DetermineLoss: {event: m, losses: [{division: MBSD, amount: 20}]}");
+        await Send("2026-03-18 10:00", "CeaseToAct: {event: f, member: B, divisions: [GSD]}");
+        (await Lose("2026-03-18 10:00", 900, "f")).One<LossHeld>();
+        await using var console = await StartConsole();
+
+        var whatIf = await Ask(
+            console.Api(Role.Operator, "first"),
+            """{"losses": [{"defaulter": "C", "gsdLoss": "1500"}], "withdrawing": ["E"], "member": "D"}""");
+        var before = Notices.Count;
+        await Send("2026-03-18 10:00", "WithdrawFromLossAllocation: {division: GSD, member: E, effectiveDate: 2026-06-01}");
+        await Send("2026-03-18 10:00", "ImportRequiredDeposits: {rows: [{division: MBSD, member: Z, date: 2020-01-02, amount: 5}]}");
+        await Send("2026-03-18 10:00", "CeaseToAct: {event: g, member: C, divisions: [GSD]}");
+        await Lose("2026-03-18 10:00", 1500, "g");
+        await RunTo("2026-05-29 09:00");
+
+        var charged = Notices.Skip(before).OfType<LossAllocationNotice>().Where(each => each.Division == Division.GSD).ToList();
+        Assert.Equal(["e", "f"], whatIf.Charges.Where(each => each.IsForARealLoss).Select(each => each.Event).Distinct().Order());
+        Assert.Equal(Said(charged), Said(whatIf));
+        Assert.Equal(
+            charged.Where(each => each.Member == "D").Sum(each => each.Amount),
+            whatIf.Periods[0].Bills.Single(bill => bill.Loss == Money.Dollars(1500)).Staying);
+        Assert.Contains(whatIf.Notes, note => note.StartsWith("A loss from f is held in GSD", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task A_members_answer_gives_away_no_others_cap_and_explains_its_own_withdrawal()
+    {
+        const string Question = """{"losses": [{"gsdLoss": "3000"}], "retainedEarnings": "10"}""";
+        await Members("A=123.45 B=600 C=411.11 D=250.01");
+        await Send(Start, "SetCapitalRequirement: {quarterEnd: 2025-12-31, amount: 0}");
+        await RunTo("2026-03-02 09:00");
+        await using var console = await StartConsole();
+        var (member, staff) = (console.Api(Role.Member, "B"), console.Api(Role.Auditor, "auditor"));
+        async Task<string> Answer(Caller caller) => (await caller.Post("/api/v1/what-if", Question)).Body;
+
+        // The caps come to $1,384.57, and those on B's notice, which leave out A's, to $1,261.12.
+        Assert.Equal("1400.01", (await Ask(member, Question)).Periods[0].Thresholds[1].Loss.Plain());
+        await ADefaults();
+        await Lose("2026-03-02 15:00", 1000);
+        Assert.Equal("400.01", (await Ask(member, Question)).Periods[0].Thresholds[1].Loss.Plain());
+        Assert.Equal("384.58", (await Ask(staff, Question)).Periods[0].Thresholds[1].Loss.Plain());
+
+        var (own, whole) = (await Answer(member), await Answer(staff));
+        await Send("2026-03-02 15:00", "WithdrawFromLossAllocation: {division: GSD, member: C, effectiveDate: 2026-06-01}");
+        Assert.Equal(own, await Answer(member));
+        Assert.NotEqual(whole, await Answer(staff));
+
+        await Lose("2026-03-03 10:00", 500);
+        await Send("2026-03-03 10:00", "WithdrawFromLossAllocation: {division: GSD, member: B, effectiveDate: 2026-06-01}");
+        var bill = (await Ask(member, Question)).Periods[0].Bills.Single(each => each.Loss == Money.Dollars(3000));
+        Assert.Equal((true, true), (bill.Staying.IsPositive, bill.Withdrawing.IsZero));
+
+        var page = await console.Browse(Role.Member, "B");
+        await page.Follow("What if");
+        await page.Locator("[name='losses.0.gsdLoss']").FillAsync("3000");
+        await page.Press("Work it out");
+        await page.Shows("#bill-gsd .banner", "its cap of $600.00, of which $600.00 has been charged");
+        await page.Shows("#bill-gsd .figures", $"If it is voided{bill.Staying.Display()}");
+        await page.Shows("#assumed", "This is an estimate");
+        await page.FitsItsWindow();
+        await page.Follow("Today");
+        await page.GoBackAsync();
+        await page.Shows("#bill-gsd .figures", "$3,000.00");
+    }
+
     private static async Task<WhatIfAnswer> Ask(Caller caller, string question)
     {
         var response = await caller.Post("/api/v1/what-if", question);

@@ -48,11 +48,15 @@ public sealed record CorporateContribution(DateOnly QuarterEnd, Money CapitalReq
         Rulebook rulebook)
     {
         var quarterEnd = QuarterEndBefore(firstDay);
-        return drawn.Where(contribution => firstDay <= contribution.ReducedUntil).MinBy(contribution => contribution.FirstDrawnOn)
+        return Governing(firstDay, drawn)
             ?? (capitalRequirements.TryGetValue(quarterEnd, out var capital)
                 ? new(quarterEnd, capital, rulebook.Value(Parameters.ContributionPercent, firstDay))
                 : null);
     }
+
+    /// <summary>Of those that have been drawn on, the one whose rest a Period gets.</summary>
+    public static CorporateContribution? Governing(DateOnly firstDay, IEnumerable<CorporateContribution> drawn) =>
+        drawn.Where(contribution => firstDay <= contribution.ReducedUntil).MinBy(contribution => contribution.FirstDrawnOn);
 
     /// <summary>By the sums of the Divisions' Average RFDs. What one Division does not need goes to the other.</summary>
     public IReadOnlyDictionary<string, Money> Divide(IEnumerable<(Division Division, Money AverageRfds, Money Need)> divisions) =>

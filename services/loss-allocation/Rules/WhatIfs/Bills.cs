@@ -2,7 +2,7 @@ namespace Backstop.LossAllocation.Rules;
 
 /// <summary>One member's bill at one size of loss.</summary>
 /// <param name="Loss">The last default's loss in the Division, before its deposit.</param>
-/// <param name="Staying">What it pays if it stays.</param>
+/// <param name="Staying">What it pays if it stays. For one that has withdrawn, that is by voiding its withdrawal while it can.</param>
 /// <param name="Withdrawing">What it pays if it withdraws in the first round.</param>
 /// <param name="ToReapply">What it would then have to pay to re-apply; null if the rounds would not have ended.</param>
 public sealed record Bill(Money Loss, Money Staying, Money Withdrawing, Money? ToReapply);
@@ -26,14 +26,20 @@ public static class Bills
         }
 
         var firstDay = supposed.PeriodIn(division).FirstDay;
-        var rates = Enumerable.Range(0, 367).ToDictionary(firstDay.AddDays, _ => federalFundsPercent);
+        var earliest = supposed.OtherPeriods.Select(each => each.SoFar!.Period.FirstDay).Append(firstDay).Min();
+        var rates = Enumerable.Range(0, firstDay.DayNumber - earliest.DayNumber + 367)
+            .ToDictionary(earliest.AddDays, _ => federalFundsPercent);
         if (Reapplication.CheckRates([(firstDay, federalFundsPercent)]) is { } refusal)
         {
             return refusal;
         }
 
-        var staying = supposed with { Withdrawing = [.. supposed.Withdrawing.Except([member])] };
-        var leaving = staying with { Withdrawing = [.. staying.Withdrawing, member] };
+        var leaving = supposed with { Withdrawing = [.. supposed.Withdrawing.Union([member])] };
+        var staying = supposed with
+        {
+            Withdrawing = [.. supposed.Withdrawing.Except([member])],
+            Voiding = supposed.WithdrawalOf(member, division) is { } given && supposed.CanVoid(given) ? member : null,
+        };
         List<Money> marks =
         [
             supposed.LastDefaultIn(division).Losses[division],

@@ -25,5 +25,8 @@ public sealed record PeriodSoFar(EventPeriod Period)
     /// <summary>The Division's withdrawals that stand.</summary>
     public IReadOnlyList<Withdrawal> Withdrawals { get; init; } = [];
 
+    /// <summary>Those that have been voided.</summary>
+    public IReadOnlyList<Withdrawal> Voided { get; init; } = [];
+
     public IReadOnlyDictionary<string, Counterparty> Counterparties { get; init; } = new Dictionary<string, Counterparty>();
 }

@@ -15,6 +15,10 @@ public sealed record SupposedDivision(
     public IReadOnlyDictionary<string, IReadOnlyList<string>> Affiliates { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
 
     internal IReadOnlyDictionary<string, Counterparty> Counterparties => SoFar?.Counterparties ?? new Dictionary<string, Counterparty>();
+
+    /// <summary>As the Period's first loss fixed them, or else as they would be fixed now.</summary>
+    public (IReadOnlyList<LiableMember> Figures, IReadOnlyList<string> Missing) FiguresIn(EventPeriod period, Rulebook rulebook) =>
+        SoFar?.Figures is { } figures ? (figures, []) : AverageRfds.Fix(period, Roster, Rfds, rulebook);
 }
 
 /// <summary>A member defaults on a day, with a loss in each of some Divisions before its deposit is applied.</summary>
@@ -49,6 +53,15 @@ public sealed record Supposition(
     /// <summary>These members withdraw in the first round whose window is open.</summary>
     public IReadOnlyList<string> Withdrawing { get; init; } = [];
 
+    /// <summary>On a live book: a member that has withdrawn, and is supposed to void that by trading.</summary>
+    public string? Voiding { get; init; }
+
+    /// <summary>On a live book: real losses that are held. Every later loss waits behind them.</summary>
+    public IReadOnlyList<HeldDetermination> Held { get; init; } = [];
+
+    /// <summary>On a live book: the other Event Periods whose rounds are not over, each with its <c>SoFar</c>.</summary>
+    public IReadOnlyList<SupposedDivision> OtherPeriods { get; init; } = [];
+
     /// <summary>A Division's Period opens with its own first default, unless one is open.</summary>
     public EventPeriod PeriodIn(Division division) => Divisions.FirstOrDefault(each => each.Division == division)?.SoFar?.Period
         ?? EventPeriod.For(division, Defaults.First(each => each.Losses.ContainsKey(division)).Day, [], Rulebook);
@@ -62,6 +75,13 @@ public sealed record Supposition(
     }
 
     public SupposedDefault LastDefaultIn(Division division) => Defaults.Last(each => each.Losses.ContainsKey(division));
+
+    /// <summary>The withdrawal that a member has really given, if it limits what it pays for the supposed losses.</summary>
+    public Withdrawal? WithdrawalOf(string member, Division division) => Divisions.Single(each => each.Division == division).SoFar?
+        .Withdrawals.FirstOrDefault(each => each.Member == member && each.Governs(PeriodIn(division).FirstDay));
+
+    /// <summary>Once its membership has ended, no trade of its is taken.</summary>
+    public bool CanVoid(Withdrawal withdrawal) => NewYork.DayOf(Now) < withdrawal.EffectiveDate;
 
     internal Refusal? Check()
     {

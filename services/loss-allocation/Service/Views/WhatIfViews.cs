@@ -7,16 +7,39 @@ internal static class WhatIfViews
     {
         routes.Get("so-far", (work, query) => SoFar(work, query.Division(), query.Value<DateOnly>("day"), query.Optional("event")));
         routes.Get("unfinished", (work, query) => Unfinished(work, query.Division()));
+        routes.Get("uncharged", (work, _) => Uncharged(work));
         routes.Get("contribution", (work, query) => work.ContributionFor(query.Value<DateOnly>("firstDay")));
     }
 
-    /// <summary>An event of the latest Period whose rounds go on: one with a loss that waits, or a window that is open.</summary>
+    /// <summary>An event of the latest Period whose rounds go on.</summary>
     private static async Task<LossEvent?> Unfinished(Work work, Division division)
     {
-        var latest = (await work.Db.Losses(division)).Where(loss => loss.Waiting.IsPositive).Select(loss => loss.Period)
-            .Concat((await work.Db.Rounds(division)).Where(round => round.WindowIsOpen(work.Now)).Select(round => round.Period))
-            .Max(period => (DateOnly?)period);
+        var latest = (await UnfinishedPeriods(work, division)).Max(period => (DateOnly?)period);
         return (await work.Db.Events()).FirstOrDefault(each => each.Division == division && each.Period == latest);
+    }
+
+    private static async Task<IEnumerable<DateOnly>> UnfinishedPeriods(Work work, Division division) =>
+        (await work.Db.Losses(division)).Where(loss => loss.IsHeld || loss.Waiting.IsPositive).Select(loss => loss.Period)
+            .Union((await work.Db.Rounds(division)).Where(round => round.WindowIsOpen(work.Now)).Select(round => round.Period));
+
+    private static async Task<UnchargedLosses> Uncharged(Work work)
+    {
+        var (held, periods) = (new List<HeldDetermination>(), new List<PeriodSoFar>());
+        foreach (var saga in await work.Db.Sagas<LossSaga>(nameof(LossProcedure.Held)))
+        {
+            var losses = await work.Db.LossesOf(saga.CorrelationId);
+            held.Add(new(losses, saga.Terms, await work.ContributionFor(losses)));
+        }
+
+        foreach (var division in LossViews.Divisions)
+        {
+            foreach (var firstDay in await UnfinishedPeriods(work, division))
+            {
+                periods.Add(await SoFar(work, division, firstDay, eventId: null));
+            }
+        }
+
+        return new([.. held.OrderBy(each => each.Losses[0].Number)], periods);
     }
 
     /// <summary>The Period that an event on a day would join or open; or that of an event which has been announced.</summary>
@@ -27,6 +50,7 @@ internal static class WhatIfViews
         var period = events.Find(each => each.Id == eventId) is { } known
             ? periods.Single(each => each.FirstDay == known.Period)
             : EventPeriod.For(division, day, periods, work.Rulebook);
+        var withdrawals = (await db.Withdrawals(division)).ToLookup(withdrawal => withdrawal.StandsAt(work.Now));
         return new(period)
         {
             IsOpened = periods.Contains(period),
@@ -36,7 +60,8 @@ internal static class WhatIfViews
             Losses = [.. (await db.Losses(division)).Where(loss => loss.Period == period.FirstDay)],
             Rounds = [.. (await db.Rounds(division)).Where(round => round.Period == period.FirstDay)],
             Charges = await db.ChargesBearingOn(division, period.FirstDay),
-            Withdrawals = [.. (await db.Withdrawals(division)).Where(withdrawal => withdrawal.StandsAt(work.Now))],
+            Withdrawals = [.. withdrawals[true]],
+            Voided = [.. withdrawals[false]],
             Counterparties = (await db.MembersOf(division, period.FirstDay))
                 .ToDictionary(row => row.Member, row => new Counterparty(row.Kind, row.Tier)),
         };
