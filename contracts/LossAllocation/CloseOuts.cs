@@ -43,3 +43,10 @@ public sealed record NetAmountDetermined : Notice
 
     public required DateOnly DueOn { get; init; }
 }
+
+/// <summary>The net amounts were determined, and no member has one.</summary>
+[MessageUrn("backstop:NothingToNet"), EntityName("backstop.notice.NothingToNet")]
+public sealed record NothingToNet : Notice
+{
+    public required Division Division { get; init; }
+}

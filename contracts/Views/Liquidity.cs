@@ -20,7 +20,15 @@ public sealed record LiquidityView
     public required IReadOnlyList<AttestationLine> Attestations { get; init; }
 
     public required IReadOnlyList<SupplementalLine> Supplemental { get; init; }
+
+    /// <summary>The CCLF's shortfall: what is left of each delivery that it has not financed.</summary>
+    public IReadOnlyList<UnfinancedLine> Unfinanced { get; init; } = [];
+
+    /// <summary>The NSCC deposits that have been asked for and not paid in full, soonest due first.</summary>
+    public IReadOnlyList<Matter> Calls { get; init; } = [];
 }
+
+public sealed record UnfinancedLine(string Event, string Member, string Security, Money Par, Money Amount, IReadOnlyList<Remedy> Remedies);
 
 /// <param name="Date">The day.</param>
 /// <param name="Need">The largest need of a member or family.</param>
@@ -49,9 +57,18 @@ public sealed record RepoLine(string Transaction, string Event, string Member, s
     public required DateOnly TerminationDate { get; init; }
 
     public DateOnly? NextRepurchaseDate { get; init; }
+
+    /// <summary>The par that the buyer still holds.</summary>
+    public Money Par { get; init; }
+
+    public IReadOnlyList<Remedy> Remedies { get; init; } = [];
 }
 
 public sealed record AttestationLine(string Member, DateOnly? DueOn = null, bool IsOverdue = false, DateTimeOffset? LastAttestedAt = null);
 
 /// <summary>An NSCC member's deposits on one basis.</summary>
-public sealed record SupplementalLine(string Member, SupplementalBasis Basis, Money Held, Money Owed, DateOnly? NextReturnOn = null);
+public sealed record SupplementalLine(string Member, SupplementalBasis Basis, Money Held, Money Owed, DateOnly? NextReturnOn = null)
+{
+    /// <summary>The part of what is owed that is late.</summary>
+    public Money Overdue { get; init; }
+}

@@ -102,6 +102,7 @@ public static partial class Sentences
             $"{n.Division}: to re-apply today, {n.Member} must pay {n.Amount.Display()}, of which {n.Interest.Display()} is interest.",
         ReapplicationAllowed n => $"{n.Division}: {n.Member} has paid {n.Amount.Display()}, and may re-apply.",
         CloseOutReported n => $"{n.Division}: {n.Member} reports a close-out of {n.Result.Display()}.",
+        NothingToNet n => $"{n.Division}: no member has a close-out, a deposit or an unpaid allocation, so no net amount is due.",
         NetAmountDetermined n =>
             $"{n.Division}: {n.Member} {(n.Amount.IsNegative ? "owes" : "is owed")} a net {n.Amount.Abs().Display()}, " +
             $"due on {n.DueOn.Iso()}.",

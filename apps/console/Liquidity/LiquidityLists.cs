@@ -8,6 +8,20 @@ public static class LiquidityLists
         Link? Member(string member) => showsMember ? Link.ToMember(member) : null;
 
         yield return Listing.Of(
+            "nscc-calls",
+            "NSCC calls",
+            view.Calls,
+            ("Member", each => Member(each.Member!)),
+            ("What", each => new Link(each.What, Paths.Notice(each.Notice!.Value))),
+            ("State", each => each.State == MatterState.Overdue ? new Badge("Overdue", Tone.Bad) : new("Due", Tone.Plain)),
+            ("Due", each => each.DueAt),
+            ("Still to pay", each => each.Amount),
+            (Words.ActionColumn, each => visit.Offers([each.Remedy, .. each.OtherRemedies]))) with
+        {
+            Summed = ["Still to pay"],
+            PageSize = 10,
+        };
+        yield return Listing.Of(
             "repos",
             "Open CCLF repos",
             view.Repos,
@@ -18,10 +32,13 @@ public static class LiquidityLists
             ("Next repurchase", each => each.NextRepurchaseDate),
             ("Termination Date", each => each.TerminationDate),
             ("Rate, percent", each => each.Rate),
-            ("Outstanding", each => each.Outstanding)) with
+            ("Par", each => each.Par),
+            ("Outstanding", each => each.Outstanding),
+            (Words.ActionColumn, each => Buttons.Of(each.Remedies.Select(remedy =>
+                visit.Offer(remedy, remedy.Command == nameof(TerminateCclfTransaction) ? "Terminate" : "Close out"))))) with
         {
             Empty = showsMember ? "None is open." : null,
-            Summed = ["Outstanding"],
+            Summed = ["Par", "Outstanding"],
         };
         yield return Listing.Of(
             "cclf",
@@ -59,10 +76,11 @@ public static class LiquidityLists
             ("Basis", each => Sentences.Kind(each.Basis)),
             ("Next return", each => each.NextReturnOn),
             ("Held", each => each.Held),
-            ("Still to pay", each => each.Owed)) with
+            ("Still to pay", each => each.Owed),
+            ("Of that, overdue", each => each.Overdue.IsPositive ? each.Overdue : null)) with
         {
             Empty = showsMember ? "None is held or owed." : null,
-            Summed = ["Held", "Still to pay"],
+            Summed = ["Held", "Still to pay", "Of that, overdue"],
         };
     }
 }

@@ -16,15 +16,6 @@ public static class Audiences
     public static string[] ForStaffOnly { get; } =
         [.. Wire.TypesOf<Notice>().Where(type => type.IsDefined(typeof(ForStaffOnlyAttribute), inherit: false)).Select(Wire.NameOf)];
 
-    /// <summary>Those that ask an operator to look, and that no service keeps as an open matter.</summary>
-    public static string[] Alerts =>
-    [
-        nameof(LiquidityCallAdvised), nameof(DefaulterHoldsSupplementalDeposit),
-        nameof(MarginNotCalculated), nameof(LiquidityCalculationFailed), nameof(CclfIncreaseAdvised), nameof(CclfReportsPaused),
-        nameof(CclfBuyerDefaulted), nameof(CclfCloseOutAllowed), nameof(CollateralPriceMissing), nameof(CollateralPriceStale),
-        nameof(LossUnallocated), nameof(WithdrawalVoided), nameof(TerminationVoided),
-    ];
-
     /// <summary>What led to it is that member's business, and the Corporation's.</summary>
     public static bool IsAboutAnother(JsonObject notice, Visitor visitor) =>
         (string?)(notice["member"] ?? notice["defaulter"]) is { } member && !visitor.MaySee(member);

@@ -13,9 +13,9 @@ public sealed record NoticeFilter
 
     public Guid? Id { get; init; }
 
-    public Guid? CausedBy { get; init; }
+    public IReadOnlyList<Guid>? Ids { get; init; }
 
-    public DateTimeOffset? Since { get; init; }
+    public Guid? CausedBy { get; init; }
 
     public ServiceName? Service { get; init; }
 
@@ -91,8 +91,8 @@ public sealed class NoticeStore(ConsoleDb db, ServiceClient client)
             (filter.Member is not null, "member = @Member"),
             (filter.Division is not null, "division = @Division"),
             (filter.Id is not null, "id = @Id"),
+            (filter.Ids is not null, "id = any(@Ids)"),
             (filter.CausedBy is not null, "caused_by = @CausedBy"),
-            (filter.Since is not null, "issued_at >= @Since"),
             (filter.Service is not null, "service = @Service"),
             (filter.AfterSequence is not null, "sequence > @AfterSequence"),
         ];
@@ -134,9 +134,9 @@ public sealed class NoticeStore(ConsoleDb db, ServiceClient client)
 
         public Guid? Id => filter.Id;
 
-        public Guid? CausedBy => filter.CausedBy;
+        public Guid[] Ids => [.. filter.Ids ?? []];
 
-        public DateTimeOffset? Since => filter.Since;
+        public Guid? CausedBy => filter.CausedBy;
 
         public string? Service => filter.Service?.Slug();
 

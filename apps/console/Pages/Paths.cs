@@ -24,8 +24,10 @@ public static class Paths
 
     public static string Send(string command) => $"/send/{command}";
 
-    public static string Send(Remedy remedy) =>
-        Send(remedy.Command) + QueryString.Create(remedy.Fields.Select(field => KeyValuePair.Create(field.Key, (string?)field.Value)));
+    /// <summary>A table comes as a file: <c>ImportNsccNeeds</c> leads to the import of <c>nscc-needs</c>.</summary>
+    public static string Send(Remedy remedy) => CommandKind.Find(remedy.Command) is { IsImport: true }
+        ? $"/import?table={System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(remedy.Command["Import".Length..])}"
+        : Send(remedy.Command) + QueryString.Create(remedy.Fields.ToDictionary(field => field.Key, string? (field) => field.Value));
 
     /// <summary>Routing leaves an escaped slash as it is, so an id that may hold one is read from the address as it was sent.</summary>
     public static string LastPart(HttpContext http) => Uri.UnescapeDataString(

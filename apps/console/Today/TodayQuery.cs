@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace Backstop.WebConsole;
@@ -16,7 +17,7 @@ public sealed record TodayView
     /// <summary>Those that await approval, the broker or their service.</summary>
     public required IReadOnlyList<CommandRecord> OpenCommands { get; init; }
 
-    /// <summary>Of the last seven days.</summary>
+    /// <summary>The notices whose causes are still there, latest first. Each has its <c>remedies</c>.</summary>
     public required IReadOnlyList<JsonObject> Alerts { get; init; }
 
     public IReadOnlyList<ServiceHealth>? Services { get; init; }
@@ -33,6 +34,7 @@ public sealed class TodayQuery(ServiceViews views, Pulse pulse, CommandStore com
     public async Task<TodayView> For(Visitor visitor, CancellationToken cancel)
     {
         var errors = visitor.IsStaff ? setAside.List(cancel) : null;
+        var alerts = Alerts(visitor);
         var diaries = (await Task.WhenAll(Enum.GetValues<ServiceName>().Select(service => views.Try<Diary>(service, "diary"))))
             .OfType<Diary>().ToList();
         var now = pulse.Clock;
@@ -42,18 +44,33 @@ public sealed class TodayQuery(ServiceViews views, Pulse pulse, CommandStore com
         var deadlines =
             diaries.SelectMany(diary => diary.Deadlines).Where(deadline => deadline.IsForAll || visitor.MaySee(deadline.Member));
         var open = await commands.Open(CommandState.AwaitingApproval, CommandState.Queued, CommandState.Sent);
-        var alerts = await notices.Page(visitor, new() { Types = Audiences.Alerts, Since = now?.AddDays(-7) }, new(1, 500));
         return new()
         {
             Now = now,
             Matters = matters,
             Deadlines = [.. deadlines.Concat(FallingDue(matters)).Where(deadline => !(deadline.At < now)).OrderBy(deadline => deadline.At)],
             OpenCommands = [.. open.Where(command => visitor.MaySee(command.Member))],
-            Alerts = [.. alerts.Items.Select(alert => alert.ToJson())],
+            Alerts = await alerts,
             Services = visitor.IsStaff ? pulse.Latest : null,
             SetAside = errors is null ? null : await errors,
             Missing = views.Missing,
         };
+    }
+
+    private async Task<List<JsonObject>> Alerts(Visitor visitor)
+    {
+        var standing = (await Task.WhenAll(Enum.GetValues<ServiceName>().Select(service => views.List<Alert>(service, "alerts"))))
+            .SelectMany(alerts => alerts).ToDictionary(alert => alert.Notice, alert => alert.Remedies);
+        var seen = standing.Count == 0 ? [] : (await notices.Page(visitor, new() { Ids = [.. standing.Keys] }, new(1, 500))).Items;
+        return
+        [
+            .. seen.Select(notice =>
+            {
+                var alert = notice.ToJson();
+                alert["remedies"] = JsonSerializer.SerializeToNode(standing[notice.Id], Wire.Json);
+                return alert;
+            }),
+        ];
     }
 
     private static IEnumerable<Deadline> FallingDue(IEnumerable<Matter> matters) =>

@@ -24,6 +24,19 @@ public sealed class CclfCycleTests(TestServers servers) : CclfTest(servers)
     }
 
     [Fact]
+    public async Task A_schedule_says_what_was_scheduled_and_for_when()
+    {
+        var ahead = await Send(Start, "ScheduleCclfResets: {firstReset: 2026-03-02, attest: true}");
+        var past = await Send("2026-01-06 11:30", "ScheduleCclfResets: {firstReset: 2025-06-02}");
+
+        Assert.Equal(
+            "The CCLF is to be reset every 6 months from 2026-03-02, with attestations. " +
+            "The next reset is at 2026-03-02 09:00, on the needs up to 2026-03-01.",
+            Wording.Sentences.Of(ahead[0]));
+        Assert.EndsWith("at 2026-01-06 11:30, on the needs up to 2025-12-01.", Wording.Sentences.Of(past[0]), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Daily_reports_show_an_increase_from_the_tenth_Business_Day_and_pause_when_needs_stop()
     {
         await StartFacility(needsOn: "2026-02-27");

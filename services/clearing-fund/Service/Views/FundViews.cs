@@ -6,6 +6,7 @@ internal sealed class FundViews : IServiceViews
 {
     public void Map(ViewRoutes routes)
     {
+        routes.Get("alerts", (work, _) => FundAlerts.Standing(work));
         routes.Get("deposits", (work, _) => Summaries(work));
         routes.Get("deposit", (work, query) => Deposits(work, query.Text("member")));
         routes.Get("required-deposits", (work, query) =>

@@ -6,28 +6,32 @@ internal sealed class LiquidityViews : IServiceViews
 {
     private const int MonthsShown = 12;
 
-    public void Map(ViewRoutes routes) => routes.Get("liquidity", (work, query) => View(work, query.Optional("member")));
+    public void Map(ViewRoutes routes)
+    {
+        routes.Get("liquidity", (work, query) => View(work, query.Optional("member")));
+        routes.Get("alerts", async (work, _) => (await CclfAlerts.Standing(work)).Concat(await NsccAlerts.Standing(work)));
+    }
 
     public async Task<Diary> Diary(Work work)
     {
         var events = await work.Db.CclfEvents();
-        var demands = (await work.Db.Demands()).Where(demand => demand.OutstandingOn(work.Today).IsPositive);
         Matter[] matters =
         [
-            .. demands.Select(demand => Deposit(demand, work)),
+            .. await Calls(work, member: null),
             .. from each in await Attestations(work, member: null)
                where each.DueOn is not null
                select new Matter(Matter.StateOf(each.IsOverdue), Division.GSD, each.Member, "CCLF attestation")
                {
                    DueAt = NewYork.Close(each.DueOn!.Value),
                    Remedy = Remedy.Of<AttestCclf>(new { each.Member }),
+                   OtherRemedies = [Remedy.Of<AcceptCclfAttestation>(new { each.Member })],
                },
             .. from each in events
                where each.Shortfall.IsPositive
                select new Matter(MatterState.Waiting, Division.GSD, null, $"Deliveries that the CCLF has not financed in {each.Id}")
                {
                    Amount = each.Shortfall,
-                   Remedy = Remedy.Of<FinanceCclfDeliveries>(new { Event = each.Id }),
+                   Remedy = Remedies.ToFinance(each),
                },
         ];
         Deadline[] deadlines =
@@ -47,28 +51,45 @@ internal sealed class LiquidityViews : IServiceViews
         ? new(NewYork.Opening(day), Division.GSD, $"Repurchase under the repo {repo.Transaction}")
         : new(NewYork.Close(repo.TerminationDate), Division.GSD, $"Termination Date of the repo {repo.Transaction}");
 
-    private static Matter Deposit(Demand demand, Work work) =>
-        new(Matter.StateOf(work.Now > demand.DueAt), Division.NSCC, demand.Member, $"Supplemental Liquidity Deposit ({demand.Basis})")
-        {
-            Amount = demand.OutstandingOn(work.Today),
-            DueAt = demand.DueAt,
-            Notice = demand.Id,
-            Remedy = Remedy.Of<PaySupplementalDeposit>(
-                new { demand.Member, Amount = demand.OutstandingOn(work.Today), Notice = demand.Id }),
-        };
+    private static async Task<List<Matter>> Calls(Work work, string? member)
+    {
+        var gone = await work.Gone(Division.NSCC);
+        return
+        [
+            .. from demand in await work.Db.Demands(member)
+               where demand.OutstandingOn(work.Today).IsPositive
+               orderby demand.DueAt
+               let remedies = Remedies.For(demand, work, gone).ToList()
+               let what = $"Supplemental Liquidity Deposit ({Kind(demand.Basis)})"
+               select new Matter(Matter.StateOf(work.Now > demand.DueAt), Division.NSCC, demand.Member, what)
+               {
+                   Amount = demand.OutstandingOn(work.Today),
+                   DueAt = demand.DueAt,
+                   Notice = demand.Id,
+                   Remedy = remedies[0],
+                   OtherRemedies = remedies[1..],
+               },
+        ];
+    }
+
+    private static string Kind(SupplementalBasis basis) => $"{basis}".Replace("Call", " call", StringComparison.Ordinal);
 
     private static async Task<LiquidityView> View(Work work, string? member)
     {
         var amounts = await work.AmountsInForce();
-        var repos = Repos(await work.Db.CclfEvents()).Where(repo => repo.Member == (member ?? repo.Member)).ToList();
+        var events = await work.Db.CclfEvents();
+        var repos = Repos(events).Where(repo => repo.Member == (member ?? repo.Member)).ToList();
         var inUse = repos.ToLookup(repo => repo.Member, repo => repo.Outstanding);
         var gone = await work.Gone(Division.GSD);
+
+        // A buyer that has left has no amount after the next reset, but its repos are still open.
+        var funders = (amounts?.Members.Select(each => each.Member) ?? []).Union(inUse.Select(each => each.Key));
         var lines = new LiquidityView
         {
             CclfEffectiveOn = amounts?.EffectiveOn,
             Cclf =
             [
-                .. (amounts?.Members ?? []).Where(each => each.Member == (member ?? each.Member))
+                .. funders.Where(each => each == (member ?? each)).Select(each => amounts!.For(each))
                     .Select(each => new CclfLine(each.Member, each.Regular, each.Supplemental, inUse[each.Member].Sum())
                     {
                         HasLeft = gone.Contains(each.Member),
@@ -76,14 +97,22 @@ internal sealed class LiquidityViews : IServiceViews
             ],
             Repos = repos,
             Attestations = await Attestations(work, member),
-            Supplemental = [.. Supplemental(await work.Db.Holdings(member), await work.Db.Demands(member), work.Today)],
+            Supplemental = [.. Supplemental(await work.Db.Holdings(member), await work.Db.Demands(member), work)],
+            Calls = await Calls(work, member),
         };
         return member is not null ? lines : lines with
         {
             Tiers =
             [
-                .. from tier in amounts?.Tiers ?? []
+                .. from tier in amounts?.TiersToTheCent() ?? []
                    select new TierLine(tier.First, tier.Last, tier.Above, tier.UpTo, tier.Counts, tier.Amount),
+            ],
+            Unfinanced =
+            [
+                .. from cclfEvent in events
+                   from each in cclfEvent.Unfinanced
+                   let remedies = new[] { Remedies.ToFinance(cclfEvent), Remedies.ToSell(cclfEvent, each.Security) }
+                   select new UnfinancedLine(cclfEvent.Id, each.Member, each.Security, each.Par, each.Amount, remedies),
             ],
             CclfCoverage = await CclfCoverage(work),
             NsccCoverage = await NsccCoverage(work),
@@ -99,6 +128,8 @@ internal sealed class LiquidityViews : IServiceViews
             PurchaseDate = repo.PurchaseDate,
             TerminationDate = repo.TerminationDate,
             NextRepurchaseDate = repo.Repurchases.Where(part => !part.IsSettled).Min(part => (DateOnly?)part.Date),
+            Par = repo.OpenPar(),
+            Remedies = [.. Remedies.For(repo)],
         };
 
     private static Task<IReadOnlyList<AttestationLine>> Attestations(Work work, string? member) => work.Db.Documents<AttestationLine>(
@@ -111,8 +142,9 @@ internal sealed class LiquidityViews : IServiceViews
         """,
         new { member });
 
-    private static IEnumerable<SupplementalLine> Supplemental(IEnumerable<Holding> holdings, IEnumerable<Demand> demands, DateOnly today)
+    private static IEnumerable<SupplementalLine> Supplemental(IEnumerable<Holding> holdings, IEnumerable<Demand> demands, Work work)
     {
+        var today = work.Today;
         var held = holdings.Where(each => each.Held.IsPositive).ToLookup(each => (each.Member, each.Basis));
         var owed = demands.Where(each => each.OutstandingOn(today).IsPositive).ToLookup(each => (each.Member, each.Basis));
         return held.Select(each => each.Key).Union(owed.Select(each => each.Key))
@@ -123,7 +155,10 @@ internal sealed class LiquidityViews : IServiceViews
                 held[key].Sum(each => each.Held),
                 owed[key].Sum(each => each.OutstandingOn(today)),
                 held[key].SelectMany(each => each.EarlyReturns.Select(part => part.Date).Append(each.ReturnOn))
-                    .Min(day => (DateOnly?)day)));
+                    .Min(day => (DateOnly?)day))
+            {
+                Overdue = owed[key].Where(each => work.Now > each.DueAt).Sum(each => each.OutstandingOn(today)),
+            });
     }
 
     private static async Task<List<CoverageDay>> CclfCoverage(Work work)

@@ -65,6 +65,7 @@ internal sealed class CloseOutsConsumer(Work work)
 
     public async Task Consume(ConsumeContext<DepositsNetted> context)
     {
+        var isSilent = true;
         foreach (var (claim, division, member, deposit) in context.Message.Claims)
         {
             var reported = await work.Db.OneOrNone<Money?>(
@@ -76,6 +77,7 @@ internal sealed class CloseOutsConsumer(Work work)
                 continue;
             }
 
+            isSilent = false;
             await work.Db.Save(Payments.Spread(net.Allocations, charges).Select(part => part.Charge));
             await work.Post(net.Entry(division, claim));
             work.Issue(new NetAmountDetermined
@@ -88,6 +90,11 @@ internal sealed class CloseOutsConsumer(Work work)
                 Workings = net.Workings,
                 Rule = Citations.CorporationDefault,
             });
+        }
+
+        if (isSilent && context.Message.Claims is [var first, ..])
+        {
+            work.Issue(new NothingToNet { Division = first.Division, Rule = Citations.CorporationDefault });
         }
     }
 

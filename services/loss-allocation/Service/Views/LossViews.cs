@@ -8,6 +8,7 @@ internal sealed class LossViews : IServiceViews
 
     public void Map(ViewRoutes routes)
     {
+        routes.Get("alerts", (work, _) => LossAlerts.Standing(work));
         routes.Get("periods", (work, _) => PeriodViews.Summaries(work));
         routes.Get("period", (work, query) => PeriodViews.Of(work, query.Division(), query.Value<DateOnly>("firstDay")));
         routes.Get("charges", (work, query) => Charges(work, query.Text("member")));

@@ -7,6 +7,7 @@ internal sealed class MembershipViews : IServiceViews
     public void Map(ViewRoutes routes)
     {
         routes.Get("members", (work, query) => Members(work, query.Optional("member")));
+        routes.Get("alerts", (work, _) => MembershipAlerts.Standing(work));
         routes.Get("roster", (work, query) => RosterOn(work, query.Division(), query.Value<DateOnly>("day")));
     }
 

@@ -48,6 +48,18 @@ public sealed record CclfAmounts(DateOnly AsOf, DateOnly EffectiveOn, TierCounti
             CclfCitations.Increase)
         : rulebook.Ficc.After(noticeOn, rulebook.Value(Parameters.CclfIncreaseDays, noticeOn));
 
+    /// <summary>The study rounds each tier's amount by itself. Here the odd cents are placed, so that they sum to the whole.</summary>
+    public IEnumerable<TierAmount> TiersToTheCent()
+    {
+        if (Tiers is not [_, ..])
+        {
+            return [];
+        }
+
+        var shares = Split.ProRata(Supplemental, Tiers.Select(tier => new Stake($"{tier.First}", tier.Counts)));
+        return Tiers.Select(tier => tier with { Amount = shares[$"{tier.First}"] });
+    }
+
     /// <summary>A member that joined after the study has no amount until the next.</summary>
     public MemberAmounts For(string member) => Members.FirstOrDefault(each => each.Member == member) ?? new(member, Money.Zero, Money.Zero);
 }

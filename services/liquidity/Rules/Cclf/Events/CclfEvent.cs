@@ -56,6 +56,10 @@ public sealed record CclfEvent(string Id, string Defaulter, decimal Rate)
             : this with { Rate = rate, Unfinanced = [.. Unfinanced, .. deliveries] };
     }
 
+    public Money UnsoldPar(string security) =>
+        Repos.Where(repo => repo.Security == security && repo.UncalledPrice.IsPositive).Sum(repo => repo.UncalledPar)
+        + Unfinanced.Where(each => each.Security == security).Sum(each => each.Par);
+
     public CclfEvent With(Repo repo) => this with { Repos = [.. Repos.Select(each => each.Id == repo.Id ? repo : each)] };
 
     /// <summary>
@@ -73,7 +77,7 @@ public sealed record CclfEvent(string Id, string Defaulter, decimal Rate)
 
         var repos = Repos.Where(repo => repo.Security == security && repo.UncalledPrice.IsPositive).ToList();
         var financed = repos.Sum(repo => repo.UncalledPar);
-        var unsold = financed + Unfinanced.Where(each => each.Security == security).Sum(each => each.Par);
+        var unsold = UnsoldPar(security);
         if (par > unsold)
         {
             return new Refusal(

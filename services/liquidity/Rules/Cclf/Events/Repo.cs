@@ -24,6 +24,9 @@ public sealed record Repo(
     /// <summary>The Purchase Price that is still open, and so counts against the buyer's Individual Total Amount.</summary>
     public Money Outstanding => PurchasePrice - Repurchases.Where(part => part.IsSettled).Sum(part => part.PurchasePrice);
 
+    /// <summary>The par that the buyer still holds.</summary>
+    public Money OpenPar() => Par - Repurchases.Where(part => part.IsSettled).Sum(part => part.Par);
+
     /// <summary>What no termination notice covers yet.</summary>
     public Money UncalledPar => Par - Repurchases.Sum(part => part.Par);
 

@@ -32,7 +32,7 @@ internal static class CclfCycleSteps
             ? Money.Max(reviewed, inForce.TotalAtLeast)
             : reviewed;
         var study = await work.StudyCclf(request, floor);
-        if (!work.Fails(Division.GSD, "CCLF reset", request.AsOf, study.Refusal))
+        if (!work.Fails(Division.GSD, Calculations.CclfReset, request.AsOf, study.Refusal))
         {
             await work.Adopt(study.Value, request.AsOf, work.Today, request.TierCounting ?? TierCounting.Reached, floor);
             await CarryIncreasesOver(work, request, study.Value.Aggregate.Total);
@@ -56,7 +56,8 @@ internal static class CclfCycleSteps
     {
         var request = Request(saga, day);
         var (study, inForce) = (await work.StudyCclf(request), await work.AmountsInForce());
-        if (work.Fails(Division.GSD, "CCLF review", request.AsOf, study.Refusal ?? (inForce is null ? CclfAmounts.NoneInForce : null)))
+        var refusal = study.Refusal ?? (inForce is null ? CclfAmounts.NoneInForce : null);
+        if (work.Fails(Division.GSD, Calculations.CclfReview, request.AsOf, refusal))
         {
             return;
         }
@@ -97,7 +98,7 @@ internal static class CclfCycleSteps
         foreach (var increase in increases)
         {
             var study = await work.StudyCclf(request, increase.Total);
-            if (!work.Fails(Division.GSD, "CCLF increase", request.AsOf, study.Refusal))
+            if (!work.Fails(Division.GSD, Calculations.CclfIncrease, request.AsOf, study.Refusal))
             {
                 await work.Db.Execute(
                     "delete from cclf_amounts where effective_on = @EffectiveOn and total = @Total",

@@ -62,10 +62,17 @@ internal sealed class CallsConsumer(Work work) : IConsumer<NeedsCame>, IConsumer
         Rule = SupplementalRules.ForPayment(call.Basis),
     };
 
+    public static async Task<Decision<LiquidityCall>> Assess(Work work, DateOnly day)
+    {
+        var demands = await work.Db.Demands();
+        return await work.Calculate(day, history => LiquidityCall.For(history, day, demands, work.Today));
+    }
+
     private async Task Review(DateOnly day)
     {
-        var call = await Assess(day);
-        if (call.Refusal?.Reason != LiquidityCall.NothingToCall && !work.Fails(Division.NSCC, "Review of needs", day, call.Refusal))
+        var call = await Assess(work, day);
+        if (call.Refusal?.Reason != LiquidityCall.NothingToCall
+            && !work.Fails(Division.NSCC, Calculations.ReviewOfNeeds, day, call.Refusal))
         {
             work.Issue(Advice(call.Value, day));
         }
@@ -83,7 +90,7 @@ internal sealed class CallsConsumer(Work work) : IConsumer<NeedsCame>, IConsumer
             return SupplementalStore.NoPeriodicFacility(work.Today);
         }
 
-        var assessed = await Assess(day);
+        var assessed = await Assess(work, day);
         if (!assessed.IsRefused)
         {
             var call = assessed.Value with { Member = member ?? assessed.Value.Member };
@@ -91,11 +98,5 @@ internal sealed class CallsConsumer(Work work) : IConsumer<NeedsCame>, IConsumer
         }
 
         return assessed.Refusal;
-    }
-
-    private async Task<Decision<LiquidityCall>> Assess(DateOnly day)
-    {
-        var demands = await work.Db.Demands();
-        return await work.Calculate(day, history => LiquidityCall.For(history, day, demands, work.Today));
     }
 }

@@ -6,7 +6,7 @@ internal static class DailySteps
     public static async Task Review(Work work)
     {
         var study = await Study(work);
-        if (work.Fails(Division.NSCC, "Daily calculation", work.Today, study.Refusal))
+        if (work.Fails(Division.NSCC, Calculations.Daily, work.Today, study.Refusal))
         {
             return;
         }
@@ -54,7 +54,7 @@ internal static class DailySteps
         }
     }
 
-    private static async Task<Decision<SupplementalStudy>> Study(Work work)
+    public static async Task<Decision<SupplementalStudy>> Study(Work work)
     {
         var resources = await work.Db.Query<(Money Amount, bool ProRata)>(
             """select amount, pro_rata from qualifying_resources where "from" <= @Today order by "from" desc limit 1""",

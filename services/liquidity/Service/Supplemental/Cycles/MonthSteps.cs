@@ -11,7 +11,7 @@ internal static class MonthSteps
         }
 
         var information = await work.Calculate(lastDay, history => MonthlyInformation.For(history, month));
-        if (!work.Fails(Division.NSCC, "Monthly report", lastDay, information.Refusal))
+        if (!work.Fails(Division.NSCC, Calculations.MonthlyReport, lastDay, information.Refusal))
         {
             work.IssueAll(information.Value.Select(member => new SupplementalLiquidityReport
             {
@@ -58,7 +58,7 @@ internal static class MonthSteps
         var period = ExpirationPeriod.InMonthOf(asOf, work.Rulebook);
         if (await Applies(work, period, asOf) && !await HasCalled(work, period))
         {
-            work.Fails(Division.NSCC, "Special calculation", asOf, await Require(work, period, asOf));
+            work.Fails(Division.NSCC, Calculations.Special, asOf, await Require(work, period, asOf));
         }
     }
 

@@ -18,7 +18,7 @@ internal static class RegularSteps
 
         var asOf = facility.FirstCalculationDate;
         var study = await Study(work, facility, Tranche.First, asOf);
-        if (!work.Fails(Division.NSCC, "Regular estimate", asOf, study.Refusal))
+        if (!work.Fails(Division.NSCC, Calculations.RegularEstimate, asOf, study.Refusal))
         {
             work.IssueAll(study.Value.Members.Select(member => new SupplementalObligationEstimated
             {
@@ -55,7 +55,7 @@ internal static class RegularSteps
     {
         if (!await work.Db.IsDaily(work.Today) && !(tranche == Tranche.Second && await work.Db.IsDaily(facility.ResetDate)))
         {
-            work.Fails(Division.NSCC, $"{tranche} Regular calculation", asOf, await Require(work, facility, tranche, asOf, onlyIfChanged));
+            work.Fails(Division.NSCC, Calculations.Regular(tranche), asOf, await Require(work, facility, tranche, asOf, onlyIfChanged));
         }
     }
 

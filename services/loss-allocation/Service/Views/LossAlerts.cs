@@ -1,0 +1,22 @@
+using Backstop.Contracts.Views;
+
+namespace Backstop.LossAllocation.Service;
+
+/// <summary>A loss that nobody was left to take, until recoveries have met it.</summary>
+internal static class LossAlerts
+{
+    public static async Task<List<Alert>> Standing(Work work)
+    {
+        var alerts = new List<Alert>();
+        foreach (var notice in (await work.Issued<LossUnallocated>()).LatestBy(each => each.Loss))
+        {
+            var loss = (await work.Db.Losses(notice.Division, notice.Event)).Single(each => each.Id == notice.Loss);
+            if (loss.Unallocated.IsPositive)
+            {
+                alerts.Add(notice.AsAlert(Remedy.Of<RecordRecovery>(new { loss.Event, loss.Division, Amount = loss.Unallocated })));
+            }
+        }
+
+        return alerts;
+    }
+}
