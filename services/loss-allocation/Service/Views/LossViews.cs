@@ -10,6 +10,7 @@ internal sealed class LossViews : IServiceViews
     {
         routes.Get("capital", (work, _) => CapitalViews.Today(work));
         routes.Get("movements", (work, query) => LossMovements.Of(work, query.Text("member")));
+        routes.Get("alerts", (work, _) => LossAlerts.Standing(work));
         routes.Get("periods", (work, _) => PeriodViews.Summaries(work));
         routes.Get("period", (work, query) => PeriodViews.Of(work, query.Division(), query.Value<DateOnly>("firstDay")));
         routes.Get("charges", (work, query) => Charges(work, query.Text("member")));
