@@ -47,6 +47,7 @@ channels:
       CclfRepurchased: {$ref: "#/components/messages/CclfRepurchased"}
       CclfResetScheduled: {$ref: "#/components/messages/CclfResetScheduled"}
       CclfReviewed: {$ref: "#/components/messages/CclfReviewed"}
+      CclfScheduleSet: {$ref: "#/components/messages/CclfScheduleSet"}
       CclfShortfall: {$ref: "#/components/messages/CclfShortfall"}
       CclfSized: {$ref: "#/components/messages/CclfSized"}
       CclfTerminationNotice: {$ref: "#/components/messages/CclfTerminationNotice"}
@@ -112,10 +113,12 @@ channels:
       MemberFlagged: {$ref: "#/components/messages/MemberFlagged"}
       MemberReadmitted: {$ref: "#/components/messages/MemberReadmitted"}
       MembershipEnded: {$ref: "#/components/messages/MembershipEnded"}
+      MessageReplayed: {$ref: "#/components/messages/MessageReplayed"}
       MessageSetAside: {$ref: "#/components/messages/MessageSetAside"}
       NetAmountDetermined: {$ref: "#/components/messages/NetAmountDetermined"}
       NextRoundScheduled: {$ref: "#/components/messages/NextRoundScheduled"}
       NonDefaultLossDeclared: {$ref: "#/components/messages/NonDefaultLossDeclared"}
+      NothingToNet: {$ref: "#/components/messages/NothingToNet"}
       NoticeCancelled: {$ref: "#/components/messages/NoticeCancelled"}
       OpenCommitmentReport: {$ref: "#/components/messages/OpenCommitmentReport"}
       ParameterSet: {$ref: "#/components/messages/ParameterSet"}
@@ -2395,6 +2398,33 @@ components:
             causedBy: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
             service: membership
             sequence: 42
+    CclfScheduleSet:
+      name: CclfScheduleSet
+      summary: "What ScheduleCclfResets has scheduled."
+      contentType: "application/vnd.masstransit+json"
+      bindings: {amqp: {messageType: CclfScheduleSet}}
+      payload:
+        allOf: [{$ref: "#/components/schemas/Envelope"}]
+        properties:
+          messageType: {contains: {const: "urn:message:backstop:CclfScheduleSet"}}
+          message: {$ref: "#/components/schemas/CclfScheduleSet"}
+      examples:
+      - payload:
+          messageId: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
+          messageType: ["urn:message:backstop:CclfScheduleSet"]
+          message:
+            firstReset: "2026-03-02"
+            everyMonths: 1
+            nextAt: "2026-03-02T10:00:00-05:00"
+            asOf: "2026-03-02"
+            tierCounting: Reached
+            attest: true
+            rule: "Rule 4"
+            id: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
+            issuedAt: "2026-03-02T10:00:00-05:00"
+            causedBy: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
+            service: membership
+            sequence: 42
     CclfShortfall:
       name: CclfShortfall
       summary: "For an operator: every member is at its Individual Total Amount, and this is still not financed."
@@ -4036,6 +4066,29 @@ components:
             causedBy: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
             service: membership
             sequence: 42
+    MessageReplayed:
+      name: MessageReplayed
+      summary: "A message that was set aside has been sent back, and its service has taken it."
+      contentType: "application/vnd.masstransit+json"
+      bindings: {amqp: {messageType: MessageReplayed}}
+      payload:
+        allOf: [{$ref: "#/components/schemas/Envelope"}]
+        properties:
+          messageType: {contains: {const: "urn:message:backstop:MessageReplayed"}}
+          message: {$ref: "#/components/schemas/MessageReplayed"}
+      examples:
+      - payload:
+          messageId: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
+          messageType: ["urn:message:backstop:MessageReplayed"]
+          message:
+            queue: queue-1
+            message: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
+            rule: "Rule 4"
+            id: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
+            issuedAt: "2026-03-02T10:00:00-05:00"
+            causedBy: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
+            service: membership
+            sequence: 42
     MessageSetAside:
       name: MessageSetAside
       summary: "An alert: a message could not be read or handled, and waits in the error queue, or cannot leave an outbox."
@@ -4126,6 +4179,28 @@ components:
           message:
             event: aspen-default
             divisions: [GSD]
+            rule: "Rule 4"
+            id: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
+            issuedAt: "2026-03-02T10:00:00-05:00"
+            causedBy: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
+            service: membership
+            sequence: 42
+    NothingToNet:
+      name: NothingToNet
+      summary: "The net amounts were determined, and no member has one."
+      contentType: "application/vnd.masstransit+json"
+      bindings: {amqp: {messageType: NothingToNet}}
+      payload:
+        allOf: [{$ref: "#/components/schemas/Envelope"}]
+        properties:
+          messageType: {contains: {const: "urn:message:backstop:NothingToNet"}}
+          message: {$ref: "#/components/schemas/NothingToNet"}
+      examples:
+      - payload:
+          messageId: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
+          messageType: ["urn:message:backstop:NothingToNet"]
+          message:
+            division: GSD
             rule: "Rule 4"
             id: "0b0e9c1e-5f0a-4c63-9d55-3f1f6f0f7a11"
             issuedAt: "2026-03-02T10:00:00-05:00"
@@ -5593,7 +5668,10 @@ components:
       required: [asOf, member, regular, supplemental, total]
       properties:
         asOf: {type: string, format: date}
-        effectiveOn: {type: string, format: date, description: "Absent if it is only a study, which binds nobody."}
+        effectiveOn:
+          type: string
+          format: date
+          description: "Absent if it is only a study, which binds nobody and is sent to no member."
         member: {type: string}
         regular: {allOf: [{$ref: "#/components/schemas/Money"}], description: "The Individual Regular Amount."}
         supplemental: {allOf: [{$ref: "#/components/schemas/Money"}], description: "The Individual Supplemental Amount."}
@@ -5779,6 +5857,21 @@ components:
         total: {$ref: "#/components/schemas/Money"}
         inForce: {$ref: "#/components/schemas/Money"}
         nextReset: {type: string, format: date}
+    CclfScheduleSet:
+      description: "What ScheduleCclfResets has scheduled."
+      type: object
+      allOf: [{$ref: "#/components/schemas/Notice"}]
+      required: [firstReset, everyMonths, nextAt, asOf, tierCounting, attest]
+      properties:
+        firstReset: {type: string, format: date}
+        everyMonths: {type: integer}
+        nextAt:
+          type: string
+          format: date-time
+          description: "When the next reset is made. For one whose date has passed, that is at once."
+        asOf: {type: string, format: date, description: "The last day of that reset's Look-Back Period."}
+        tierCounting: {$ref: "#/components/schemas/TierCounting"}
+        attest: {type: boolean}
     CclfShortfall:
       description: "For an operator: every member is at its Individual Total Amount, and this is still not financed."
       type: object
@@ -6007,6 +6100,13 @@ components:
         netWithdrawal:
           allOf: [{$ref: "#/components/schemas/Money"}]
           description: "By how much the deposit's value fell, if it did."
+        request:
+          type: string
+          format: uuid
+          description: "The id of the command that asked for it. After an operator's decision, causedBy is that decision's."
+        declined:
+          allOf: [{$ref: "#/components/schemas/DeclinedPart"}]
+          description: "What was asked for and is not returned."
     CommandOutcome:
       description: "What became of one command. It goes only to the queue that the command named in its reply_to."
       type: object
@@ -6019,6 +6119,9 @@ components:
         repeat:
           type: boolean
           description: "The command had come before. This one changed nothing, and the outcome is the first one's."
+        repeatedTrades:
+          type: integer
+          description: "How many of its trades had been taken before, with the same terms. Those changed nothing."
         refusals:
           type: array
           items: {$ref: "#/components/schemas/OutcomeRefusal"}
@@ -6157,7 +6260,11 @@ components:
         decision: {type: integer}
         approve: {type: boolean}
         by: {type: string, minLength: 1, maxLength: 200, description: "Who decides. It is recorded as given."}
-        note: {type: string, minLength: 1, maxLength: 200}
+        note:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: "The reason. If a member's request is declined, that member is told it."
         reference:
           type: string
           minLength: 1
@@ -6204,6 +6311,17 @@ components:
           minLength: 1
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
+    DeclinedPart:
+      description: "The part of a request that an operator declined."
+      type: object
+      required: [cash, detail]
+      properties:
+        cash: {$ref: "#/components/schemas/Money"}
+        securities: {type: array, items: {$ref: "#/components/schemas/SecurityPar"}}
+        letters: {type: array, items: {type: string}}
+        detail:
+          type: string
+          description: "In sentences: what was declined, why it had been held, and the operator's reason."
     DefaulterDebtRecorded:
       description: "What a defaulter owes for the event: all its losses, less its own resources and what has been recovered."
       type: object
@@ -6247,6 +6365,9 @@ components:
         securities: {type: array, items: {$ref: "#/components/schemas/SecurityPar"}}
         balance: {allOf: [{$ref: "#/components/schemas/Money"}], description: "The value of what is left."}
         defaulter: {type: string, description: "Where the member pays as a Permitted Margin Affiliate: for whom."}
+        stillOwed:
+          allOf: [{$ref: "#/components/schemas/Money"}]
+          description: "For an overdue payment or a debt: the part that the deposit did not meet, if any."
     DepositCallKind:
       description: "Initial: Its membership has yet to start. IntradayVar: A Watch List member's intraday VaR (MBSD). Replenishment: Its deposit was applied."
       type: string
@@ -6459,6 +6580,13 @@ components:
         cash: {$ref: "#/components/schemas/Money"}
         securities: {type: array, items: {$ref: "#/components/schemas/SecurityPar"}}
         letters: {type: array, items: {type: string}}
+        request:
+          type: string
+          format: uuid
+          description: "The id of the command that asked for it. After an operator's decision, causedBy is that decision's."
+        declined:
+          allOf: [{$ref: "#/components/schemas/DeclinedPart"}]
+          description: "What was asked for and is not returned."
     ExpirationPeriodAnnounced:
       description: "For all members, at the start of the month."
       type: object
@@ -6668,7 +6796,7 @@ components:
         excess: {$ref: "#/components/schemas/Money"}
         returnableCash:
           allOf: [{$ref: "#/components/schemas/Money"}]
-          description: "The most cash that it can take back, if it takes nothing else."
+          description: "The most cash that it can take back, if it takes nothing else beyond its requests that wait."
         due: {type: array, items: {$ref: "#/components/schemas/StatementDue"}}
         warnings: {type: array, items: {type: string}}
     FundUseRepaid:
@@ -7241,12 +7369,21 @@ components:
         date: {type: string, format: date}
         ends: {$ref: "#/components/schemas/TerminationScope"}
         detail: {type: string}
+    MessageReplayed:
+      description: "A message that was set aside has been sent back, and its service has taken it."
+      type: object
+      allOf: [{$ref: "#/components/schemas/Notice"}]
+      required: [queue, message]
+      properties: {queue: {type: string}, message: {type: string, format: uuid, description: "The id of the message."}}
     MessageSetAside:
       description: "An alert: a message could not be read or handled, and waits in the error queue, or cannot leave an outbox."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [queue, cause]
-      properties: {queue: {type: string}, cause: {type: string}}
+      properties:
+        queue: {type: string}
+        cause: {type: string}
+        message: {type: string, format: uuid, description: "The id of the message, if it could be told."}
     Money:
       description: "US dollars in whole cents. Backstop writes a string, and reads a string or a number with no exponent."
       type: [string, number]
@@ -7290,6 +7427,12 @@ components:
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [event, divisions]
       properties: {event: {type: string}, divisions: {type: array, items: {$ref: "#/components/schemas/Division"}}}
+    NothingToNet:
+      description: "The net amounts were determined, and no member has one."
+      type: object
+      allOf: [{$ref: "#/components/schemas/Notice"}]
+      required: [division]
+      properties: {division: {$ref: "#/components/schemas/Division"}}
     Notice:
       description: "The fields of every notice."
       type: object
@@ -7399,7 +7542,7 @@ components:
         detail: {type: string, description: "A sentence that says what to do."}
         trade: {type: string, description: "The refused trade's id."}
     OutcomeStatus:
-      description: "Refused: It changed nothing. PartlyRefused: Some trades of a batch were refused, and the rest were taken. Pending: It waits for another service or for an operator. A second outcome follows. SetAside: It could not be read or handled, and waits in the error queue."
+      description: "Refused: It changed nothing. PartlyRefused: Some trades of a batch were refused, and the rest taken; or part of a return was declined, and the rest paid. Pending: It waits for another service or for an operator. A second outcome follows. SetAside: It could not be read or handled, and waits in the error queue."
       type: string
       enum: [Accepted, Refused, PartlyRefused, Pending, SetAside]
     ParameterSet:

@@ -34,7 +34,7 @@ internal static class CommandPages
             ? first with
             {
                 Repeat = true,
-                Summary = $"This form had been sent already, so nothing was done this time. The first time: {first.Summary}",
+                Summary = $"This form had been sent already, so nothing changed this time. The first time: {first.Summary}",
             }
             : view.Command.Outcome;
         var isOver = outcome.Status is Standing.Refused or Standing.Declined || outcome is { Repeat: true, Status: Standing.Done };

@@ -15,8 +15,9 @@ internal static class RefusedTrades
         };
 
         // Where an id is used twice, it is the later use that is refused.
-        var byId = sent.ToLookup(trade => trade.GetProperty("trade").GetString());
-        var rows = refusals.GroupBy(refusal => refusal.Trade).SelectMany(own => byId[own.Key].TakeLast(own.Count()).Zip(own)).ToList();
+        var byId = refusals.ToLookup(refusal => refusal.Trade);
+        var rows = sent.GroupBy(trade => trade.GetProperty("trade").GetString())
+            .SelectMany(same => same.TakeLast(byId[same.Key].Count()).Zip(byId[same.Key])).ToList();
         var given = rows.SelectMany(row => row.First.EnumerateObject()).Select(field => field.Name).ToHashSet();
         var columns = Wire.Json.GetTypeInfo(typeof(TradeSubmitted)).Properties
             .Where(property => property.IsRequired || given.Contains(property.Name)).Select(property => property.Name).ToList();

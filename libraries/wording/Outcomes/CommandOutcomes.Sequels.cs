@@ -75,8 +75,8 @@ public static partial class CommandOutcomes
         return accepted is null
             ? new(
                 Standing.Waiting,
-                $"{Sentences.Of(given)} It waits for the Corporation to accept it, and is accepted at the close of {given.AcceptBy.Iso()} " +
-                "at the latest.")
+                $"{Sentences.Of(given)} It waits for the Corporation to accept it, and is accepted at the close of " +
+                $"{given.AcceptBy.Iso()} at the latest.")
             : new Outcome(Standing.Done, Sentences.Of(accepted)) { MayChange = ended is null }.After(accepted);
     }
 
@@ -117,6 +117,9 @@ public static partial class CommandOutcomes
         {
             Status = margin is { Status: not Standing.Done } ? Standing.PartlyDone : Standing.Done,
             Summary = $"{Sentences.Of(closed)} {margin?.Summary}".TrimEnd(),
+
+            // A late trade closed it, so the margin run that follows is not this command's own.
+            MayChange = closed.CausedBy != command.Id && later.All(day => day.Date <= closed.Date),
         };
     }
 }

@@ -35,7 +35,7 @@ public static partial class CommandOutcomes
     /// <summary>For a command that had the reference and the content of an earlier one.</summary>
     public static Outcome Repeat(Outcome earlier, Guid first) => earlier with
     {
-        Summary = $"The same command had used its reference, so nothing was done this time. The first time: {earlier.Summary}",
+        Summary = $"The same command had used its reference, so nothing changed this time. The first time: {earlier.Summary}",
         Next = earlier.Status switch
         {
             Standing.Waiting or Standing.SetAside => earlier.Next,
@@ -92,7 +92,7 @@ public static partial class CommandOutcomes
         var told = own.Where(notice => notice.Service == owner && notice is not (MessageSetAside or MessageReplayed or Refused)).ToList();
         return (First<TableImported>(told) ?? told.FirstOrDefault()) switch
         {
-            null => new(Standing.Done, "The book already had this, with the same id and terms, so nothing was done this time.")
+            null => new(Standing.Done, "The book already had this, with the same id and terms, so nothing changed this time.")
             {
                 Next = "If it is meant to happen a second time, give it a new id.",
                 Repeat = true,

@@ -67,7 +67,9 @@ internal static class Checks
         new(@"backstop send DepositCash .*member: (?<member>\w+)", $"^Done: .*<member> deposits {Dollars}"),
         new(@"backstop send SetWatchList .*member: (?<member>\w+)", "^Done: .*<member> .*Watch List"),
         new(@"backstop send RequestFundStatement .*member: (?<member>\w+)", $"Required of <member> .*Actual Deposit {Dollars} {Dollars}"),
-        new(@"backstop send RequestExcessReturn .*member: (?<member>\w+)", $"^Waiting: .*waits for an operator. Return {Dollars} .*<member>"),
+        new(
+            @"backstop send RequestExcessReturn .*member: (?<member>\w+)",
+            $"^Waiting: .*waits for an operator. Return {Dollars} .*<member>"),
         new("backstop send ListFundDecisions$", "Decision 1, GSD, waiting since .*To decide one"),
         new(@"backstop send DecideFundMatter .*by: (?<operator>[\w-]+)", "^Done: (?=.*approve).*<operator>"),
         new(@"backstop accounts add (?<name>\S+)", @"^Made <name>\. It can connect now\..* amqp://<name>:\S+@127\.0\.0\.1:\d+/$"),

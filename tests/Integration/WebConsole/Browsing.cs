@@ -46,6 +46,6 @@ public static class Browsing
     public static async Task FitsItsWindow(this IPage page) => Assert.Empty(await page.EvaluateAsync<string[]>(
         """
         [document.documentElement, ...document.querySelectorAll(".scroll")].filter(box => box.scrollWidth > box.clientWidth + 1)
-            .map(box => `${location.pathname}: ${box.closest("section")?.id ?? "the page"} is ${box.scrollWidth} wide in ${box.clientWidth}`)
+            .map(box => `${location.pathname}: ${box.closest("section")?.id ?? "page"}, ${box.scrollWidth} wide in ${box.clientWidth}`)
         """));
 }

@@ -27,7 +27,7 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
         await page.FitsItsWindow();
         var download = await page.RunAndWaitForDownloadAsync(() => page.Follow("Download the refused trades"));
         var refused = await File.ReadAllLinesAsync(await download.PathAsync(), Cancel);
-        Assert.Equal(Enumerable.Range(26, 35).Select(number => $"t{number}").Order(), refused.Skip(1).Select(row => row.Split(',')[0]).Order());
+        Assert.Equal(Enumerable.Range(26, 35).Select(number => $"t{number}"), refused.Skip(1).Select(row => row.Split(',')[0]));
         Assert.All(refused.Skip(1), row => Assert.Contains("C is not a member of MBSD", row));
 
         var lone = await api.Command("TradeSubmitted", """
@@ -60,7 +60,7 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
         await page.Fill("DepositCash", wire);
         await page.Shows("#preview", "It would change nothing: the same command has had this reference.");
         await page.Press("Confirm and send");
-        await page.HasOutcome("Refused (repeat)", "The same command had used its reference, so nothing was done this time.");
+        await page.HasOutcome("Refused (repeat)", "The same command had used its reference, so nothing changed this time.");
         await page.Shows("#outcome", "send it with a new reference");
 
         var repeated = await Tool("send", "DepositCash", "division: GSD, member: NEW, amount: 250, reference: wire-77");
@@ -76,12 +76,12 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
         // Back, and the same button again.
         await page.GoBackAsync();
         await page.Press("Confirm and send");
-        await page.HasOutcome("Done (repeat)", "This form had been sent already, so nothing was done this time.");
+        await page.HasOutcome("Done (repeat)", "This form had been sent already, so nothing changed this time.");
         Assert.Equal("250", (await Settle()).One<CashDeposited>().Balance.Plain());
 
         foreach (var (words, labels) in new (string, string[])[]
         {
-            ("Refused", ["Refused (repeat)", "Refused"]), ("deposit cash Done 2026-01-05 $250.00 deposits", ["Done"]), ("Record payment", []),
+            ("Refused", ["Refused (repeat)", "Refused"]), ("deposit cash Done 2026-01-05 $250.00", ["Done"]), ("Record payment", []),
         })
         {
             await page.GotoAsync($"/commands?q={Uri.EscapeDataString(words)}");
@@ -147,7 +147,8 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
     public async Task A_command_that_was_set_aside_shows_its_new_outcome_once_it_is_replayed_or_discarded()
     {
         await Members("A=100");
-        await InDatabase(ServiceName.ClearingFund, db => db.Execute("alter table ledger_entries add constraint broken check (false) not valid"));
+        await InDatabase(
+            ServiceName.ClearingFund, db => db.Execute("alter table ledger_entries add constraint broken check (false) not valid"));
         await using var console = await StartConsole();
         var (page, api) = (await console.Browse(Role.Operator, "first"), console.Api(Role.Operator, "first"));
         async Task<string> SetAside(int amount)
@@ -178,23 +179,83 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
         await Send(Start, "CeaseToAct: {event: e, member: A, divisions: [GSD]}");
         await using var console = await StartConsole();
         var api = console.Api(Role.Operator, "first");
-        Task Becomes(Response sent, string outcome) => Eventually.True(
-            async () => Said(await api.Get($"/api/v1/commands/{sent.Json["command"]!["id"]}")).StartsWith(outcome, StringComparison.Ordinal));
 
         var asked = await api.Command("DetermineLoss", """{"event": "e", "losses": [{"division": "GSD", "amount": "50"}]}""");
         Assert.Equal("Waiting: Nothing has been sent. It waits for an operator other than first to approve it.", Said(asked));
         var held = await console.Api(Role.Operator, "second").Post($"{asked.Location}/approve?wait=60");
         Assert.Matches("^Waiting: Nobody is charged yet.*capital requirement", Said(held));
         await Send(Start, "SetCapitalRequirement: {quarterEnd: 2025-12-31, amount: 0}");
-        await Becomes(held, "Done: GSD:");
+        await Becomes(api, held, "Done: GSD:");
 
-        var given = await console.Api(Role.Member, "C").Command("GiveTerminationNotice", """{"division":"GSD","desiredDate":"2026-02-27"}""");
+        var given = await console.Api(Role.Member, "C")
+            .Command("GiveTerminationNotice", """{"division":"GSD","desiredDate":"2026-02-27"}""");
         Assert.Contains("It waits for the Corporation to accept it", Said(given));
         await RunTo("2026-02-02 09:00");
-        await Becomes(given, "Done: GSD: C's notice is accepted.");
+        await Becomes(api, given, "Done: GSD: C's notice is accepted.");
         await Send("2026-02-02 09:00", Trades.Of("late", "B", "C", "2026-03-02"));
-        await Becomes(given, "Refused: It was taken, but is now void.");
+        await Becomes(api, given, "Refused: It was taken, but is now void.");
     }
+
+    [Fact]
+    public async Task A_command_that_can_be_done_in_part_says_how_much_and_a_schedule_says_when()
+    {
+        await Members("A=100 B=600");
+        await Members("M=100 N=100", Division.MBSD);
+        await Send(Start, "DepositCash: {division: GSD, member: B, amount: 30}");
+        await ADefaults();
+        await Lose("2026-03-02 11:00", 50);
+        await RunTo("2026-03-06 09:00");
+        await using var console = await StartConsole();
+        var api = console.Api(Role.Operator, "first");
+
+        Assert.Equal(
+            "Partly done: $30.00 of $50.00 is met from B's GSD deposit, which is used up. It still owes $20.00.",
+            Said(await api.Command("ApplyDepositToOverdue", """{"division": "GSD", "member": "B"}""")));
+        Assert.Matches("^Done: .*CCLF.*2026-04-01", Said(await api.Command("ScheduleCclfResets", """{"firstReset": "2026-04-01"}""")));
+
+        // The trade that is missing ends the wait. Its security has no price, so no account can be margined.
+        var closing = await api.Command("CloseTradingDay", """{"date": "2026-03-06", "trades": 1}""");
+        Assert.StartsWith("Waiting: ", Said(closing));
+        await Send(
+            "2026-03-06 09:00",
+            "TradeSubmitted: {trade: t, division: MBSD, buyer: M, seller: N, security: X, par: 5, price: 99, tradeDate: 2026-03-06, "
+                + "settlementDate: 2026-04-13}");
+        await Becomes(api, closing, "Partly done: ");
+        Assert.StartsWith("Refused: 0 of 2 accounts margined.", Said(await api.Command("RunMargin", "{}")));
+    }
+
+    [Fact]
+    public async Task Commands_that_were_stored_with_no_outcome_get_their_true_ones()
+    {
+        const string Wire = """{"division": "GSD", "member": "Z", "amount": "5", "reference": "w"}""";
+        await Members("A=100");
+        await using (var earlier = await StartConsole())
+        {
+            foreach (var fields in new[] { Wire, Wire, """{"division": "GSD", "member": "A", "amount": "5"}""" })
+            {
+                await earlier.Api(Role.Operator, "first").Command("DepositCash", fields);
+            }
+        }
+
+        await using (var database = Databases.Open(Servers.Addresses, Book.ConsoleDatabase))
+        {
+            await new ConsoleDb(database).Execute(
+                """
+                alter table commands drop outcome, drop may_change, drop first_id, drop repeated_trades, drop discarded_by;
+                drop table judged;
+                delete from schemaversions where scriptname like '%0002_outcomes%'
+                """);
+        }
+
+        await using var console = await StartConsole();
+        Assert.Equal(
+            ["Handled Done", "Refused Refused (repeat)", "Refused Refused"],
+            (await console.Api(Role.Auditor, "x").Get("/api/v1/commands")).Json["items"]!.AsArray()
+                .Select(command => $"{command!["state"]} {command["outcome"]!["label"]}"));
+    }
+
+    private static Task Becomes(Caller api, Response sent, string outcome) => Eventually.True(
+        async () => Said(await api.Get($"/api/v1/commands/{sent.Json["command"]!["id"]}")).StartsWith(outcome, StringComparison.Ordinal));
 
     private static string Said(Response response) =>
         $"{response.Json["command"]!["outcome"]!["label"]}: {response.Json["command"]!["outcome"]!["summary"]}";
@@ -202,5 +263,6 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
     private static string Spaced(string text) => string.Join(' ', text.Split((char[])[' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
     private Task<ToolRun> Tool(params string[] arguments) => ToolRun.Of(
-        new Dictionary<string, string> { [ServerAddresses.RabbitMqVariable] = Broker.OriginalString, [Book.Variable] = Book.Name }, arguments);
+        new Dictionary<string, string> { [ServerAddresses.RabbitMqVariable] = Broker.OriginalString, [Book.Variable] = Book.Name },
+        arguments);
 }

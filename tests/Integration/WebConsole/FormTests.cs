@@ -125,7 +125,28 @@ public sealed class FormTests(TestServers servers) : ConsoleTest(servers)
             (await Send("2026-03-20 09:00", $"DecideFundMatter: {{decision: {number}, approve: false, by: x}}")).One<Refused>();
         }
 
-        await page.GotoAsync("/send/RecordPayment");
-        await Expect(page.Field("division").Locator("option")).ToHaveTextAsync(["Choose", "GSD", "MBSD"]);
+        await Send("2026-03-20 09:00", "ImportMembers: {rows: [{division: NSCC, member: B, kind: Dealer, tier: 1, joined: 2020-01-02}]}");
+        await Send("2026-03-20 09:00", "ImportMembers: {rows: [{division: MBSD, member: B, kind: Dealer, tier: 1, joined: 2020-01-02}]}");
+        foreach (var (command, field, left, rest) in new[]
+        {
+            ("RecordPayment", "division", "NSCC", "member: B, amount: 1"),
+            ("DeclareCorporationDefault", "division", "NSCC", ""),
+            ("UseFundForLiquidity", "division", "NSCC", "use: u, amount: 1"),
+            ("RecordIndemnityClaim", "division", "NSCC", "claim: n, bank: K, amount: 1, settlements: [{member: B, amount: -1}]"),
+            ("RecordCrossPayment", "division", "NSCC", "payment: p, event: e, agreement: CrossGuaranty, amount: 1"),
+            ("RecordReimbursementDue", "division", "MBSD", "claim: r, member: B, amount: 1"),
+            ("SecureBrokerLoan", "division", "MBSD", "claim: l, member: B, amount: 1, by: x"),
+            ("DepositPrefund", "basis", "Regular", "member: B, amount: 1"),
+            ("RecalculateSupplementalDeposits", "basis", "SpecialPrefund", ""),
+        })
+        {
+            await page.GotoAsync($"/send/{command}");
+            await Expect(page.Field(field).Locator("option").Last).ToBeAttachedAsync();
+            await Expect(page.Field(field).Locator($"option[value={left}]")).ToHaveCountAsync(0);
+            var refused = (await Send("2026-03-20 09:00", $"{command}: {{{field}: {left}, {rest}}}")).One<Refused>();
+
+            // NSCC has no loss allocation, so nothing is ever owed there.
+            Assert.Matches(command == "RecordPayment" ? "MoreThanOwed" : "Division|Gsd|NotAPrefund|NotACalculation", refused.Reason);
+        }
     }
 }

@@ -57,10 +57,13 @@ public sealed partial class SentenceTests
     private static JsonObject Example(Type type, bool everyField)
     {
         var fields = Examples.Of(type, everyField).AsObject();
-        foreach (var name in Prose.Where(name => fields[name]?.ToString().Contains("-1", StringComparison.Ordinal) == true))
+        foreach (var part in fields.Select(field => field.Value).OfType<JsonObject>().Append(fields).ToList())
         {
-            const string Words = "These are the service's own words.";
-            fields[name] = fields[name] is JsonArray ? new JsonArray(Words) : Words;
+            foreach (var name in Prose.Where(name => part[name]?.ToString().Contains("-1", StringComparison.Ordinal) == true))
+            {
+                const string Words = "These are the service's own words.";
+                part[name] = part[name] is JsonArray ? new JsonArray(Words) : Words;
+            }
         }
 
         return fields;
