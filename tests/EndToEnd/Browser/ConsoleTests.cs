@@ -30,6 +30,8 @@ public sealed class ConsoleTests
 
         await DetermineLoss(first);
         var previewed = await first.Locator("#charges tr", new() { HasText = "ALDER" }).Locator("td").Last.InnerTextAsync();
+        await Expect(first.GetByRole(AriaRole.Alert)).ToContainTextAsync("is 8.3 times OSPREY's deposit");
+        await first.GetByLabel("I have checked the amount").CheckAsync();
         await AskAndApprove(first, second, "Determine loss", "would be charged");
         await Expect(member.Locator("#notices tbody tr").First).ToContainTextAsync($"ALDER must pay {previewed}");
         await Expect(member.Locator("#notices tbody tr").First).ToContainTextAsync("osprey-default");
