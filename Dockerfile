@@ -49,5 +49,13 @@ COPY --from=build /out/console .
 ENTRYPOINT ["dotnet", "Backstop.Console.dll"]
 
 FROM runtime AS tool
+# A backup needs a client as new as the compose file's server. Ubuntu's is older, so it comes from PostgreSQL's own archive.
+USER root
+RUN apt-get update \
+ && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends postgresql-common \
+ && /usr/share/postgresql-common/pgdg/apt.postgresql.org.sh -y \
+ && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends postgresql-client-17 \
+ && rm -rf /var/lib/apt/lists/*
+USER 10001:10001
 COPY --from=build /out/tool .
 ENTRYPOINT ["dotnet", "backstop.dll"]

@@ -1,7 +1,6 @@
 # RabbitMQ, PostgreSQL, the four services and the console. scripts/compose-secrets writes their passwords to .env.
 
 x-environment: &environment
-  BACKSTOP_POSTGRES: postgres://backstop:${BACKSTOP_POSTGRES_PASSWORD:?run scripts/compose-secrets}@postgres:5432/postgres
   BACKSTOP_CLOCK: ${BACKSTOP_CLOCK:-live}
   BACKSTOP_INBOX_DAYS: ${BACKSTOP_INBOX_DAYS:-30}
   BACKSTOP_BOOK: ${BACKSTOP_BOOK:-backstop}
@@ -26,7 +25,7 @@ x-confined: &confined
 x-service: &service
   <<: *confined
   depends_on:
-    postgres: {condition: service_healthy}
+    roles: {condition: service_completed_successfully}
     rabbitmq: {condition: service_healthy}
   restart: unless-stopped
 
@@ -50,6 +49,22 @@ services:
     restart: unless-stopped
     stop_grace_period: 1m
 
+  # Gives each program a role that owns its database and can open no other, and ends.
+  roles:
+    <<: *confined
+    build: {context: ., target: tool}
+    command: [roles]
+    depends_on:
+      postgres: {condition: service_healthy}
+    environment:
+      BACKSTOP_POSTGRES: &superuser postgres://backstop:${BACKSTOP_POSTGRES_PASSWORD:?run scripts/compose-secrets}@postgres:5432/postgres
+      BACKSTOP_BOOK: ${BACKSTOP_BOOK:-backstop}
+      BACKSTOP_POSTGRES_PASSWORD_MEMBERSHIP: ${BACKSTOP_POSTGRES_PASSWORD_MEMBERSHIP:?run scripts/compose-secrets}
+      BACKSTOP_POSTGRES_PASSWORD_CLEARING_FUND: ${BACKSTOP_POSTGRES_PASSWORD_CLEARING_FUND:?run scripts/compose-secrets}
+      BACKSTOP_POSTGRES_PASSWORD_LOSS_ALLOCATION: ${BACKSTOP_POSTGRES_PASSWORD_LOSS_ALLOCATION:?run scripts/compose-secrets}
+      BACKSTOP_POSTGRES_PASSWORD_LIQUIDITY: ${BACKSTOP_POSTGRES_PASSWORD_LIQUIDITY:?run scripts/compose-secrets}
+      BACKSTOP_POSTGRES_PASSWORD_CONSOLE: ${BACKSTOP_POSTGRES_PASSWORD_CONSOLE:?run scripts/compose-secrets}
+
   # Writes the broker's accounts and topology, and ends. It is also how to make an account: docker compose run --rm accounts --help
   accounts:
     <<: *confined
@@ -69,7 +84,7 @@ services:
     network_mode: none
 
   rabbitmq:
-    image: rabbitmq:4
+    image: rabbitmq:${BACKSTOP_RABBITMQ_SERIES:-4.2}
     # The node's name comes from the host's, and its data is filed under that name.
     hostname: rabbitmq
     user: rabbitmq
@@ -92,6 +107,7 @@ services:
     build: {context: ., target: membership}
     environment:
       <<: *environment
+      BACKSTOP_POSTGRES: postgres://${BACKSTOP_BOOK:-backstop}_membership:${BACKSTOP_POSTGRES_PASSWORD_MEMBERSHIP:?run scripts/compose-secrets}@postgres:5432/
       BACKSTOP_RABBITMQ: amqp://membership:${BACKSTOP_RABBITMQ_PASSWORD_MEMBERSHIP:?run scripts/compose-secrets}@rabbitmq:5672/
     ports: ["127.0.0.1:8081:8080"]
     healthcheck:
@@ -103,6 +119,7 @@ services:
     build: {context: ., target: clearing-fund}
     environment:
       <<: *environment
+      BACKSTOP_POSTGRES: postgres://${BACKSTOP_BOOK:-backstop}_clearing_fund:${BACKSTOP_POSTGRES_PASSWORD_CLEARING_FUND:?run scripts/compose-secrets}@postgres:5432/
       BACKSTOP_RABBITMQ: amqp://clearing-fund:${BACKSTOP_RABBITMQ_PASSWORD_CLEARING_FUND:?run scripts/compose-secrets}@rabbitmq:5672/
     ports: ["127.0.0.1:8082:8080"]
     healthcheck:
@@ -114,6 +131,7 @@ services:
     build: {context: ., target: loss-allocation}
     environment:
       <<: *environment
+      BACKSTOP_POSTGRES: postgres://${BACKSTOP_BOOK:-backstop}_loss_allocation:${BACKSTOP_POSTGRES_PASSWORD_LOSS_ALLOCATION:?run scripts/compose-secrets}@postgres:5432/
       BACKSTOP_RABBITMQ: amqp://loss-allocation:${BACKSTOP_RABBITMQ_PASSWORD_LOSS_ALLOCATION:?run scripts/compose-secrets}@rabbitmq:5672/
     ports: ["127.0.0.1:8083:8080"]
     healthcheck:
@@ -125,6 +143,7 @@ services:
     build: {context: ., target: liquidity}
     environment:
       <<: *environment
+      BACKSTOP_POSTGRES: postgres://${BACKSTOP_BOOK:-backstop}_liquidity:${BACKSTOP_POSTGRES_PASSWORD_LIQUIDITY:?run scripts/compose-secrets}@postgres:5432/
       BACKSTOP_RABBITMQ: amqp://liquidity:${BACKSTOP_RABBITMQ_PASSWORD_LIQUIDITY:?run scripts/compose-secrets}@rabbitmq:5672/
     ports: ["127.0.0.1:8084:8080"]
     healthcheck:
@@ -137,6 +156,7 @@ services:
     build: {context: ., target: console}
     environment:
       <<: *environment
+      BACKSTOP_POSTGRES: postgres://${BACKSTOP_BOOK:-backstop}_console:${BACKSTOP_POSTGRES_PASSWORD_CONSOLE:?run scripts/compose-secrets}@postgres:5432/
       BACKSTOP_RABBITMQ: amqp://console:${BACKSTOP_RABBITMQ_PASSWORD_CONSOLE:?run scripts/compose-secrets}@rabbitmq:5672/
       BACKSTOP_MEMBERSHIP_URL: http://membership:8080
       BACKSTOP_CLEARING_FUND_URL: http://clearing-fund:8080
@@ -149,12 +169,25 @@ services:
       BACKSTOP_OIDC_CLIENT_ID:
       BACKSTOP_OIDC_CLIENT_SECRET:
       BACKSTOP_OIDC_AUDIENCE:
+      BACKSTOP_OIDC_ID_CLAIM:
       BACKSTOP_OIDC_ROLES_CLAIM:
       BACKSTOP_OIDC_MEMBER_CLAIM:
     ports: ["127.0.0.1:8080:8080"]
     healthcheck:
       <<: *probe
       test: [CMD, dotnet, Backstop.Console.dll, --probe]
+
+  # The backstop tool, as the servers' administrator. It runs only when asked: docker compose run --rm tool audit
+  tool:
+    <<: *confined
+    build: {context: ., target: tool}
+    profiles: [tool]
+    environment:
+      BACKSTOP_POSTGRES: *superuser
+      BACKSTOP_RABBITMQ: amqp://backstop:${BACKSTOP_RABBITMQ_PASSWORD:?run scripts/compose-secrets}@rabbitmq:5672/
+      BACKSTOP_BOOK: ${BACKSTOP_BOOK:-backstop}
+      BACKSTOP_CONSOLE_SECRET: ${BACKSTOP_CONSOLE_SECRET:?run scripts/compose-secrets}
+      BACKSTOP_CONSOLE_URL:
 
 volumes:
   broker:

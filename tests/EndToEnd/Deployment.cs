@@ -11,13 +11,14 @@ namespace Backstop.Tests.EndToEnd;
 /// The four services as separate programs on a drill clock, which the tests reach only through the broker. If
 /// <c>BACKSTOP_TEST_STACK</c> gives a running stack's broker, such as the compose file's, nothing is started.
 /// </summary>
-public sealed class Deployment : IAsyncLifetime
+public sealed class Deployment : IAsyncDisposable
 {
     public const string Variable = "BACKSTOP_TEST_STACK";
 
     private readonly TestServers servers = new();
     private ServiceSettings? own;
     private DirectoryInfo? logs;
+    private Task? started;
 
     public Uri Broker { get; private set; } = null!;
 
@@ -26,7 +27,10 @@ public sealed class Deployment : IAsyncLifetime
     /// <summary>Empty on a stack that the tests did not start.</summary>
     public IReadOnlyList<ServiceProgram> Programs { get; private set; } = [];
 
-    public async ValueTask InitializeAsync()
+    /// <summary>The first test that needs it starts it.</summary>
+    public Task Ready() => started ??= Start();
+
+    private async Task Start()
     {
         if (Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } address)
         {

@@ -21,6 +21,7 @@ public abstract class DeploymentTest(Deployment deployment) : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
+        await deployment.Ready();
         client = await BookClient.Connect(deployment.Broker, deployment.Book, Cancel);
         drill = new(client, _ => { });
         var march = new DateOnly((await client.Settle(Cancel)).Clock.Year + 2, 3, 1);

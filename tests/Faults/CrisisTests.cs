@@ -19,16 +19,29 @@ public sealed class CrisisTests(Harness harness)
         await MustMatch(new($"seed {seed}", rehearsal, Plan.EveryKind(seed, rehearsal.Beats)) { Replicas = 2 }, $"--seed {seed}");
     }
 
-    /// <summary>Only a long run asks for it.</summary>
+    [Fact(Explicit = true)]
+    public async Task A_crisis_with_outages_of_the_network_the_disks_and_PostgreSQL_ends_as_one_with_none()
+    {
+        Isolation.Require();
+        var rehearsal = await Rehearse(FirstSeed);
+        await using var site = new Site();
+        await site.Start();
+
+        await MustMatch(
+            new($"outages seed {FirstSeed}", rehearsal, Plan.Of(FirstSeed, rehearsal.Beats, Outages.All)) { Site = site, Replicas = 2 },
+            $"--seed {FirstSeed} --runs 1 --filter outages");
+    }
+
     [Fact(Explicit = true)]
     public async Task A_crisis_on_a_cluster_that_loses_queue_leaders_ends_as_one_with_no_faults()
     {
+        Isolation.Require();
         var rehearsal = await Rehearse(FirstSeed);
         await using var cluster = new Cluster();
         await cluster.Start();
 
         await MustMatch(
-            new($"cluster seed {FirstSeed}", rehearsal, Plan.ForCluster(FirstSeed, rehearsal.Beats)) { Cluster = cluster },
+            new($"cluster seed {FirstSeed}", rehearsal, Plan.ForCluster(FirstSeed, rehearsal.Beats)) { Cluster = cluster, Replicas = 2 },
             $"--seed {FirstSeed} --runs 1 --filter cluster");
     }
 

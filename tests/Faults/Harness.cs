@@ -30,11 +30,11 @@ public sealed class Harness : IAsyncLifetime
         }
     }
 
-    internal async Task<Rehearsal> Rehearse(int seed, int length = int.MaxValue)
-    {
+    internal async Task<PrivateServers> Servers() =>
         servers ??= await PrivateServers.StartBothAsync(null, _ => { }, TestContext.Current.CancellationToken);
-        return await Rehearsal.Play(servers.Addresses, seed, length);
-    }
+
+    internal async Task<Rehearsal> Rehearse(int seed, int length = int.MaxValue) =>
+        await Rehearsal.Play((await Servers()).Addresses, seed, length);
 
     /// <returns>How the run differed from its rehearsal.</returns>
     internal async Task<IReadOnlyList<string>> Play(Run run)
@@ -42,7 +42,7 @@ public sealed class Harness : IAsyncLifetime
         var (happened, clock) = (new List<string>(), Stopwatch.StartNew());
         try
         {
-            await using var stage = new Stage(servers!, run.Cluster);
+            await using var stage = new Stage(servers!, run.Cluster, run.Site);
             await stage.Start(run.Replicas, run.Logs, run.Programs);
             foreach (var beat in run.Rehearsal.Beats)
             {
@@ -109,6 +109,8 @@ internal sealed record Run(string Name, Rehearsal Rehearsal, IReadOnlyDictionary
     public int Replicas { get; init; } = 1;
 
     public Cluster? Cluster { get; init; }
+
+    public Site? Site { get; init; }
 
     /// <summary>The folder of the services' programs.</summary>
     public string Programs { get; init; } = AppContext.BaseDirectory;

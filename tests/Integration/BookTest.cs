@@ -35,6 +35,8 @@ public abstract class BookTest(TestServers servers) : IAsyncLifetime
 
     protected virtual bool SharesBook => false;
 
+    protected SharedBook? Shared => shared;
+
     public async ValueTask InitializeAsync()
     {
         var settings = Configure(new(servers.Addresses, Book.Throwaway(), ClockMode.Drill));

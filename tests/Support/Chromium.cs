@@ -9,7 +9,7 @@ public static class Chromium
 
     public static string Program =>
         Environment.GetEnvironmentVariable("BACKSTOP_TEST_CHROMIUM")
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Select(folder => Path.Combine(folder, "chromium"))
-        .FirstOrDefault(File.Exists)
+        ?? Execution.OnPath("chromium-headless-shell")
+        ?? Execution.OnPath("chromium")
         ?? throw new InvalidOperationException("The browser tests need chromium on the PATH, or its file in BACKSTOP_TEST_CHROMIUM.");
 }

@@ -11,7 +11,7 @@ using Testcontainers.RabbitMq;
 namespace Backstop.Tests.Support;
 
 /// <summary>The versions of docker-compose.yml, in containers that are thrown away.</summary>
-internal sealed class ContainerServers : IAsyncDisposable
+public sealed class ContainerServers : IAsyncDisposable
 {
     private const string User = "backstop";
     private static readonly TimeSpan ProbeLimit = TimeSpan.FromSeconds(3);
@@ -78,7 +78,7 @@ internal sealed class ContainerServers : IAsyncDisposable
 
     private async Task<Uri> StartRabbitMqAsync(CancellationToken cancellation)
     {
-        var container = new RabbitMqBuilder("rabbitmq:4")
+        var container = new RabbitMqBuilder("rabbitmq:4.2")
             .WithUsername(User)
             .WithPassword(password)
             .WithCreateParameterModifier(PublishOnLoopback)

@@ -11,11 +11,11 @@ public sealed record Execution(int ExitCode, string Output, string Error)
     public static string Configuration { get; } =
         typeof(Execution).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
 
-    /// <summary>Variables that remove Backstop's own, for a program that would otherwise inherit them.</summary>
+    /// <summary>Variables that remove Backstop's own, but for the choice of servers, from what a program inherits.</summary>
     public static Dictionary<string, string?> Variables(params IEnumerable<(string Name, string? Value)> added)
     {
         var variables = Environment.GetEnvironmentVariables().Keys.Cast<string>()
-            .Where(name => name.StartsWith("BACKSTOP_", StringComparison.Ordinal))
+            .Where(name => name.StartsWith("BACKSTOP_", StringComparison.Ordinal) && name != Cli.Servers.Programs.Variable)
             .ToDictionary(name => name, string? (_) => null);
         foreach (var (name, value) in added.Append(("MSBUILDDISABLENODEREUSE", "1")).Append(("PYTHONDONTWRITEBYTECODE", "1")))
         {
@@ -24,6 +24,9 @@ public sealed record Execution(int ExitCode, string Output, string Error)
 
         return variables;
     }
+
+    public static string? OnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':')
+        .Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
 
     public static async Task<Execution> Of(string folder, IReadOnlyList<string> command, params IEnumerable<(string, string?)> variables)
     {

@@ -23,6 +23,9 @@ public sealed class SharedBook : IAsyncDisposable
     /// <summary>Set by a test that has passed, and has left the services running and at rest. Any other's book is thrown away.</summary>
     public bool IsSound { get; set; }
 
+    /// <summary>Set by a test that has run a console, whose database and queue the next must not find.</summary>
+    public bool HadConsole { get; set; }
+
     public async ValueTask DisposeAsync()
     {
         // A message that was set aside, or any other trouble, is logged.
@@ -33,14 +36,15 @@ public sealed class SharedBook : IAsyncDisposable
         }
 
         await Task.WhenAll(wipes.Select(wipe => InDatabase(wipe.Key, db => db.Execute(wipe.Value))));
+        await (HadConsole ? RemoveConsole() : Task.CompletedTask);
         await Book.ConnectAsync(CancellationToken.None);
-        IsSound = false;
+        (IsSound, HadConsole) = (false, false);
         spare.Add(this);
     }
 
     internal static async Task<SharedBook> StartAsync(ServerAddresses servers, ConcurrentBag<SharedBook> spare, CancellationToken cancel)
     {
-        var settings = new ServiceSettings(servers, Platform.Book.Throwaway(), ClockMode.Drill);
+        var settings = new ServiceSettings(servers, Platform.Book.Throwaway(), ClockMode.Drill) { ViewsKey = ViewsKey.Generate() };
         var shared = new SharedBook(await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: true, cancel), spare);
         foreach (var service in Enum.GetValues<ServiceName>())
         {
@@ -77,6 +81,14 @@ public sealed class SharedBook : IAsyncDisposable
         }
 
         return sql.ToString();
+    }
+
+    private async Task RemoveConsole()
+    {
+        var (servers, book, _) = Book.Services.Settings;
+        await BrokerTools.DeleteQueues(servers.RabbitMq, [book.ConsoleQueue], CancellationToken.None);
+        await using var connection = await Databases.Connect(servers, null, CancellationToken.None);
+        await new Db(connection).Execute($"drop database if exists {book.ConsoleDatabase} with (force)");
     }
 
     private async Task<T> InDatabase<T>(ServiceName service, Func<Db, Task<T>> use)

@@ -22,8 +22,9 @@ internal static class PrivateAccounts
         return accounts;
     }
 
-    public static async Task Import(AccountFolder folder, CancellationToken cancel) => await RabbitMqControl.Run(
-        folder.Path, ["import_definitions"], await File.ReadAllTextAsync(folder.DefinitionsFile, cancel), cancel);
+    // RabbitMQ 4 would wait for ever for definitions on its standard input. The program runs in the broker's own folder.
+    public static Task Import(AccountFolder folder, CancellationToken cancel) =>
+        RabbitMqControl.Run(folder.Path, ["import_definitions", $"../{Path.GetFileName(folder.DefinitionsFile)}"], cancel);
 
     /// <summary>Its queues go too, in every book, or they would fill for ever and pass to the next account of that name.</summary>
     public static async Task Delete(AccountFolder folder, string name, CancellationToken cancel)
@@ -35,7 +36,7 @@ internal static class PrivateAccounts
 
         if ((await List(folder, "list_users", "user", cancel)).Contains(name))
         {
-            await RabbitMqControl.Run(folder.Path, ["delete_user", name], "", cancel);
+            await RabbitMqControl.Run(folder.Path, ["delete_user", name], cancel);
         }
 
         var queues = await List(folder, "list_queues", "name", cancel);
@@ -45,7 +46,7 @@ internal static class PrivateAccounts
 
     private static async Task<List<string>> List(AccountFolder folder, string command, string field, CancellationToken cancel) =>
     [
-        .. JsonElement.Parse(await RabbitMqControl.Run(folder.Path, [command, "--formatter", "json"], "", cancel))
+        .. JsonElement.Parse(await RabbitMqControl.Run(folder.Path, [command, "--formatter", "json"], cancel))
             .EnumerateArray().Select(row => row.GetProperty(field).ToString()),
     ];
 }

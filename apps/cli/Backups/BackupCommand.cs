@@ -23,6 +23,7 @@ public static class BackupCommand
     {
         var system = RunningSystem.Find(data);
         var servers = new ServerAddresses(PostgresOf(data), system.Broker);
+        var dumper = await PostgresClient.Find("pg_dump", Programs.Installed, servers, cancel);
         MakeEmpty(folder);
         await using var client = await system.Connect(cancel);
         await using var snapshots = new Snapshots(servers, system.Book);
@@ -33,7 +34,7 @@ public static class BackupCommand
         {
             var dump = Manifest.DumpOf(Path.GetFullPath(folder), database);
             PrivateFiles.Write(dump, "");
-            await PostgresClient.Run("pg_dump", servers, database, ["--format=custom", $"--snapshot={snapshot}", $"--file={dump}"], cancel);
+            await PostgresClient.Run(dumper, servers, database, ["--format=custom", $"--snapshot={snapshot}", $"--file={dump}"], cancel);
             digests[database] = Manifest.Digest(dump);
         }
 

@@ -29,13 +29,14 @@ public static class RestoreCommand
         var servers = started.Addresses;
         await Reachability.Check(servers, cancel);
         await RefuseIfThere(servers, book, cancel);
+        var restorer = await PostgresClient.Find("pg_restore", Programs.Installed, servers, cancel);
 
         await BookQueues.Declare(servers.RabbitMq, book, cancel);
         foreach (var database in manifest.Databases.Keys)
         {
             await (await Databases.ConnectOrCreate(servers, database, cancel)).DisposeAsync();
             string[] arguments = ["--single-transaction", "--no-owner", "--no-acl", Manifest.DumpOf(Path.GetFullPath(folder), database)];
-            await PostgresClient.Run("pg_restore", servers, database, arguments, cancel);
+            await PostgresClient.Run(restorer, servers, database, arguments, cancel);
         }
 
         await console.Output.WriteLineAsync($"""

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Backstop.Cli.Servers;
 using Backstop.Cli.Testing;
 using Command = System.CommandLine.Command;
 
@@ -9,12 +10,21 @@ public static class TestCommand
     public const string RunsVariable = "BACKSTOP_FAULT_RUNS";
     public const string SeedVariable = "BACKSTOP_FAULT_SEED";
 
+    /// <summary>The oldest servers that are supported: Debian 12's.</summary>
+    public const string OldestServers = "3.10-15";
+
+    private const string All = "all";
+
     public static Command Create()
     {
-        var suite = new Argument<string?>("suite") { Description = "One suite; all if left out.", Arity = ArgumentArity.ZeroOrOne };
-        suite.AcceptOnlyFromAmong([.. TestSuite.All.Select(known => known.Name)]);
+        var suite = new Argument<string?>("suite")
+        {
+            Description = "One suite, or each if left out. all adds the slow tests, and a second run on the oldest servers.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        suite.AcceptOnlyFromAmong([.. TestSuite.All.Select(known => known.Name), All]);
         var filter = new Option<string?>("--filter") { Description = "Only tests whose full name contains this.", HelpName = "TEXT" };
-        var runs = new Option<int?>("--runs") { Description = "For faults: this many seeds, and a three-node cluster.", HelpName = "N" };
+        var runs = new Option<int?>("--runs") { Description = "For faults: this many seeds, with outages and a cluster.", HelpName = "N" };
         var seed = new Option<int?>("--seed") { Description = "For faults: the first seed. The default is 1.", HelpName = "S" };
         var slow = new Option<bool>("--slow") { Description = "Add the tests that are too slow for CI. --runs implies it." };
         var command = new Command("test", "Build and run the tests of this checkout.") { suite, filter, slow, runs, seed };
@@ -33,7 +43,7 @@ public static class TestCommand
         var mistake = (runs, seed) switch
         {
             (null, null) => null,
-            _ when suite is not (null or "faults") => "--runs and --seed are for the faults suite: backstop test faults --runs 3",
+            _ when suite is not (null or "faults" or All) => "--runs and --seed are for the faults suite: backstop test faults --runs 3",
             ( < 1 or > 10_000, _) => "--runs is from 1 to 10000.",
             (_, < 0 or > 2_000_000_000) => "--seed is from 0 to 2000000000.",
             _ => null,
@@ -50,24 +60,26 @@ public static class TestCommand
     private static async Task<int> RunAsync(string? only, string? filter, bool slow, CancellationToken cancellation)
     {
         var runner = TestRunner.InCheckout(AppContext.BaseDirectory, Environment.CurrentDirectory);
-        var suites = TestSuite.All.Where(suite => only is null || suite.Name == only).ToList();
+        var suites = TestSuite.All.Where(suite => only is null or All || suite.Name == only).ToList();
+
+        // Side by side, since most of them spend much of their time waiting.
+        async Task<TestCount> Run(List<TestSuite> chosen, bool withSlow)
+        {
+            var servers = only == "unit" ? "" : $" Private servers are {await ServerVersions.Describe(Programs.Installed, cancellation)}.";
+            Console.WriteLine($"Running the {string.Join(", ", chosen.Select(suite => suite.Name))} tests.{servers}");
+            var counts = await Task.WhenAll(chosen.Select(suite => runner.RunAsync(suite, filter, withSlow, cancellation)));
+            return counts.Aggregate((sum, count) => sum + count);
+        }
+
+        async Task<TestCount> RunOn(string servers, List<TestSuite> chosen, bool withSlow) =>
+            await runner.Use(servers, cancellation) ? await Run(chosen, withSlow) : TestCount.OneFailure;
 
         await Console.Error.WriteLineAsync("Building the tests...");
-        var total = TestCount.None;
-        if (await runner.BuildAsync(suites, cancellation))
-        {
-            foreach (var stage in suites.GroupBy(suite => suite.Stage))
-            {
-                Console.WriteLine($"Running the {string.Join(" and ", stage.Select(suite => suite.Name))} tests...");
-                var counts = await Task.WhenAll(stage.Select(suite => runner.RunAsync(suite, filter, slow, cancellation)));
-                total = counts.Aggregate(total, (sum, count) => sum + count);
-            }
-        }
-        else
-        {
-            total = TestCount.OneFailure;
-        }
-
+        var total = !await runner.BuildAsync(suites, cancellation) ? TestCount.OneFailure
+            : only != All ? await Run(suites, slow)
+            : await RunOn(runner.PinnedServers, suites, withSlow: true)
+                + await RunOn(OldestServers, suites.FindAll(suite => suite.RunsOnOldest), withSlow: false);
+        runner.Times.Report(Path.Combine(runner.Results, "times.tsv"), Console.Out);
         if (total is { Passed: 0, Failed: 0 })
         {
             Console.WriteLine(filter is null ? "No test ran." : $"No test ran with \"{filter}\" in its name.");

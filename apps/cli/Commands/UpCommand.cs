@@ -46,8 +46,11 @@ public static class UpCommand
         {
             ViewsKey = secrets.ViewsKey,
         };
-        ServiceSettings As(string account) =>
-            settings with { Servers = settings.Servers with { RabbitMq = accounts?.AddressOf(account) ?? settings.Servers.RabbitMq } };
+        var roles = servers.OwnsPostgres ? await DatabaseRoles.Renew(servers.Addresses, book, cancel) : null;
+        ServiceSettings As(string program) => settings with
+        {
+            Servers = new(roles?[program] ?? settings.Servers.Postgres, accounts?.AddressOf(program) ?? settings.Servers.RabbitMq),
+        };
 
         var services = HostedServices.All.Select(service => new ServiceProgram(service, As(service.Name.Slug()), folder)).ToList();
         var console = new ConsoleSettings(

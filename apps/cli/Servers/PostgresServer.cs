@@ -42,7 +42,7 @@ internal sealed class PostgresServer(ServerFolder folder, Login login, Programs 
             StopSignal = Signal.Interrupt,
             OrphanSignal = CrashSignal,
         });
-        return await server.WaitForOutputAsync("ready to accept connections", cancellation);
+        return await server.WaitForOutputAsync("ready to accept", cancellation);
     }
 
     private protected override bool SaysPortIsTaken(string log) => log.Contains("Address already in use", StringComparison.Ordinal);

@@ -28,6 +28,9 @@ public abstract class PrivateServer
 
     public string LogPath { get; }
 
+    /// <summary>It was started, and has since stopped by itself.</summary>
+    public bool HasFailed => running.TryPeek(out var server) && server.Exited.IsCompleted;
+
     internal Login Login { get; private set; }
 
     private protected string Home { get; }

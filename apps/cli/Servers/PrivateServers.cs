@@ -19,6 +19,8 @@ public sealed class PrivateServers : IAsyncDisposable
     /// <summary>Whether both servers are private, so that nothing else can be using them.</summary>
     public bool OwnsAll => postgres is not null && rabbitMq is not null;
 
+    public bool OwnsPostgres => postgres is not null;
+
     /// <summary>Holds the data and logs. Unless it is kept, it is removed with whatever else was put in it.</summary>
     public string Folder => folder.Path;
 
@@ -86,6 +88,7 @@ public sealed class PrivateServers : IAsyncDisposable
             return;
         }
 
+        await ServerVersions.CheckKept(folder, programs, named, cancellation);
         progress($"Starting a private {string.Join(" and ", Owned.Select(server => server.Name))}...");
         var clock = Stopwatch.StartNew();
         var reporting = new Lock();

@@ -8,11 +8,18 @@ public static class RabbitMqControl
     /// <summary>In the broker's own folder: the port of its port mapper.</summary>
     internal const string PortFile = "epmd.port";
 
+    /// <summary>Likewise: the program that runs it, then its PATH. Only its own release's <c>rabbitmqctl</c> can talk to it.</summary>
+    internal const string ProgramsFile = "programs";
+
     /// <returns>What it printed.</returns>
-    public static async Task<string> Run(string folder, IReadOnlyList<string> arguments, string input, CancellationToken cancel)
+    public static async Task<string> Run(string folder, IReadOnlyList<string> arguments, CancellationToken cancel)
     {
         var home = Path.Combine(folder, RabbitMqServer.FolderName);
-        var program = Path.Combine(Path.GetDirectoryName(Programs.Installed.RabbitMq) ?? "", "rabbitmqctl");
+        var recorded = Path.Combine(home, ProgramsFile);
+        var (server, path) = File.Exists(recorded) && await File.ReadAllLinesAsync(recorded, cancel) is [var first, var second]
+            ? (first, second)
+            : (Programs.Installed.RabbitMq, Programs.Installed.SearchPath);
+        var program = Path.Combine(Path.GetDirectoryName(server) ?? "", "rabbitmqctl");
         var start = new ProcessStartInfo(program, ["--quiet", .. arguments])
         {
             WorkingDirectory = home,
@@ -22,25 +29,15 @@ public static class RabbitMqControl
         };
         var epmdPort = int.Parse(await File.ReadAllTextAsync(Path.Combine(home, PortFile), cancel), provider: null);
         start.Environment.Clear();
-        start.Environment["PATH"] = Environment.GetEnvironmentVariable("PATH");
-        foreach (var (name, value) in RabbitMqServer.Variables(epmdPort).Where(each => each.Key != "RABBITMQ_ALLOW_INPUT"))
+        foreach (var (name, value) in RabbitMqServer.Variables(path, epmdPort).Where(each => each.Key != "RABBITMQ_ALLOW_INPUT"))
         {
             start.Environment[name] = value;
         }
 
         using var process = Process.Start(start)!;
-        using var stopping = cancel.Register(process.Kill);
+        using var stopping = cancel.Register(() => process.Kill(entireProcessTree: true));
+        process.StandardInput.Close();
         var (output, error) = (process.StandardOutput.ReadToEndAsync(cancel), process.StandardError.ReadToEndAsync(cancel));
-        try
-        {
-            await using var writer = process.StandardInput;
-            await writer.WriteAsync(input);
-        }
-        catch (IOException)
-        {
-            // It ended without reading, and its exit code says why.
-        }
-
         await process.WaitForExitAsync(cancel);
         return process.ExitCode == 0
             ? await output

@@ -23,7 +23,7 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
     // In place of the defaults, which pin schedulers to cores and reserve tables for a million processes.
     private const string NodeFlags = "+P 262144 +stbt u";
 
-    private const string Libraries = "libraries";
+    public const string Libraries = "libraries";
 
     public Uri Url => new($"amqp://{Login.User}:{Login.Password}@127.0.0.1:{Port}/");
 
@@ -38,7 +38,7 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         {
             WorkingDirectory = Home,
             InheritEnvironment = false,
-            Environment = Variables(seat!.EpmdPort, seat.Node),
+            Environment = Variables(programs.SearchPath, seat!.EpmdPort, seat.Node),
         });
         await control.Exited.WaitAsync(cancellation);
         return control.Log.Read();
@@ -59,11 +59,12 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         PrivateFiles.Write(Path.Combine(Home, ".erlang.cookie"), seat?.Cookie ?? RandomNumberGenerator.GetHexString(64));
 
         var program = programs.RabbitMq ?? "rabbitmq-server";
-        var variables = Variables(epmdPort, seat?.Node);
+        var variables = Variables(programs.SearchPath, epmdPort, seat?.Node);
         PrivateFiles.Write(Path.Combine(Home, RabbitMqControl.PortFile), Text(epmdPort));
+        PrivateFiles.Write(Path.Combine(Home, RabbitMqControl.ProgramsFile), $"{program}\n{programs.SearchPath}");
         AddOperatorsSettings(variables);
         List<string> arguments = ["-noinput"];
-        if (LinkCoreLibraries(program))
+        if (LinkCoreLibraries())
         {
             variables["RABBITMQ_PLUGINS_DIR"] = $"{Here}/{Libraries}";
             arguments.AddRange(["-env", "ERL_LIBS", $"{Here}/{Libraries}"]);
@@ -108,8 +109,9 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
         return false;
     }
 
-    internal static Dictionary<string, string?> Variables(int epmdPort, string? node = null) => new()
+    internal static Dictionary<string, string?> Variables(string path, int epmdPort, string? node = null) => new()
     {
+        ["PATH"] = path,
         ["HOME"] = Here,
         ["LANG"] = "C.UTF-8",
         ["ERL_AFLAGS"] = ErlangFlags,
@@ -133,11 +135,9 @@ internal sealed class RabbitMqServer(ServerFolder folder, Login login, Programs 
 
     /// <summary>A node searches and reads every installed plugin, enabled or not. Hiding them shortens its start.</summary>
     /// <returns>False if this installation is laid out in some other way.</returns>
-    private bool LinkCoreLibraries(string program)
+    private bool LinkCoreLibraries()
     {
-        var script = File.ResolveLinkTarget(program, returnFinalTarget: true)?.FullName ?? program;
-        var installed = new DirectoryInfo(Path.GetFullPath(Path.Combine(script, "..", "..", "plugins")));
-        if (!installed.Exists || installed.GetDirectories("rabbit-*").Length == 0)
+        if (programs.RabbitMqLibraries is not { } installed)
         {
             return false;
         }

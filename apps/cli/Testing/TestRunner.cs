@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
+using Backstop.Cli.Servers;
 
 namespace Backstop.Cli.Testing;
 
@@ -24,18 +26,32 @@ internal sealed class TestRunner(string root)
         throw new ToolException(ExitCode.BadInput, $"This needs Backstop's sources. Run this in a checkout: the folder of {Solution}.");
     }
 
+    public TestTimes Times { get; } = new();
+
+    public string Results => Directory.CreateDirectory(Path.Combine(root, "artifacts", "test-results")).FullName;
+
+    /// <summary>The servers that the compose file pins, as <c>BACKSTOP_SERVERS</c> names them.</summary>
+    public string PinnedServers => $"{PinOf("rabbitmq")}-{PinOf("postgres")}";
+
+    /// <summary>Installs these servers, and chooses them for the suites that follow.</summary>
+    public async Task<bool> Use(string servers, CancellationToken cancellation)
+    {
+        Environment.SetEnvironmentVariable(Programs.Variable, servers);
+        return await ExecuteAsync(Script("install-servers"), [], cancellation) == 0;
+    }
+
     public Task<bool> BuildAsync(IReadOnlyList<TestSuite> suites, CancellationToken cancellation) =>
         BuildAsync(suites is [var one] ? one.Project : Solution, cancellation);
 
     public async Task<bool> BuildAsync(string project, CancellationToken cancellation) =>
-        await ExecuteAsync(Path.Combine(root, "scripts", "build"), [project], cancellation) == 0;
+        await ExecuteAsync(Script("build"), [project], cancellation) == 0;
 
     public async Task<TestCount> RunAsync(TestSuite suite, string? filter, bool slow, CancellationToken cancellation)
     {
-        var report = Path.Combine(root, "artifacts", "test-results", $"{suite.Name}-{Environment.ProcessId}.xml");
-        Directory.CreateDirectory(Path.GetDirectoryName(report)!);
+        var report = Path.Combine(Results, $"{suite.Name}-{Environment.ProcessId}.xml");
         File.Delete(report);
         List<string> arguments = [suite.Program, "-noLogo", "-noAutoReporters", "-reporter", "quiet", "-result-xml", report];
+        arguments.AddRange(suite.Choice);
 
         // Colour codes end with a reset that has no newline, which would become part of the line of counts.
         arguments.Add("-noColor");
@@ -52,8 +68,15 @@ internal sealed class TestRunner(string root)
             arguments.AddRange(["-method", $"*{filter.Trim('*', ' ').Replace(' ', '_')}*"]);
         }
 
-        var exitCode = await ExecuteAsync("dotnet", arguments, cancellation);
+        var exitCode = suite.Isolation is { } options
+            ? await ExecuteAsync(Script("isolated"), [.. options, "dotnet", .. arguments], cancellation)
+            : await ExecuteAsync("dotnet", arguments, cancellation);
         var count = TestCount.Read(report);
+        if (count is not null)
+        {
+            Times.Add(report);
+        }
+
         File.Delete(report);
         if (count is not null && (exitCode == 0 || count.Failed > 0))
         {
@@ -86,4 +109,9 @@ internal sealed class TestRunner(string root)
             throw;
         }
     }
+
+    private string Script(string name) => Path.Combine(root, "scripts", name);
+
+    private string PinOf(string image) =>
+        Regex.Match(File.ReadAllText(Path.Combine(root, "docker-compose.yml")), $@"image: {image}:\D*([\d.]+)").Groups[1].Value;
 }

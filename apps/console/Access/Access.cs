@@ -21,6 +21,7 @@ internal static class Access
     public const string Cookie = nameof(Cookie);
     public const string Provider = nameof(Provider);
     public const string BearerPrefix = "Bearer ";
+    public const string IdToken = "id_token";
     private const string Token = nameof(Token);
     private const string Either = nameof(Either);
 
@@ -103,6 +104,12 @@ internal static class Access
             (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
         }
 
+        // The provider wants its ID token back when the session is ended.
+        browser.Events.OnTokenValidated = validated =>
+        {
+            validated.Properties!.StoreTokens([new() { Name = IdToken, Value = validated.TokenEndpointResponse!.IdToken }]);
+            return Task.CompletedTask;
+        };
         browser.Events.OnTicketReceived = ticket =>
         {
             ticket.Principal = Visitor.FromProvider(ticket.Principal!, provider, Cookie);

@@ -1,5 +1,7 @@
 using System.Security.Claims;
+using System.Text.Json;
 using System.Text.Json.Serialization;
+using Microsoft.IdentityModel.JsonWebTokens;
 
 namespace Backstop.WebConsole;
 
@@ -38,10 +40,11 @@ public sealed record Visitor(string Id, string Name, Role Role, string? Member =
     /// <summary>Keeps only what the console needs of a provider's claims, so that none of them can pass for one of ours.</summary>
     public static ClaimsPrincipal FromProvider(ClaimsPrincipal token, OpenIdSettings provider, string scheme)
     {
-        var id = token.FindFirstValue("sub");
+        string? Only(string claim) => ValuesOf(token, claim).Distinct().ToList() is [var only] ? only : null;
+
+        var (id, member) = (Only(provider.IdClaim), Only(provider.MemberClaim));
         var name = token.FindFirstValue("preferred_username") ?? token.FindFirstValue("email") ?? id;
-        var roles = token.FindAll(provider.RolesClaim).Select(claim => claim.Value).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var member = token.FindAll(provider.MemberClaim).Select(claim => claim.Value).Distinct().ToList() is [var only] ? only : null;
+        var roles = ValuesOf(token, provider.RolesClaim).ToHashSet(StringComparer.OrdinalIgnoreCase);
 
         // Of several roles the narrowest counts, so that a slip at the provider cannot show a member the whole book.
         Visitor? visitor = !Shape.IsPlainText(id) || !Shape.IsPlainText(name) ? null
@@ -61,4 +64,22 @@ public sealed record Visitor(string Id, string Name, Role Role, string? Member =
         List<Claim> claims = [new(ClaimTypes.NameIdentifier, Id), new(ClaimTypes.Name, Name), new(RoleClaim, Role.ToString())];
         return new(new ClaimsIdentity(Member is null ? claims : [.. claims, new(MemberClaim, Member)], scheme));
     }
+
+    /// <summary>A claim of that very name, dots and all; or else a path into one, such as Keycloak's <c>realm_access.roles</c>.</summary>
+    private static IEnumerable<string> ValuesOf(ClaimsPrincipal token, string name) => token.HasClaim(claim => claim.Type == name)
+        ? token.FindAll(name).Select(claim => claim.Value)
+        : from claim in token.Claims
+          where claim.ValueType == JsonClaimValueTypes.Json && name.StartsWith($"{claim.Type}.", StringComparison.Ordinal)
+          from value in Inside(JsonElement.Parse(claim.Value), name[(claim.Type.Length + 1)..])
+          select value;
+
+    private static IEnumerable<string> Inside(JsonElement value, string path) => (value.ValueKind, path) switch
+    {
+        (JsonValueKind.String, "") => [value.GetString()!],
+        (JsonValueKind.Array, "") => value.EnumerateArray().SelectMany(item => Inside(item, "")),
+        (JsonValueKind.Object, not "") => value.EnumerateObject()
+            .Where(field => $"{path}.".StartsWith($"{field.Name}.", StringComparison.Ordinal))
+            .SelectMany(field => Inside(field.Value, path[Math.Min(field.Name.Length + 1, path.Length)..])),
+        _ => [],
+    };
 }

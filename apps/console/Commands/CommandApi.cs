@@ -34,29 +34,37 @@ internal static class CommandApi
                 StatusCodes.Status415UnsupportedMediaType))
             .RequireAuthorization(Access.Operators)
             .ExcludeFromDescription();
+        var send = Shared(api, async (HttpRequest request, [AsParameters] Caller caller) =>
+            await caller.Submit(await Read(request, caller.Visitor)));
+        var preview = Shared(api, async (HttpRequest request, Visitor visitor, Previews previews) =>
+            await previews.Of(await Read(request, visitor), visitor));
         foreach (var kind in CommandKind.All)
         {
-            Map(api, kind);
+            var approval = kind.NeedsApproval ? " It waits for a second operator's approval." : "";
+            send($"/commands/{kind.Name}", kind)
+                .RequireAuthorization(kind.IsForMembers ? Access.Senders : Access.Operators)
+                .Describe($"{Tag}: {kind.Owner.Slug()}", $"{kind.Title}.{approval}")
+                .WithDescription(Hints.Of(kind.Type) ?? kind.Title);
+            if (kind.HasPreview)
+            {
+                preview($"/previews/{kind.Name}", kind)
+                    .RequireAuthorization(Access.Staff)
+                    .Describe(Tag, $"What {kind.Name} would do. It changes nothing.");
+            }
         }
     }
 
-    private static void Map(IEndpointRouteBuilder api, CommandKind kind)
+    private static async Task<Command> Read(HttpRequest request, Visitor visitor) =>
+        request.HttpContext.GetEndpoint()!.Metadata.GetRequiredMetadata<CommandKind>().Read(await JsonInput.Body(request), visitor);
+
+    /// <summary>Maps one handler to many routes. Compiling it for each would add seconds to the console's start.</summary>
+    private static Func<string, CommandKind, RouteHandlerBuilder> Shared(IEndpointRouteBuilder api, Delegate handler)
     {
-        var approval = kind.NeedsApproval ? " It waits for a second operator's approval." : "";
-        api.MapPost($"/commands/{kind.Name}", async (HttpRequest request, [AsParameters] Caller caller) =>
-                await caller.Submit(kind.Read(await JsonInput.Body(request), caller.Visitor)))
-            .RequireAuthorization(kind.IsForMembers ? Access.Senders : Access.Operators)
-            .Accepts(kind.Type, "application/json")
-            .Describe($"{Tag}: {kind.Owner.Slug()}", $"{kind.Title}.{approval}")
-            .WithDescription(Hints.Of(kind.Type) ?? kind.Title);
-        if (kind.HasPreview)
-        {
-            api.MapPost($"/previews/{kind.Name}", async (HttpRequest request, Visitor visitor, Previews previews) =>
-                    await previews.Of(kind.Read(await JsonInput.Body(request), visitor), visitor))
-                .RequireAuthorization(Access.Staff)
-                .Accepts(kind.Type, "application/json")
-                .Describe(Tag, $"What {kind.Name} would do. It changes nothing.");
-        }
+        var compiled = RequestDelegateFactory.Create(
+            handler, new() { ServiceProvider = api.ServiceProvider, RouteParameterNames = [], ThrowOnBadRequest = true });
+        return (path, kind) => new RouteHandlerBuilder([api.MapPost(path, compiled.RequestDelegate)])
+            .WithMetadata([handler.Method, kind, .. compiled.EndpointMetadata])
+            .Accepts(kind.Type, "application/json");
     }
 
     /// <summary>What every route that sends a command takes.</summary>

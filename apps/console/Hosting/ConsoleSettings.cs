@@ -9,12 +9,15 @@ public sealed record OpenIdSettings(Uri Authority, string ClientId)
     /// <summary>What bearer tokens must be issued for.</summary>
     public string Audience { get; init; } = ClientId;
 
+    /// <summary>What tells one person from another, in a browser and with a bearer token alike.</summary>
+    public string IdClaim { get; init; } = "sub";
+
     public string RolesClaim { get; init; } = "roles";
 
     public string MemberClaim { get; init; } = "member";
 
     /// <summary>Keeps the secret out of logs.</summary>
-    public override string ToString() => $"{ClientId} at {Authority}";
+    public override string ToString() => $"{ClientId} at {Authority}{(IdClaim == "sub" ? "" : $", by {IdClaim}")}";
 }
 
 /// <param name="Common">The servers, the book, the clock, the address to listen on and the views' key, as a service has them.</param>
@@ -89,6 +92,7 @@ public sealed record ConsoleSettings(ServiceSettings Common, IReadOnlyDictionary
         {
             ClientSecret = ServiceSettings.Variable("BACKSTOP_OIDC_CLIENT_SECRET"),
             Audience = ServiceSettings.Variable("BACKSTOP_OIDC_AUDIENCE") ?? provider.Audience,
+            IdClaim = ServiceSettings.Variable("BACKSTOP_OIDC_ID_CLAIM") ?? provider.IdClaim,
             RolesClaim = ServiceSettings.Variable("BACKSTOP_OIDC_ROLES_CLAIM") ?? provider.RolesClaim,
             MemberClaim = ServiceSettings.Variable("BACKSTOP_OIDC_MEMBER_CLAIM") ?? provider.MemberClaim,
         };

@@ -79,7 +79,9 @@ public sealed partial record BrokerAccount(string Name, AccountRole Role, string
 
         // Outcomes go through the default exchange.
         var written = Exactly([.. others, book.Notices, MemberRoutes.Exchange(book), book.Replies, book.Errors, "amq.default"]);
-        return new(AnyOf(consumed), AnyOf(written.Union(consumed)), AnyOf(consumed));
+
+        // From RabbitMQ 4.2.6, counting a queue's messages needs the right to configure it.
+        return new(AnyOf([.. consumed, .. Exactly([book.Errors])]), AnyOf(written.Union(consumed)), AnyOf(consumed));
     }
 
     private static Permissions OfConsole(Book book, string[] commands)

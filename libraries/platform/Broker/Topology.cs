@@ -90,7 +90,8 @@ internal static class Topology
             }
         }
 
-        await link.Channel.ExchangeDeclarePassiveAsync(book.Notices, cancel);
+        // This fails until the definitions are there. From RabbitMQ 4.2.6, a passive declaration would need the right to configure.
+        await link.Publish(new(Guid.NewGuid(), book.Replies, "nobody", []), cancel);
     }
 
     public static async Task Delete(IChannel channel, Book book)
@@ -110,7 +111,7 @@ internal static class Topology
     {
         try
         {
-            await channel.ExchangeDeclareAsync(book.Errors, ExchangeType.Fanout, durable: true, cancellationToken: cancel);
+            await channel.ExchangeDeclareAsync(book.Notices, ExchangeType.Topic, durable: true, cancellationToken: cancel);
             return true;
         }
         catch (OperationInterruptedException refused) when (refused.ShutdownReason?.ReplyCode == Constants.AccessRefused)

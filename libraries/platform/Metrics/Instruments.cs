@@ -14,7 +14,11 @@ internal static class Instruments
                   select Labelled(queue.Value, ("queue", queue.Key)),
             "messages",
             "Messages in a queue that no replica has taken yet.");
-        Gauge("errors", "messages", "Messages in the book's error queue.", () => sampler.Queues?[book.Errors]);
+        Gauge(
+            "errors",
+            "messages",
+            "Messages in the book's error queue.",
+            () => sampler.Queues?.TryGetValue(book.Errors, out var count) == true ? count : null);
         Gauge("agenda.waiting", "messages", "Commands and questions taken and not yet decided.", () => sampler.Backlog?.Parked);
         Gauge("question.age", "s", "How long the service has waited for another's answer.", () => sampler.Backlog?.QuestionAge);
         Gauge("outbox", "messages", "Messages committed and not yet confirmed by the broker.", () => sampler.Backlog?.OutboxRows);

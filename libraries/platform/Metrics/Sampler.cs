@@ -1,5 +1,7 @@
 using Microsoft.Extensions.Hosting;
 using Npgsql;
+using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
 
 namespace Backstop.Platform;
 
@@ -74,7 +76,15 @@ internal sealed class Sampler(NpgsqlDataSource database, ServiceDefinition servi
         var waiting = new Dictionary<string, long>();
         foreach (var queue in queues)
         {
-            waiting[queue] = await link.Channel.MessageCountAsync(queue, cancel);
+            try
+            {
+                waiting[queue] = await link.Channel.MessageCountAsync(queue, cancel);
+            }
+            catch (OperationInterruptedException refused) when (
+                queue == book.Errors && refused.ShutdownReason?.ReplyCode == Constants.AccessRefused)
+            {
+                // An account from older definitions may not count it. The broker is up all the same.
+            }
         }
 
         return waiting;

@@ -30,6 +30,9 @@ internal sealed class Publisher(ServiceDefinition service, ServiceSettings setti
         }
     }
 
+    /// <summary>Opens the connection again, if the last one failed.</summary>
+    public Task Reconnect(CancellationToken cancel) => mustDeclare ? TrySend([], cancel) : Task.CompletedTask;
+
     /// <summary>Sends it only if the connection is open and idle.</summary>
     /// <returns>False if it may not have gone.</returns>
     public async Task<bool> SendsAtOnce(Outgoing message)

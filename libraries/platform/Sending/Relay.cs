@@ -60,6 +60,8 @@ internal sealed class Relay(
 
     private async Task SendBatch(CancellationToken cancel)
     {
+        // A replica that cannot reach the broker must not keep the others' relays waiting for the lock while it tries.
+        await publisher.Reconnect(cancel);
         await using var connection = await database.OpenConnectionAsync(cancel);
         await using var transaction = await connection.BeginTransactionAsync(cancel);
         var db = new Db(connection);

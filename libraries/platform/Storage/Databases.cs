@@ -1,3 +1,4 @@
+using Dapper;
 using Npgsql;
 
 namespace Backstop.Platform;
@@ -5,8 +6,15 @@ namespace Backstop.Platform;
 /// <summary>Opens, creates and drops the services' databases.</summary>
 public static class Databases
 {
+    // A replica that the network has cut off would otherwise keep its locks, and its standby waiting, for two hours.
+    private const string DropIfSilent =
+        "set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3; set tcp_user_timeout = 25000";
+
     public static NpgsqlDataSource Open(ServerAddresses servers, string database) =>
-        NpgsqlDataSource.Create(ConnectionString(servers, database));
+        new NpgsqlDataSourceBuilder(ConnectionString(servers, database).ConnectionString)
+            .UsePhysicalConnectionInitializer(
+                connection => connection.Execute(DropIfSilent), connection => connection.ExecuteAsync(DropIfSilent))
+            .Build();
 
     /// <summary>Fails at once if the server does not answer or refuses the role.</summary>
     public static async Task Check(ServerAddresses servers, CancellationToken cancel)
@@ -67,6 +75,13 @@ public static class Databases
             // The same few statements run for every message, and none leaves anything on its session.
             (settings.MaxAutoPrepare, settings.NoResetOnClose) = (200, true);
             settings.GssEncryptionMode = GssEncryptionMode.Disable;
+            if (!settings.TcpKeepAlive)
+            {
+                (settings.TcpKeepAlive, settings.TcpKeepAliveTime, settings.TcpKeepAliveInterval) = (true, 10, 2);
+            }
+
+            // Of a primary and its standbys, only one takes writes.
+            settings.TargetSessionAttributes ??= settings.Host?.Contains(',') == true ? "primary" : null;
             return settings.Host is { Length: > 0 } ? settings : throw new FormatException();
         }
         catch (Exception error) when (error is ArgumentException or FormatException)

@@ -76,7 +76,9 @@ internal sealed class TradeConsumer(
         await link.Channel.BasicConsumeAsync(Queue, autoAck: false, consumer, cancel);
 
         var waiting = new List<Delivery>();
-        while ((waiting.Count > 0 || await received.Reader.WaitToReadAsync(cancel)) && link.Channel.IsOpen)
+
+        // From RabbitMQ 4.3 a consumer that timed out is cancelled on an open channel, and what it had goes to others.
+        while ((waiting.Count > 0 || await received.Reader.WaitToReadAsync(cancel)) && link.Channel.IsOpen && consumer.IsRunning)
         {
             while (received.Reader.TryRead(out var delivery))
             {

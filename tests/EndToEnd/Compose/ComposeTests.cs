@@ -1,60 +1,78 @@
-using System.Net.Http.Json;
 using System.Text.Json;
-using Backstop.Cli.Drills;
-using Backstop.Cli.Servers;
-using RabbitMQ.Client.Exceptions;
+using Npgsql;
 
 namespace Backstop.Tests.EndToEnd.Compose;
 
 public sealed class ComposeTests(ComposedSystem stack) : StackTest(stack)
 {
-    private LocalCompose Compose => Stack.Compose;
+    private ComposeProject Compose => Stack.Compose;
+
+    private List<ComposeService> Programs =>
+        [.. Compose.Services.Where(service => service.Definition["build"] is not null && service.HealthCheck.Count > 0)];
 
     [Fact]
     public async Task Each_health_check_fails_before_its_service_starts_and_passes_after()
     {
         var lasting = Compose.Services.Where(service => service.Definition["restart"] is not null).ToList();
 
-        Assert.Empty(Compose.HealthyTooSoon);
+        Assert.Empty((Compose as LocalCompose)?.HealthyTooSoon ?? []);
         Assert.Superset(
             Enum.GetValues<ServiceName>().Select(service => service.Slug()).ToHashSet(), lasting.Select(each => each.Name).ToHashSet());
         await Assert.AllAsync(lasting, async service => Assert.True(await Compose.IsHealthy(service), service.Name));
+        foreach (var port in Enumerable.Range(8080, 5))
+        {
+            Assert.True(await Health.IsReady($"http://127.0.0.1:{port}"), $"Port {port} is not ready.");
+        }
     }
 
     [Fact]
-    public async Task Each_program_connects_under_its_own_name_and_holds_no_other_broker_password()
+    public async Task Each_program_connects_under_its_own_name_and_holds_no_other_password()
     {
-        var connected = JsonElement.Parse(
-            await RabbitMqControl.Run(Compose.ServersFolder, ["list_connections", "user", "--formatter", "json"], "", Cancel))
-            .EnumerateArray().Select(row => row.GetProperty("user").GetString()).ToList();
-        var passwords = Compose.Variables.Where(each => each.Key.StartsWith("BACKSTOP_RABBITMQ_PASSWORD", StringComparison.Ordinal))
-            .Select(each => each.Value).ToList();
+        var listing = await Compose.Exec("rabbitmq", ["rabbitmqctl", "--quiet", "list_connections", "user", "--formatter", "json"]);
+        var connected = JsonElement.Parse(listing.Output).EnumerateArray().Select(row => row.GetProperty("user").GetString()).ToList();
 
-        Assert.Distinct(passwords);
-        Assert.All(Compose.Services.Where(service => service is { Project: not null, HealthCheck.Count: > 0 }), service =>
+        Assert.Distinct(Compose.Variables.Values);
+        Assert.All(Programs, service =>
         {
+            var own = service.Name.ToUpperInvariant().Replace('-', '_');
             Assert.Contains(service.Name, connected);
-            Assert.Single(passwords, password => service.Definition.ToJsonString().Contains(password, StringComparison.Ordinal));
+            Assert.Equal(
+                [$"BACKSTOP_POSTGRES_PASSWORD_{own}", $"BACKSTOP_RABBITMQ_PASSWORD_{own}"],
+                Compose.Variables.Where(each => service.Definition.ToJsonString().Contains(each.Value, StringComparison.Ordinal))
+                    .Select(each => each.Key).Where(name => name.Contains("PASSWORD", StringComparison.Ordinal)).Order());
+        });
+    }
+
+    [Fact]
+    public async Task Each_programs_role_opens_its_own_database_and_no_other()
+    {
+        var roles = Programs.Select(service => new UriBuilder(service.Environment[ServerAddresses.PostgresVariable]!)
+        {
+            Host = Compose.Host,
+            Port = int.Parse(Compose.Variables["BACKSTOP_POSTGRES_PORT"], null),
+        }).ToList();
+
+        Assert.Equal(5, roles.DistinctBy(role => role.UserName).Count());
+        await Assert.AllAsync(roles, async role =>
+        {
+            var servers = new ServerAddresses(role.ToString(), Stack.Administrator);
+            await using var own = await Databases.Connect(servers, role.UserName, Cancel);
+            Assert.False(await new Db(own).One<bool>("select rolsuper or rolcreatedb or rolcreaterole from pg_roles where rolname = user"));
+            foreach (var other in roles.Where(other => other != role))
+            {
+                var refusal = await Assert.ThrowsAsync<PostgresException>(() => Databases.Connect(servers, other.UserName, Cancel));
+                Assert.Equal(PostgresErrorCodes.InsufficientPrivilege, refusal.SqlState);
+            }
         });
     }
 
     [Fact]
     public async Task The_console_reaches_every_service_and_its_account_can_send_a_command()
     {
-        var key = new WebConsole.SignInKeys(Compose.Variables["BACKSTOP_CONSOLE_SECRET"]).For(WebConsole.Role.Operator, "first");
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false })
-        {
-            BaseAddress = new(Compose.Local("http://console:8080/api/v1/", Compose["console"])),
-            DefaultRequestHeaders = { Authorization = new("Bearer", key) },
-        };
+        await Compose.ConsoleReachesEveryService();
 
-        var services = await http.GetFromJsonAsync<WebConsole.ServiceHealth[]>("services", Wire.Json, Cancel);
-        using var sent =
-            await http.PostAsJsonAsync("commands/RequestFundStatement?wait=60", new { division = "GSD", member = "BIRCH" }, Cancel);
-
-        Assert.Equal(Enum.GetValues<ServiceName>(), services!.Where(each => each.Status is { IsReady: true }).Select(each => each.Service));
-        Assert.Contains("\"type\":\"FundStatement\"", await sent.Content.ReadAsStringAsync(Cancel), StringComparison.Ordinal);
-        Assert.True(File.Exists(Stack.Path("images/console/Backstop.Contracts.xml")), "The forms' hints come from this file.");
+        // The forms' hints come from this file.
+        Assert.Equal(0, (await Compose.Exec("console", ["test", "-f", "Backstop.Contracts.xml"])).ExitCode);
     }
 
     [Fact]
@@ -62,60 +80,22 @@ public sealed class ComposeTests(ComposedSystem stack) : StackTest(stack)
     {
         var admitted = File.ReadLines(Checkout.Path(".dockerignore")).ToList();
 
-        Assert.All(Compose.Services.SelectMany(service => service.Ports), ports => Assert.Equal("127.0.0.1", ports[0]));
+        Assert.All(Compose.Services.SelectMany(service => service.Ports), port => Assert.Equal("127.0.0.1", port.Address));
         Assert.All(
             Compose.Services.SelectMany(service => service.DependsOn),
             needed => Assert.Equal(
                 Compose[needed.Service].HealthCheck.Count > 0 ? "service_healthy" : "service_completed_successfully", needed.Condition));
         Assert.All(
-            Compose.Services.Select(service => service.Project).OfType<string>(),
-            project => Assert.Contains($"!{project.Split('/')[0]}", admitted));
+            Compose.Services.Select(service => (string?)service.Definition["build"]?["target"]).OfType<string>(),
+            target => Assert.Contains($"!{Image.ProjectOf(target).Split('/')[0]}", admitted));
     }
 
     [Fact]
-    public async Task TLS_to_both_servers_takes_only_addresses_and_refuses_another_issuer_or_another_name()
+    public void The_images_are_pinned_to_a_series_and_the_tools_has_that_PostgreSQLs_client()
     {
-        var (files, stranger) = (Stack.Certificates, Certificates.Make(Stack.Path("stranger")));
-        await using var database = Databases.Open(new(Stack.Postgres, Stack.Administrator), "postgres");
-        await using var connection = await database.OpenConnectionAsync(Cancel);
-        var db = new Db(connection);
-        await TurnOnTls(db, files);
-        ServerAddresses Addresses(string host, string authority) => new(
-            $"{Stack.Postgres.Replace("127.0.0.1", host, StringComparison.Ordinal)}?sslmode=verify-full&sslrootcert={authority}",
-            new($"amqps://{Stack.Administrator.UserInfo}@{host}:{Stack.TlsPort}/" +
-                $"?cacertfile={authority}&certfile={files.Certificate}&keyfile={files.Key}"));
+        var major = ((string)Compose["postgres"].Definition["image"]!).Split(':')[1];
 
-        var settings = new ServiceSettings(Addresses("127.0.0.1", files.Authority), Book.Throwaway(), ClockMode.Drill);
-        await using var book = await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: false, Cancel);
-        await book.Client.Send(Script.Command("2026-03-02 09:00", "SetCapitalRequirement: {quarterEnd: 2025-12-31, amount: 5}"), Cancel);
-        await book.Client.Settle(Cancel);
-
-        Assert.Equal("5", book.Client.TakeNotices().One<CapitalRequirementSet>().Amount.Plain());
-        Assert.True(await db.One<bool>(
-            "select bool_and(ssl) from pg_stat_ssl join pg_stat_activity using (pid) where backend_type = 'client backend' and " +
-            "starts_with(datname, @Name)",
-            new { settings.Book.Name }));
-        foreach (var wrong in new[] { Addresses("127.0.0.1", stranger.Authority), Addresses("localhost", files.Authority) })
-        {
-            Exception[] refusals =
-            [
-                await Assert.ThrowsAsync<BrokerUnreachableException>(() => BrokerTools.Check(wrong.RabbitMq, Cancel)),
-                await Assert.ThrowsAsync<Npgsql.NpgsqlException>(() => Databases.Check(wrong, Cancel)),
-            ];
-            Assert.All(refusals, refusal => Assert.Contains("certificate", refusal.ToString(), StringComparison.Ordinal));
-        }
-    }
-
-    /// <summary>PostgreSQL takes a key only if its own account alone can read it.</summary>
-    private async Task TurnOnTls(Db db, Certificates files)
-    {
-        var data = Path.Combine(Compose.ServersFolder, "postgres", "data");
-        File.Copy(files.Certificate, Path.Combine(data, "server.crt"));
-        File.Copy(files.Key, Path.Combine(data, "server.key"));
-        await Execution.Succeeding(data, ["chown", "--reference=PG_VERSION", "server.crt", "server.key"]);
-        await Execution.Succeeding(data, ["chmod", "600", "server.key"]);
-        await db.Execute("alter system set ssl = on");
-        await db.Execute("select pg_reload_conf()");
-        await Eventually.True(async () => await db.One<string>("show ssl") == "on");
+        Assert.Matches(@"^rabbitmq:\d+\.\d+$", (string?)Compose["rabbitmq"].Definition["image"]);
+        Assert.Matches($@"(?s)AS tool\n.* postgresql-client-{major} ", File.ReadAllText(Checkout.Path("Dockerfile")));
     }
 }

@@ -1,5 +1,4 @@
 using Backstop.Cli.Scenarios;
-using Backstop.Cli.Servers;
 using Backstop.Tests.EndToEnd.Compose;
 
 [assembly: AssemblyFixture(typeof(ComposedSystem))]
@@ -10,29 +9,22 @@ namespace Backstop.Tests.EndToEnd.Compose;
 public sealed class ComposedSystem : IAsyncDisposable
 {
     private readonly Lazy<Task> started;
-    private DirectoryInfo? folder;
 
     public ComposedSystem() => started = new(Start);
 
     public static Book Book => Book.Default;
 
-    public LocalCompose Compose { get; private set; } = null!;
+    public ComposeProject Compose { get; private set; } = null!;
 
-    public Certificates Certificates { get; private set; } = null!;
-
-    public int TlsPort { get; } = FreePort.Next();
-
-    public Uri Administrator => new(Compose["accounts"].Environment[ServerAddresses.RabbitMqVariable]!);
-
-    public string Postgres => Compose.Local(Compose["membership"].Environment[ServerAddresses.PostgresVariable]!, Compose["membership"]);
+    public Uri Administrator => Compose.Administrator;
 
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
     public Task Ready() => started.Value;
 
-    public string Path(string name) => System.IO.Path.Combine(folder!.FullName, name);
+    public string Path(string name) => Compose.Path(name);
 
-    public async Task<Uri> AddressOf(string account) => new(await Compose.Run("accounts", "url", account));
+    public async Task<Uri> AddressOf(string account) => new(await Compose.Run("accounts", ["url", account]));
 
     /// <summary>Makes accounts as the docs say to. Each is the arguments of <c>accounts add</c>.</summary>
     public async Task<Uri[]> Add(params string[][] accounts)
@@ -43,8 +35,8 @@ public sealed class ComposedSystem : IAsyncDisposable
             addresses.Add(new(await Compose.Run("accounts", ["add", .. account])));
         }
 
-        var definitions = Compose.Local("/broker/definitions.json", Compose["rabbitmq"]);
-        await RabbitMqControl.Run(Compose.ServersFolder, ["import_definitions", definitions], "", Cancel);
+        var import = await Compose.Exec("rabbitmq", ["rabbitmqctl", "import_definitions", "/broker/definitions.json"]);
+        Assert.True(import.ExitCode == 0, import.Error);
         return [.. addresses];
     }
 
@@ -53,11 +45,7 @@ public sealed class ComposedSystem : IAsyncDisposable
     public Task<IReadOnlyList<Notice>> Send(params string[] commands) =>
         Send(commands.Select(command => Script.Command("2026-02-27 08:00", command)));
 
-    public async ValueTask DisposeAsync()
-    {
-        await (Compose?.DisposeAsync() ?? ValueTask.CompletedTask);
-        folder?.Delete(recursive: true);
-    }
+    public ValueTask DisposeAsync() => Compose?.DisposeAsync() ?? ValueTask.CompletedTask;
 
     private async Task<IReadOnlyList<Notice>> Send(IEnumerable<Envelope> commands)
     {
@@ -73,22 +61,14 @@ public sealed class ComposedSystem : IAsyncDisposable
 
     private async Task Start()
     {
-        folder = Directory.CreateTempSubdirectory("backstop-compose-");
-        Certificates = Certificates.Make(Path("server"));
-        Compose = await LocalCompose.Prepare(folder.FullName, "BACKSTOP_CLOCK=drill");
-        await Compose.Up($"""
-            listeners.ssl.local = 127.0.0.1:{TlsPort}
-            ssl_options.cacertfile = {Certificates.Authority}
-            ssl_options.certfile = {Certificates.Certificate}
-            ssl_options.keyfile = {Certificates.Key}
-            ssl_options.verify = verify_peer
-            ssl_options.fail_if_no_peer_cert = true
-            """);
+        Compose = await ComposeProject.Create();
+        await Compose.Up();
         var starter = ScenarioReader.Read(Checkout.Path("examples", "starter", "scenario.yaml"));
         await Send(starter.Tables.Select(table => Envelope.Of(table.Command) with { SubmittedAt = Script.Time("2026-02-27 08:00") }));
     }
 }
 
+[Trait("Suite", "compose")]
 public abstract class StackTest(ComposedSystem stack) : IAsyncLifetime
 {
     protected static CancellationToken Cancel => TestContext.Current.CancellationToken;

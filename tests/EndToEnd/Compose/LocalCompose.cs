@@ -1,165 +1,184 @@
 using System.Collections.Concurrent;
-using System.Text.Json;
+using System.Diagnostics;
+using System.Text.RegularExpressions;
 using Backstop.Cli.Servers;
 
 namespace Backstop.Tests.EndToEnd.Compose;
 
 /// <summary>
-/// Does what <c>docker compose up --wait</c> would, with local processes. Each program is published as the Dockerfile says.
-/// Containers' names and ports become loopback ports, volumes become folders, and private servers stand in for the two images.
+/// Runs the compose file with no engine. Each service has a network namespace on one bridge, its host name, its user, and a
+/// root that holds only the system's programs, its image and its volumes.
 /// </summary>
-public sealed class LocalCompose : IAsyncDisposable
+public sealed class LocalCompose : ComposeProject
 {
-    private readonly string root;
-    private readonly Dictionary<string, (string Inside, int Local)> ports = [];
+    private static int networks;
+
+    private readonly int network = Interlocked.Increment(ref networks);
     private readonly ConcurrentDictionary<string, Lazy<Task>> starts = new();
-    private readonly ConcurrentBag<ChildProcess> programs = [];
-    private PrivateServers? servers;
-
-    private LocalCompose(string root, IReadOnlyDictionary<string, string> variables)
-    {
-        (this.root, Variables, Services) = (root, variables, ComposeFile.Read(variables));
-        foreach (var service in Services.Where(service => service.Ports.Any()))
-        {
-            var mapping = service.Ports.Single();
-            ports[service.Name] = (mapping[2], service.Project is null ? int.Parse(mapping[1], provider: null) : FreePort.Next());
-        }
-    }
-
-    public IReadOnlyDictionary<string, string> Variables { get; }
-
-    public IReadOnlyList<ComposeService> Services { get; }
-
-    public string ServersFolder => Path.Combine(root, "servers");
+    private readonly ConcurrentStack<ChildProcess> running = [];
+    private bool isWired;
 
     /// <summary>The services whose health check passed before they had been started.</summary>
     public ConcurrentBag<string> HealthyTooSoon { get; } = [];
 
-    private static CancellationToken Cancel => TestContext.Current.CancellationToken;
+    private string Bridge => $"bridge{network}";
 
-    public ComposeService this[string name] => Services.Single(service => service.Name == name);
-
-    /// <summary>Writes a .env as the docs say, with these lines in it first.</summary>
-    public static async Task<LocalCompose> Prepare(string root, params string[] settings)
+    public override async Task Up(params string[] only)
     {
-        var file = Path.Combine(root, ".env");
-        await File.WriteAllLinesAsync(
-            file, [.. settings, $"BACKSTOP_POSTGRES_PORT={FreePort.Next()}", $"BACKSTOP_RABBITMQ_PORT={FreePort.Next()}"], Cancel);
-        await Execution.Succeeding(root, [Checkout.Path("scripts", "compose-secrets"), file]);
-        return new(root, File.ReadLines(file).Select(line => line.Split('=', 2)).ToDictionary(parts => parts[0], parts => parts[1]));
+        await (isWired ? Task.CompletedTask : Wire());
+        var wanted = Services.Where(service => only is [] ? service.Definition["profiles"] is null : only.Contains(service.Name));
+        await Task.WhenAll(wanted.Select(Start));
     }
 
-    /// <param name="moreBrokerSettings">As in one more file of RabbitMQ's conf.d.</param>
-    public Task Up(string moreBrokerSettings)
+    public override async Task Down(bool volumes)
     {
-        var bothServers = new Lazy<Task>(() => StartServers(moreBrokerSettings));
-        return Task.WhenAll(Services.Select(Start));
-
-        Task Start(ComposeService service) => starts.GetOrAdd(service.Name, _ => new(() => StartInTurn(service))).Value;
-
-        async Task StartInTurn(ComposeService service)
+        starts.Clear();
+        while (running.TryPop(out var program))
         {
-            // The servers start together, so each waits for what either depends on.
-            var together = service.Project is null ? Services.Where(other => other.Project is null) : [service];
-            await Task.WhenAll(
-                together.SelectMany(each => each.DependsOn).Select(needed => Start(this[needed.Service])).Append(Publish(service)));
-            await (service.Project is null ? bothServers.Value : StartProgram(service));
-        }
-    }
-
-    /// <summary>As <c>docker compose run SERVICE ARGUMENTS</c>.</summary>
-    public Task<string> Run(string name, params IEnumerable<string> arguments) => Execution.Succeeding(
-        FolderOf(this[name]),
-        [.. this[name].EntryPoint.Concat(arguments).Select(word => Local(word, this[name]))],
-        EnvironmentOf(this[name]));
-
-    public async Task<bool> IsHealthy(ComposeService service) =>
-        (await Execution.Of(FolderOf(service), [.. service.HealthCheck.Select(word => Local(word, service))], EnvironmentOf(service)))
-            .ExitCode == 0;
-
-    /// <summary>Rewrites a service's addresses and paths to those on this machine.</summary>
-    public string Local(string text, ComposeService service)
-    {
-        var changes = ports.Select(each => (From: $"{each.Key}:{each.Value.Inside}", To: $"127.0.0.1:{each.Value.Local}")).ToList();
-        if (ports.TryGetValue(service.Name, out var own))
-        {
-            changes.Add(($"0.0.0.0:{own.Inside}", $"127.0.0.1:{own.Local}"));
-            changes.Add(($"127.0.0.1/{own.Inside}", $"127.0.0.1/{own.Local}"));
+            await program.StopAsync(volumes ? TimeSpan.Zero : TimeSpan.FromMinutes(1));
+            await program.DisposeAsync();
         }
 
-        changes.AddRange(
-            service.Volumes.Where(volume => !volume.Source.StartsWith('.'))
-                .Select(volume => (volume.Target, Folder("volumes", volume.Source))));
-        return changes.Aggregate(text, (result, change) => result.Replace(change.From, change.To, StringComparison.Ordinal));
+        await (volumes ? Isolation.Run("rm", "-rf", Path("volumes")) : Task.CompletedTask);
     }
 
-    public async ValueTask DisposeAsync()
+    public override async Task<string> Run(string service, string[] arguments, string? backups = null) => await Isolation.Run(
+        await InContainer(this[service], await EntryPoint(this[service], arguments), backups is null ? [] : [$"rw:/backups:{backups}"]));
+
+    public override async Task<Execution> Exec(string service, IReadOnlyList<string> command) =>
+        await Execution.Of("/", await InContainer(this[service], command));
+
+    public override async ValueTask DisposeAsync()
     {
-        await Task.WhenAll(programs.Select(program => program.DisposeAsync().AsTask()));
-        await (servers?.DisposeAsync() ?? ValueTask.CompletedTask);
+        if (isWired)
+        {
+            await Isolation.Run("nft", $"delete table ip {Bridge}");
+            await Isolation.Run(["umount", .. Services.Select(NamespaceOf)]);
+        }
+
+        await base.DisposeAsync();
     }
 
-    private string Folder(params string[] parts) => Directory.CreateDirectory(Path.Combine([root, .. parts])).FullName;
-
-    private string FolderOf(ComposeService service) => Folder("images", service.Name);
-
-    // PGPORT stands for the port that is the default inside PostgreSQL's container.
-    private IEnumerable<(string, string?)> EnvironmentOf(ComposeService service) => service.Environment
-        .Select(each => (each.Key, each.Value is null ? null : Local(each.Value, service)))
-        .Append(("PGPORT", $"{ports["postgres"].Local}"));
-
-    private Task Publish(ComposeService service) => service.Project is null ? Task.CompletedTask : Execution.Succeeding(
-        Checkout.Root,
+    private static async Task<List<string>> EntryPoint(ComposeService service, IReadOnlyList<string> command)
+    {
+        var image = await Image.Of(service);
+        return
         [
-            "dotnet", "publish", service.Project, "--no-build", "--output", FolderOf(service),
-            .. ComposeFile.PublishOptions.Select(option => option == "Release" ? Execution.Configuration : option),
-        ]);
+            .. service.Definition["entrypoint"] is { } own ? ComposeService.List(own) : image.EntryPoint,
+            .. command is [] ? image.Command : command,
+        ];
+    }
 
-    private async Task NoteIfHealthy(ComposeService service)
+    /// <summary>How long the engine would wait before it called the service unhealthy.</summary>
+    private static TimeSpan PatienceOf(ComposeService service)
     {
+        var check = service.Definition["healthcheck"]!;
+        double Seconds(string field) => Regex.Matches((string)check[field]!, @"(\d+)([ms])")
+            .Sum(part => int.Parse(part.Groups[1].Value, null) * (part.Groups[2].Value == "m" ? 60 : 1));
+        return TimeSpan.FromSeconds(Seconds("start_period") + (Seconds("interval") * int.Parse((string)check["retries"]!, null)));
+    }
+
+    private string Folder(string name) => Directory.CreateDirectory(Path(name)).FullName;
+
+    private string NamespaceOf(ComposeService service) => Path($"{service.Name}.net");
+
+    private string AddressOf(ComposeService service) =>
+        $"10.{network}.0.{Services.TakeWhile(each => each.Name != service.Name).Count() + 2}";
+
+    private Task Start(ComposeService service) => starts.GetOrAdd(service.Name, _ => new(() => StartInTurn(service))).Value;
+
+    private async Task StartInTurn(ComposeService service)
+    {
+        await Task.WhenAll(service.DependsOn.Select(needed => Start(this[needed.Service])).Append(Image.Of(service)));
+        var command = await InContainer(service, await EntryPoint(service, ComposeService.List(service.Definition["command"])));
+        if (service.HealthCheck.Count == 0)
+        {
+            await Isolation.Run(command);
+            return;
+        }
+
         if (await IsHealthy(service))
         {
             HealthyTooSoon.Add(service.Name);
         }
+
+        // The official postgres image stops on SIGINT.
+        var program = ChildProcess.Start(new(command[0], command[1..], Path($"{service.Name}.log"))
+        {
+            StopSignal = service.Name == "postgres" ? Signal.Interrupt : Signal.Term,
+        });
+        running.Push(program);
+        using var probes = new PeriodicTimer(TimeSpan.FromSeconds(2));
+        for (var waited = Stopwatch.StartNew(); await probes.WaitForNextTickAsync(Cancel) && !await IsHealthy(service);)
+        {
+            Assert.False(program.Exited.IsCompleted || waited.Elapsed > PatienceOf(service), $"{service.Name}: {program.Log.Tail()}");
+        }
     }
 
-    private async Task StartProgram(ComposeService service)
+    private async Task<List<string>> InContainer(ComposeService service, IReadOnlyList<string> command, params string[] mounts)
     {
-        if (service.HealthCheck.Count == 0)
+        var (image, definition) = (await Image.Of(service), service.Definition);
+        var variables = image.Environment.Concat(service.Environment).Where(each => each.Value is not null);
+        return
+        [
+            "nsenter", $"--net={NamespaceOf(service)}", "unshare", "--mount", "--uts",
+            "env", "-i", $"SERVERS_FOLDER={System.IO.Path.GetDirectoryName(Programs.Installed.PostgresFolder())}",
+            .. variables.Select(each => $"{each.Key}={each.Value}"),
+            "/bin/sh", Checkout.Path("tests", "EndToEnd", "Compose", "images", "container.sh"),
+            Folder("root"), Path("hosts"), (string?)definition["hostname"] ?? $"{Guid.NewGuid():N}"[..12],
+            UserOf(service, image), (string?)definition["read_only"] ?? "false",
+            $"ro:/app:{image.App}",
+            .. image.Folders.Select(folder => $"own:{folder}"),
+            .. ComposeService.List(definition["tmpfs"]).Select(folder => $"tmpfs:{folder}"),
+            .. from volume in service.Volumes
+               let source = volume.Source.StartsWith('/') ? volume.Source : Folder($"volumes/{volume.Source}")
+               select $"{(volume.IsReadOnly ? "ro" : "rw")}:{volume.Target}:{source}",
+            .. mounts, "--", .. command,
+        ];
+    }
+
+    // A server's image has one user, with the image's name.
+    private static string UserOf(ComposeService service, Image image) =>
+        (string?)service.Definition["user"] is not { } user || $"{service.Definition["image"]}".Split(':')[0] == user ? image.User : user;
+
+    private async Task Wire()
+    {
+        isWired = true;
+        var hosts = Services.Select(service => $"{AddressOf(service)} {service.Name}");
+        await File.WriteAllLinesAsync(Path("hosts"), ["127.0.0.1 localhost", .. hosts], Cancel);
+        await Ip(null, $"link add name {Bridge} up type bridge", $"address add 10.{network}.0.1/24 dev {Bridge}");
+        foreach (var (index, service) in Services.Index())
         {
-            await Run(service.Name, service.Command);
-            return;
+            await File.WriteAllTextAsync(NamespaceOf(service), "", Cancel);
+            await Isolation.Run("unshare", $"--net={NamespaceOf(service)}", "ip", "link", "set", "lo", "up");
+            if ((string?)service.Definition["network_mode"] != "none")
+            {
+                var cable = $"name v{network}-{index} up master {Bridge} type veth peer name eth0";
+                await Isolation.Run(["ip", "link", "add", .. cable.Split(' '), "netns", NamespaceOf(service)]);
+                await Ip(service, $"address add {AddressOf(service)}/24 dev eth0", "link set eth0 up");
+            }
         }
 
-        await NoteIfHealthy(service);
-        List<string> command = [.. service.EntryPoint.Concat(service.Command).Select(word => Local(word, service))];
-        var program = ChildProcess.Start(new(command[0], command[1..], Path.Combine(root, $"{service.Name}.log"))
-        {
-            WorkingDirectory = FolderOf(service),
-            Environment = Execution.Variables(EnvironmentOf(service)),
-        });
-        programs.Add(program);
-        await Eventually.True(async () => program.Exited.IsCompleted || await IsHealthy(service), $"{service.Name} is healthy");
-        Assert.False(program.Exited.IsCompleted, program.Log.Tail());
+        // Ports are published as Docker does it.
+        await File.WriteAllTextAsync($"/proc/sys/net/ipv4/conf/{Bridge}/route_localnet", "1", Cancel);
+        var published =
+            from service in Services
+            from port in service.Ports
+            select $"ip daddr {port.Address} tcp dport {port.Published} dnat to {AddressOf(service)}:{port.Target};";
+        await Isolation.Run("nft", $$"""
+            table ip {{Bridge}} {
+              chain out { type nat hook output priority -100; {{string.Join(' ', published)}} }
+              chain back { type nat hook postrouting priority 100; ip saddr 127.0.0.0/8 oifname {{Bridge}} masquerade; }
+            }
+            """);
     }
 
-    private async Task StartServers(string moreBrokerSettings)
+    private async Task Ip(ComposeService? inside, params string[] commands)
     {
-        var (postgres, rabbitMq) = (this["postgres"], this["rabbitmq"]);
-        await Task.WhenAll(NoteIfHealthy(postgres), NoteIfHealthy(rabbitMq));
-
-        // The broker's own password is not the stack's, so its administrator can only have come from the definitions.
-        var logins = new
+        foreach (var command in commands)
         {
-            owner = Environment.UserName,
-            postgres = new { password = postgres.Environment["POSTGRES_PASSWORD"], port = ports[postgres.Name].Local },
-            rabbitMq = new { password = BrokerAccount.NewPassword(), port = ports[rabbitMq.Name].Local },
-        };
-        var settings = rabbitMq.Volumes.Where(volume => volume.Target.StartsWith("/etc/rabbitmq/conf.d/", StringComparison.Ordinal))
-            .Select(volume => Local(File.ReadAllText(Checkout.Path(volume.Source)), rabbitMq));
-        Directory.CreateDirectory(ServersFolder);
-        await File.WriteAllTextAsync(Path.Combine(ServersFolder, "credentials.json"), JsonSerializer.Serialize(logins), Cancel);
-        await File.WriteAllLinesAsync(Path.Combine(ServersFolder, "rabbitmq.conf"), settings.Append(moreBrokerSettings), Cancel);
-        servers = await PrivateServers.StartBothAsync(ServersFolder, _ => { }, Cancel);
+            string[] entering = inside is null ? [] : ["nsenter", $"--net={NamespaceOf(inside)}"];
+            await Isolation.Run([.. entering, "ip", .. command.Split(' ')]);
+        }
     }
 }

@@ -9,7 +9,7 @@ public sealed class InstallationTests(Packages packages)
 
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
-    [Fact(Explicit = true)]
+    [Fact]
     public async Task The_tool_installed_from_its_package_runs_the_demo_in_an_empty_folder_and_leaves_it_empty()
     {
         var folder = packages.NewFolder("empty");
@@ -47,7 +47,7 @@ public sealed class InstallationTests(Packages packages)
         await Run("accounts", "remove", "birch");
 
         await Assert.ThrowsAsync<BrokerUnreachableException>(() => AmqpClient.Open(member));
-        var queues = await RabbitMqControl.Run(Path.Combine(folder, ".backstop"), ["list_queues", "name"], "", Cancel);
+        var queues = await RabbitMqControl.Run(Path.Combine(folder, ".backstop"), ["list_queues", "name"], Cancel);
         Assert.Equal(
             (true, false),
             (queues.Contains("backstop.trades", StringComparison.Ordinal), queues.Contains("birch", StringComparison.Ordinal)));

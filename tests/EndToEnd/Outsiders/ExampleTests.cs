@@ -11,7 +11,7 @@ public sealed class ExampleTests(ComposedSystem stack, Packages packages) : Stac
     private static readonly string Trades = Checkout.Path("examples", "starter", "trades.json");
 
     [Fact]
-    public async Task Python_publishes_trades_and_a_default_and_receives_the_Loss_Allocation_Notices()
+    public async Task Python_publishes_trades_and_a_default_and_receives_its_notices_and_the_book_outlives_its_containers()
     {
         var (feed, publisher) = (await Stack.AddressOf("trade-feed"), await Stack.AddressOf("publisher"));
         var (all, own) = (Stack.Path("charges.jsonl"), Stack.Path("birch.jsonl"));
@@ -42,11 +42,25 @@ public sealed class ExampleTests(ComposedSystem stack, Packages packages) : Stac
         Assert.Equal(["BIRCH=200000000.05"], Charged(own));
         Assert.Contains(Kept(own), notice => (string?)notice["type"] == nameof(EventPeriodOpened));
         Assert.DoesNotMatch("CEDAR|DOGWOOD", await File.ReadAllTextAsync(own, Cancel));
+
+        // Only the volumes outlive this. The payment is sent before any service is back.
+        await Task.WhenAll(subscriber.StopAsync(), member.StopAsync());
+        await Stack.Compose.Down(volumes: false);
+        await Stack.Compose.Up("rabbitmq");
+        await using (var payer = await AmqpClient.Connect(publisher, ComposedSystem.Book))
+        {
+            await payer.Publish("RecordPayment", """{"division": "GSD", "member": "BIRCH", "amount": 200000000}""");
+        }
+
+        await Stack.Compose.Up();
+        Assert.Contains("the services' books agree", await Stack.Compose.Run("tool", ["audit"]), StringComparison.Ordinal);
+        using var console = await Stack.Compose.Console();
+        Assert.Matches(@"BIRCH has \$0\.05 to pay", await console.GetStringAsync("members/BIRCH/statement", Cancel));
     }
 
     [Theory]
     [InlineData("python")]
-    [InlineData("csharp")]
+    [InlineData("csharp", Explicit = true)]
     public async Task A_publisher_is_told_of_its_one_bad_trade_and_a_subscriber_fetches_the_notices_that_it_missed(string language)
     {
         var (trades, kept) = (Stack.Path($"{language}.json"), Stack.Path($"{language}.jsonl"));

@@ -1,3 +1,4 @@
+using Backstop.Cli.Servers;
 using static Backstop.Tests.Faults.MessageFaults;
 using static Backstop.Tests.Faults.OutboxFaults;
 using static Backstop.Tests.Faults.ProcessFaults;
@@ -26,14 +27,24 @@ internal static class Plan
             .. OnAnyService(
                 SigtermInHandler, ChannelClosed, BrokerRestart, BrokerKill, PostgresStop, PostgresCrash, UnsendableRow, FullSubscriber,
                 DuplicateCommands, KillInTradeBatch, TradeChannelClosed, DuplicatesBetweenServices),
+            .. OnAnyService(OnRabbitMq4(ConsumerCancelled, TradeConsumerCancelled)),
         ]);
     }
 
-    public static IReadOnlyDictionary<Beat, Fault> ForCluster(int seed, IReadOnlyList<Beat> beats) =>
-        Of(seed, beats, LeaderLost, LeaderLost, TradeLeaderLost, NoConfirm, KillBeforePublish, DuplicateCommands);
+    public static IReadOnlyDictionary<Beat, Fault> ForCluster(int seed, IReadOnlyList<Beat> beats) => Of(
+        seed,
+        beats,
+        [
+            LeaderLost, LeaderLost, TradeLeaderLost, NoConfirm, KillBeforePublish, DuplicateCommands,
+            .. OnRabbitMq4(LeaderCutOff, LeaderCutOff),
+        ]);
 
     public static IReadOnlyDictionary<Beat, Fault> Of(int seed, IReadOnlyList<Beat> beats, params FaultKind[] kinds) =>
         Draw(new(seed), beats, [.. OnAnyService(kinds)]);
+
+    // An older broker hands a cancelled consumer's queue on too soon to pass for 4.3, and does not mend a partition by itself.
+    private static FaultKind[] OnRabbitMq4(params FaultKind[] kinds) =>
+        ServerVersions.OfRabbitMq(Programs.Installed) >= new Version(4, 2) ? kinds : [];
 
     private static IEnumerable<Wanted> OnAnyService(params FaultKind[] kinds) =>
         kinds.Select(kind => new Wanted(kind, Enum.GetValues<ServiceName>()));

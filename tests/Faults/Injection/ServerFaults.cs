@@ -21,6 +21,28 @@ internal static class ServerFaults
         FaultKind.HasTrades,
         async scene => await Close(await scene.CatchInTradeBatch(), scene.Stage.Book.TradeQueue));
 
+    public static FaultKind ConsumerCancelled { get; } = new(
+        "a consumer cancelled in a handler", FaultKind.Decides, async scene => await TimeOut(await scene.CatchInHandler(), scene.Queue));
+
+    public static FaultKind TradeConsumerCancelled { get; } = new(
+        "a consumer cancelled in a batch of trades",
+        FaultKind.HasTrades,
+        async scene => await TimeOut(await scene.CatchInTradeBatch(), scene.Stage.Book.TradeQueue));
+
+    public static FaultKind LeaderCutOff { get; } = new("a service queue's leader partitioned", FaultKind.Decides, async scene =>
+    {
+        var (cluster, settings) = (scene.Stage.Cluster!, scene.Stage.Settings);
+        var leader = await cluster.LeaderOf(scene.Queue);
+        await scene.CatchInHandler();
+        await using var cut = await cluster.CutOff(leader);
+        await scene.Release();
+        _ = scene.KeepTrading();
+
+        // The other two can confirm this only once they have a new leader. The old one still believes that it leads.
+        await using var beyond = new Sender(settings with { Servers = settings.Servers with { RabbitMq = cluster.OtherThan(leader) } });
+        await beyond.Send([Envelope.Of(new Contracts.Barrier(Guid.NewGuid(), Guid.NewGuid()))]);
+    });
+
     public static FaultKind LeaderLost { get; } =
         new("a service queue's leader killed", FaultKind.Decides, scene => KillLeader(scene, scene.Queue, scene.CatchInHandler));
 
@@ -59,6 +81,13 @@ internal static class ServerFaults
         var closed = replica.Proxy.Seen(Method.ChannelClose);
         await replica.Proxy.HaveChannelClosed(queue);
         await Eventually.True(() => Task.FromResult(replica.Proxy.Seen(Method.ChannelClose) > closed));
+    }
+
+    private static async Task TimeOut(Replica replica, string queue)
+    {
+        var cancelled = replica.Proxy.Seen(Method.Cancel);
+        await replica.Proxy.HaveConsumerCancelled(queue);
+        await Eventually.True(() => Task.FromResult(replica.Proxy.Seen(Method.Cancel) > cancelled));
     }
 
     private static async Task KillLeader(Scene scene, string queue, Func<Task<Replica>> catchAtWork)

@@ -28,6 +28,11 @@ internal sealed class BrokerProxy : IDisposable
 
     public string TradeQueue { get; }
 
+    public IEnumerable<int> Ports => BrokerNodes.Of(Address).Select(node => node.Port);
+
+    /// <summary>The queues and exchanges that the replica has asked about without declaring them.</summary>
+    public ConcurrentBag<string> PassivelyDeclared { get; } = [];
+
     public Hold? Hold { get; set; }
 
     /// <summary>How often the replica has tried to connect.</summary>
@@ -41,11 +46,9 @@ internal sealed class BrokerProxy : IDisposable
     /// <summary>Whether it has an unacknowledged delivery from a queue.</summary>
     public bool HasInHand(string queue) => connections.Keys.Any(connection => connection.ChannelHolding(queue) is not null);
 
-    public Task HaveChannelClosed(string queue) => Task.WhenAll(
-        from connection in connections.Keys
-        let channel = connection.ChannelHolding(queue)
-        where channel is not null
-        select connection.SendToBroker(Frame.WrongAck(channel.Value)));
+    public Task HaveChannelClosed(string queue) => Strike(queue, (connection, channel) => connection.SendToBroker(Frame.WrongAck(channel)));
+
+    public Task HaveConsumerCancelled(string queue) => Strike(queue, (connection, channel) => connection.TimeOut(channel));
 
     /// <summary>Ends its connections, so that what was held never arrives.</summary>
     public void Sever() => connections.Keys.ToList().ForEach(connection => connection.Dispose());
@@ -55,6 +58,12 @@ internal sealed class BrokerProxy : IDisposable
         listeners.ForEach(listener => listener.Dispose());
         Sever();
     }
+
+    private Task Strike(string queue, Func<ProxiedConnection, ushort, Task> strike) => Task.WhenAll(
+        from connection in connections.Keys
+        let channel = connection.ChannelHolding(queue)
+        where channel is not null
+        select strike(connection, channel.Value));
 
     private int Listen(int brokerPort)
     {

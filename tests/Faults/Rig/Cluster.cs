@@ -1,10 +1,11 @@
 using System.Security.Cryptography;
+using System.Text.RegularExpressions;
 using Backstop.Cli.Servers;
 
 namespace Backstop.Tests.Faults;
 
 /// <summary>Three private RabbitMQ nodes on loopback, with one port mapper between them.</summary>
-internal sealed class Cluster : IAsyncDisposable
+internal sealed partial class Cluster : IAsyncDisposable
 {
     private readonly ServerFolder folder = ServerFolder.Temporary();
     private readonly Dictionary<string, RabbitMqServer> nodes = [];
@@ -47,10 +48,38 @@ internal sealed class Cluster : IAsyncDisposable
         return nodes[fields[1]];
     }
 
+    public Uri OtherThan(PrivateServer node) => nodes.Values.First(other => other != node).Url;
+
+    /// <summary>Drops all that passes between one node and the others. Its clients can still reach it.</summary>
+    public async Task<Firewall> CutOff(PrivateServer node)
+    {
+        var sockets = Socket().Matches(await Isolation.Run("ss", "--no-header", "--tcp", "--all", "--numeric", "--processes"))
+            .Select(line => (Own: int.Parse(line.Groups[1].Value, null), Peer: line.Groups[2].Value, Process: line.Groups[3].Value))
+            .ToList();
+        string ProcessOf(PrivateServer server) => sockets.First(socket => socket.Own == server.Port).Process;
+        var betweenNodes = (
+            from server in nodes.Values
+            from socket in sockets
+            where socket.Peer == "*" && socket.Process == ProcessOf(server) && socket.Own != server.Port
+            select socket.Own).ToList();
+        var links = sockets.FindAll(socket => socket.Process == ProcessOf(node) && socket.Peer != "*"
+            && (betweenNodes.Contains(socket.Own) || betweenNodes.Contains(int.Parse(socket.Peer, null))));
+        Assert.InRange(links.Count, 2, 3);
+        return await Firewall.Drop(
+        [
+            .. links.Select(link => $"tcp sport {link.Own} tcp dport {link.Peer}"),
+            .. links.Select(link => $"tcp sport {link.Peer} tcp dport {link.Own}"),
+            $"tcp dport {Firewall.AnyOf(betweenNodes)} tcp flags & (syn | ack) == syn",
+        ]);
+    }
+
     public async ValueTask DisposeAsync()
     {
         await Task.WhenAll(nodes.Values.Select(node => node.CrashAsync()));
         await (epmd?.DisposeAsync() ?? ValueTask.CompletedTask);
         await folder.DisposeAsync();
     }
+
+    [GeneratedRegex(@":(\d+) +\S+:(\d+|\*) .*pid=(\d+)")]
+    private static partial Regex Socket();
 }

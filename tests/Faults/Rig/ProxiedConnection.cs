@@ -26,6 +26,13 @@ internal sealed class ProxiedConnection(TcpClient replica, BrokerProxy proxy) : 
         await Task.WhenAny(UntilClosed(FromReplica), UntilClosed(FromBroker));
     });
 
+    /// <summary>As in RabbitMQ 4.3 when a consumer times out: its deliveries go back, it is told, and its channel stays.</summary>
+    public Task TimeOut(ushort channel)
+    {
+        consumers[channel].HasTimedOut = true;
+        return SendToBroker(Frame.Cancel(channel, consumers[channel].Tag, noWait: false));
+    }
+
     public async Task SendToBroker(Frame frame)
     {
         await writing.WaitAsync();
@@ -61,7 +68,17 @@ internal sealed class ProxiedConnection(TcpClient replica, BrokerProxy proxy) : 
             });
             if (frame.Method == Method.Consume)
             {
-                consumers[frame.Channel] = new(frame.Queue);
+                consumers[frame.Channel] = new(frame.Name);
+            }
+
+            if (frame.IsPassiveDeclaration)
+            {
+                proxy.PassivelyDeclared.Add(frame.Name);
+            }
+
+            if (consumer is { HasTimedOut: true } && frame.Method is Method.Ack or Method.Nack)
+            {
+                continue;
             }
 
             Track(frame, frame.Method is Method.Ack or Method.Nack ? -(consumer?.SettledBy(frame) ?? 0) : 0);
@@ -76,6 +93,15 @@ internal sealed class ProxiedConnection(TcpClient replica, BrokerProxy proxy) : 
         {
             var frame = await Frame.Read(stream);
             await Pass(frame.Method == Method.Ack ? HoldPoint.Confirm : null);
+            var consumer = consumers.GetValueOrDefault(frame.Channel);
+            consumer?.Tag = frame.Method == Method.ConsumeOk ? frame.ConsumerTag : consumer.Tag;
+            if (consumer is { HasTimedOut: true, InHand: > 0 } && frame.Method == Method.CancelOk)
+            {
+                await SendToBroker(Frame.ReturnAll(frame.Channel));
+                consumer.Add(-consumer.InHand);
+                frame = Frame.Cancel(frame.Channel, consumer.Tag, noWait: true);
+            }
+
             proxy.Note(frame.Method);
             Track(frame, frame.Method == Method.Deliver ? 1 : 0);
             await replica.GetStream().WriteAsync(frame.Bytes);
@@ -117,6 +143,10 @@ internal sealed class ProxiedConnection(TcpClient replica, BrokerProxy proxy) : 
         public string Queue => queue;
 
         public int InHand => inHand;
+
+        public byte[] Tag { get; set; } = [];
+
+        public bool HasTimedOut { get; set; }
 
         /// <summary>A consumer that acknowledges several deliveries at once does so for all of them, in order.</summary>
         public int SettledBy(Frame ack) => ack.IsForSeveral ? (int)(ack.Tag - Interlocked.Exchange(ref lastTag, ack.Tag)) : 1;

@@ -7,16 +7,20 @@ internal sealed class Replica : IAsyncDisposable
 {
     private const int KilledCode = 137;
 
-    public Replica(ServiceDefinition service, ServiceSettings settings, string logs, string programs)
+    public Replica(ServiceDefinition service, ServiceSettings settings, string logs, string programs, string alias)
     {
-        Proxy = new(settings.Servers.RabbitMq, settings.Book.TradeQueue);
-        Program = new(service, settings with { Servers = settings.Servers with { RabbitMq = Proxy.Address } }, logs)
+        (Proxy, Alias) = (new(settings.Servers.RabbitMq, settings.Book.TradeQueue), alias);
+        var postgres = settings.Servers.Postgres.Replace("127.0.0.1", alias, StringComparison.Ordinal);
+        Program = new(service, settings with { Servers = new(postgres, Proxy.Address) }, logs)
         {
             Assembly = Path.Combine(programs, Path.GetFileName(service.Assembly.Location)),
         };
     }
 
     public ServiceName Service => Program.Name;
+
+    /// <summary>The address at which it calls PostgreSQL.</summary>
+    public string Alias { get; }
 
     public BrokerProxy Proxy { get; }
 

@@ -9,17 +9,19 @@ internal sealed class Stage : IAsyncDisposable
     private readonly List<Replica> replicas = [];
     private Witness? witness;
 
-    public Stage(PrivateServers servers, Cluster? cluster)
+    public Stage(PrivateServers servers, Cluster? cluster, Site? site)
     {
-        (Servers, Cluster) = (servers, cluster);
-        Settings = new(
-            servers.Addresses with { RabbitMq = cluster?.Address ?? servers.Addresses.RabbitMq }, Book.Throwaway(), ClockMode.Drill);
+        (Servers, Cluster, Site) = (servers, cluster, site);
+        var addresses = site?.Addresses ?? servers.Addresses;
+        Settings = new(addresses with { RabbitMq = cluster?.Address ?? addresses.RabbitMq }, Book.Throwaway(), ClockMode.Drill);
         (Operator, TradeFeed) = (new(Settings), new(Settings));
     }
 
     public PrivateServers Servers { get; }
 
     public Cluster? Cluster { get; }
+
+    public Site? Site { get; }
 
     public ServiceSettings Settings { get; }
 
@@ -44,7 +46,10 @@ internal sealed class Stage : IAsyncDisposable
         for (var number = 1; number <= replicasOfEach; number++)
         {
             var folder = Directory.CreateDirectory(Path.Combine(logs, $"replica-{number}")).FullName;
-            replicas.AddRange(HostedServices.All.Select(service => new Replica(service, Settings, folder, programs)));
+            foreach (var service in HostedServices.All)
+            {
+                replicas.Add(new(service, Settings, folder, programs, Site is null ? "127.0.0.1" : $"127.0.1.{replicas.Count + 1}"));
+            }
         }
 
         await Task.WhenAll(replicas.Select(replica => replica.Start()));

@@ -119,6 +119,19 @@ public sealed class LauncherTests : IDisposable
     }
 
     [Fact]
+    public async Task Chosen_versions_come_from_conda_forge_and_not_from_apt()
+    {
+        variables["BACKSTOP_SERVERS"] = "4.2-17";
+        Assert.Contains("needs micromamba", (await LaunchAsync("demo")).Error, StringComparison.Ordinal);
+        scratch.Script("bin/micromamba", """echo "$*" >>"$CALLS" """);
+
+        await LaunchAsync("demo");
+
+        Assert.Equal(2, Calls.Length);
+        Assert.Matches("/opt/backstop/servers/4.2-17 .*conda-forge rabbitmq-server=4.2 postgresql=17$", Calls[1]);
+    }
+
+    [Fact]
     public async Task An_ordinary_user_installs_through_sudo_if_it_asks_for_no_password()
     {
         scratch.Script("bin/id", """echo "${SUDO_MADE_ME-1000}" """);

@@ -1,4 +1,5 @@
 using Backstop.Cli;
+using Backstop.Cli.Backups;
 using Backstop.Cli.Servers;
 
 namespace Backstop.Tests.Integration.Servers;
@@ -83,7 +84,7 @@ public sealed class ServerSetupTests : IDisposable
     {
         scratch.Script("usr/lib/rabbitmq/bin/rabbitmq-server", "echo 'BOOT FAILED: no space left'; exit 1");
         var installed = Programs.Installed;
-        var programs = new Programs(scratch.Root, $"{installed.PostgresFolder()}:{Path.GetDirectoryName(installed.Epmd)}");
+        var programs = new Programs(scratch.Root, $"{installed.PostgresFolder()}:{installed.SearchPath}");
 
         var failure = await Assert.ThrowsAsync<ToolException>(() => StartAsync(NamedServers.None, programs, scratch.Path("kept")));
 
@@ -106,6 +107,47 @@ public sealed class ServerSetupTests : IDisposable
 
         Assert.Contains(message, failure.Message, StringComparison.Ordinal);
         Assert.Equal(content, File.ReadAllText(scratch.Path(file)));
+    }
+
+    [Fact]
+    public async Task Chosen_servers_are_the_only_ones_looked_at_and_a_wrong_choice_says_what_to_do()
+    {
+        scratch.Script("usr/lib/postgresql/15/bin/initdb", "");
+        scratch.Script("4.2-17/bin/initdb", "");
+        var programs = new Programs(scratch.Root, Programs.Installed.SearchPath, scratch.Path("4.2-17"));
+
+        var missing = await Assert.ThrowsAsync<ToolException>(() => StartAsync(NamedServers.None, programs));
+
+        Assert.Equal(scratch.Path("4.2-17/bin"), programs.PostgresFolder("15"));
+        Assert.Matches("(?s)has no RabbitMQ.*micromamba create .* rabbitmq-server=4.2 postgresql=17$", missing.Message);
+        Assert.Contains("such as 4.2-17", Assert.Throws<ToolException>(() => Programs.Choose("newest")).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("3.10.8", "3.10.25", true)]
+    [InlineData("3.10.8", "3.11.0", true)]
+    [InlineData("3.10.8", "3.12.0", false)]
+    [InlineData("3.12.1", "4.2.5", false)]
+    [InlineData("3.13.7", "4.2.5", true)]
+    [InlineData("4.1.3", "4.3.0", false)]
+    [InlineData("4.2.5", "4.3.0", true)]
+    [InlineData("4.2.5", "4.1.3", false)]
+    public void A_broker_opens_only_the_data_that_it_can_upgrade(string data, string broker, bool opens) =>
+        Assert.Equal(opens, ServerVersions.RabbitMqOpens(new(broker), new(data)));
+
+    [Fact]
+    public async Task A_backup_takes_the_oldest_client_that_is_as_new_as_the_server_wherever_it_is()
+    {
+        await using var servers = await StartAsync(NamedServers.Parse("", NamedRabbitMq), Programs.Installed);
+        var major = await Clients.QueryAsync(servers.Addresses.Postgres, "select current_setting('server_version_num')::int / 10000");
+        string Client(string folder, int newer) =>
+            scratch.Script($"{folder}/pg_dump", $"echo 'pg_dump (PostgreSQL) {(int)major! + newer}.4 (Debian)'");
+        Task<string> Find() => PostgresClient.Find("pg_dump", ScratchPrograms, servers.Addresses, TestContext.Current.CancellationToken);
+
+        Client("usr/lib/postgresql/9/bin", -1);
+        Assert.Matches($"Install postgresql-client-{major},", (await Assert.ThrowsAsync<ToolException>(Find)).Message);
+        Assert.Equal(Client("usr/lib/postgresql/99/bin", 1), await Find());
+        Assert.Equal(Client("bin", 0), await Find());
     }
 
     private static Task<PrivateServers> StartAsync(NamedServers named, Programs programs, string? keptFolder = null) =>

@@ -30,4 +30,23 @@ public sealed class TestCountTests : IDisposable
         Assert.Null(TestCount.Read(scratch.Path("short.xml")));
         Assert.Null(TestCount.Read(scratch.Path("absent.xml")));
     }
+
+    [Fact]
+    public void Each_test_that_ran_has_its_time_kept_and_the_slowest_is_printed_first()
+    {
+        File.WriteAllText(scratch.Path("report.xml"), """
+            <assemblies>
+              <test name='Backstop.Tests.Quick' time='0.25' result='Pass'/><test name='Backstop.Tests.Slow' time='12' result='Fail'/>
+              <test name='Backstop.Tests.Left' time='0' result='NotRun'/>
+            </assemblies>
+            """);
+        using var output = new StringWriter();
+        var times = new TestTimes();
+
+        times.Add(scratch.Path("report.xml"));
+        times.Report(scratch.Path("times.tsv"), output);
+
+        Assert.Equal(["12.00\tBackstop.Tests.Slow", "0.25\tBackstop.Tests.Quick"], File.ReadAllLines(scratch.Path("times.tsv")));
+        Assert.Matches(@"times.tsv:\n +12.0 s  Slow\n +0.\d s  Quick\n$", output.ToString());
+    }
 }

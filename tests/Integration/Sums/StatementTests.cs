@@ -12,6 +12,8 @@ public sealed class StatementTests(TestServers servers) : ConsoleTest(servers)
     /// <summary>It needs escaping in an address, and would start a formula in a spreadsheet.</summary>
     private const string Ours = "+B/1";
 
+    protected override bool SharesBook => false;
+
     [Fact]
     public async Task A_member_has_one_statement_in_the_console_the_API_and_the_tool_which_says_when_it_is_incomplete()
     {

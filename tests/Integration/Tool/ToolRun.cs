@@ -20,12 +20,7 @@ internal sealed record ToolRun(int ExitCode, string Output, string Error)
             RedirectStandardError = true,
             WorkingDirectory = "/",
         };
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("BACKSTOP_", StringComparison.Ordinal)).ToList())
-        {
-            start.Environment.Remove(name);
-        }
-
-        foreach (var (name, value) in environment)
+        foreach (var (name, value) in Execution.Variables(environment.Select(each => (each.Key, (string?)each.Value))))
         {
             start.Environment[name] = value;
         }

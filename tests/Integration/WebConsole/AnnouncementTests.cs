@@ -7,6 +7,8 @@ public sealed class AnnouncementTests(TestServers servers) : ConsoleTest(servers
 {
     private static readonly string[] Announced = ["TerminationAccepted", "WindDownAnnounced", "CeasedToAct", "CclfEventDeclared"];
 
+    protected override bool SharesBook => false;
+
     [Fact]
     public async Task A_Divisions_members_hear_once_of_anothers_exit_with_no_figure_and_of_no_study()
     {

@@ -9,6 +9,8 @@ namespace Backstop.Tests.Integration.WebConsole;
 /// <summary>A command has one outcome: on its page, in the list, in the API and in the tool's text.</summary>
 public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(servers)
 {
+    protected override bool SharesBook => false;
+
     [Fact]
     public async Task An_import_of_trades_counts_the_refused_and_gives_them_back_as_a_file_that_can_be_imported()
     {

@@ -4,6 +4,8 @@ namespace Backstop.Tests.Integration.WebConsole;
 
 public sealed class ConsoleOutageTests(TestServers servers) : ConsoleTest(servers)
 {
+    protected override bool SharesBook => false;
+
     [Fact]
     public async Task With_one_service_down_the_other_pages_work_the_page_says_what_is_missing_and_its_commands_wait()
     {

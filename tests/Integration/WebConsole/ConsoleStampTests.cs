@@ -8,6 +8,8 @@ public sealed class ConsoleStampTests(TestServers servers) : ConsoleTest(servers
 {
     private readonly SetClock clock = new() { Now = Script.Time("2026-03-02 10:00") };
 
+    protected override bool SharesBook => false;
+
     [Fact]
     public async Task A_withdrawal_that_the_console_took_in_time_while_the_broker_was_out_of_reach_is_honoured_after_the_close()
     {

@@ -5,6 +5,8 @@ namespace Backstop.Tests.Integration.WebConsole;
 
 public sealed class PreviewTests(TestServers servers) : ConsoleTest(servers)
 {
+    protected override bool SharesBook => false;
+
     [Fact]
     public async Task A_preview_changes_nothing_and_says_what_the_command_then_does()
     {

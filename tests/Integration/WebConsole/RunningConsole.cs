@@ -45,11 +45,13 @@ public sealed class RunningConsole(WebApplication host, ConsoleSettings settings
     }
 
     /// <summary>The same person in a real browser, at Today.</summary>
-    public async Task<IPage> Browse(Role role, string name)
+    public Task<IPage> Browse(Role role, string name) => Browse(Keys.Link(Address.ToString(), role, name));
+
+    public async Task<IPage> Browse(string address)
     {
         windows.Add(await (await TestContext.Current.GetFixture<SharedBrowser>())!.NewWindow(Address));
         var page = await windows[^1].NewPageAsync();
-        await page.GotoAsync(Keys.Link(Address.ToString(), role, name));
+        await page.GotoAsync(address);
         return page;
     }
 

@@ -2,7 +2,7 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
-namespace Backstop.Tests.EndToEnd.Compose;
+namespace Backstop.Tests.EndToEnd.Tls;
 
 /// <summary>An authority made for one test run, and a certificate from it for 127.0.0.1, as PEM files.</summary>
 public sealed record Certificates(string Authority, string Certificate, string Key)
