@@ -10,7 +10,15 @@ public sealed class CrisisTests(Harness harness)
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(FirstSeed, Runs ?? 1)];
 
-    [Theory]
+    [Fact]
+    public async Task A_default_with_a_fault_in_each_part_ends_as_one_with_none()
+    {
+        var rehearsal = await Rehearse(seed: 1);
+
+        await MustMatch(new("the brief run", rehearsal, Plan.Brief(seed: 1, rehearsal.Beats)), "--filter each_part");
+    }
+
+    [Theory(Explicit = true)]
     [MemberData(nameof(Seeds))]
     public async Task A_crisis_with_every_kind_of_fault_ends_as_one_with_none(int seed)
     {

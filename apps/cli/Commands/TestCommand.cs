@@ -32,7 +32,9 @@ public static class TestCommand
         {
             ChooseFaultRuns(parsed.GetValue(suite), parsed.GetValue(runs), parsed.GetValue(seed));
             var withSlow = parsed.GetValue(slow) || parsed.GetValue(runs) is not null;
-            return RunAsync(parsed.GetValue(suite), parsed.GetValue(filter), withSlow, cancellation);
+            return !withSlow && parsed.GetValue(seed) is not null && parsed.GetValue(suite) == "faults"
+                ? RunAsync("faults", parsed.GetValue(filter) ?? "every kind of fault", slow: true, cancellation)
+                : RunAsync(parsed.GetValue(suite), parsed.GetValue(filter), withSlow || parsed.GetValue(seed) is not null, cancellation);
         });
         return command;
     }

@@ -86,7 +86,7 @@ public sealed partial record BrokerAccount(string Name, AccountRole Role, string
 
     private static Permissions OfConsole(Book book, string[] commands)
     {
-        string[] own = [ServerNamed, Regex.Escape(book.ConsoleQueue)];
+        string[] own = [ServerNamed, $@"{Regex.Escape(book.ConsoleQueue)}(\..+)?"];
         var asking = Exactly([book.ExchangeOf(typeof(Contracts.Barrier))!, book.ExchangeOf(typeof(ReportBooks))!]);
 
         // A replay goes through the queue's own exchange.

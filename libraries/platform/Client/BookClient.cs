@@ -24,6 +24,8 @@ public sealed record Settled(DateTimeOffset Clock, DateTimeOffset? NextDeadline,
 /// <summary>An outside party's view of a running book, through the broker alone. One caller at a time.</summary>
 public sealed class BookClient : IAsyncDisposable
 {
+    private const int UnusedMilliseconds = 60_000;
+
     private readonly BrokerLink link;
     private readonly Book book;
     private readonly Guid id = Guid.NewGuid();
@@ -31,9 +33,11 @@ public sealed class BookClient : IAsyncDisposable
     private readonly HashSet<Guid> seen = [];
     private readonly List<Notice> notices = [];
     private long[] sent = [];
+    private readonly bool isOnCluster;
     private string? queue;
 
-    private BookClient(BrokerLink link, Book book) => (this.link, this.book) = (link, book);
+    private BookClient(BrokerLink link, Book book, bool isOnCluster) =>
+        (this.link, this.book, this.isOnCluster) = (link, book, isOnCluster);
 
     /// <summary>How long one barrier may take before the silent services are reported.</summary>
     public TimeSpan Patience { get; set; } = TimeSpan.FromMinutes(2);
@@ -43,7 +47,7 @@ public sealed class BookClient : IAsyncDisposable
 
     public static async Task<BookClient> Connect(Uri broker, Book book, CancellationToken cancel)
     {
-        var client = new BookClient(await BrokerLink.Open(broker, "client", cancel), book);
+        var client = new BookClient(await BrokerLink.Open(broker, "client", cancel), book, BrokerNodes.Of(broker).Count > 1);
         try
         {
             await client.Subscribe(cancel);
@@ -142,12 +146,19 @@ public sealed class BookClient : IAsyncDisposable
     private async Task Subscribe(CancellationToken cancel)
     {
         var channel = link.Channel;
-        queue = (await channel.QueueDeclareAsync(cancellationToken: cancel)).QueueName;
+
+        // While a lost node holds a queue that is bound to the notices, RabbitMQ 4.2 rejects them all. So this one is on every node.
+        var replicated = new Dictionary<string, object?>(Topology.Unlimited()) { ["x-expires"] = UnusedMilliseconds };
+        queue = await (isOnCluster
+            ? channel.QueueDeclareAsync($"{book.ConsoleQueue}.{id}", true, false, false, replicated, cancellationToken: cancel)
+            : channel.QueueDeclareAsync(cancellationToken: cancel));
         await channel.QueueBindAsync(queue, book.Notices, "#", cancellationToken: cancel);
         await channel.QueueBindAsync(queue, book.Replies, id.ToString(), cancellationToken: cancel);
         var consumer = new AsyncEventingBasicConsumer(channel);
         consumer.ReceivedAsync += async (_, delivery) =>
             await received.Writer.WriteAsync(Envelope.Parse(Compression.Unpack(delivery.Body.ToArray())));
+        consumer.UnregisteredAsync += (_, _) =>
+            Task.FromResult(received.Writer.TryComplete(new IOException("The broker ended the subscription.")));
         consumer.ShutdownAsync += (_, reason) => Task.FromResult(received.Writer.TryComplete(new IOException(reason.ReplyText)));
         await channel.BasicConsumeAsync(queue, autoAck: true, consumer, cancel);
     }

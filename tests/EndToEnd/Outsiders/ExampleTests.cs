@@ -55,7 +55,7 @@ public sealed class ExampleTests(ComposedSystem stack, Packages packages) : Stac
         await Stack.Compose.Up();
         Assert.Contains("the services' books agree", await Stack.Compose.Run("tool", ["audit"]), StringComparison.Ordinal);
         using var console = await Stack.Compose.Console();
-        Assert.Matches(@"BIRCH has \$0\.05 to pay", await console.GetStringAsync("members/BIRCH/statement", Cancel));
+        Assert.Equal("0.05", (string?)JsonNode.Parse(await console.GetStringAsync("members/BIRCH/statement", Cancel))!["netDue"]);
     }
 
     [Theory]

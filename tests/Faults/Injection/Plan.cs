@@ -11,7 +11,7 @@ internal static class Plan
 {
     private const int Draws = 1000;
 
-    /// <summary>Every kind that one broker node allows. Each service is killed at least twice.</summary>
+    /// <summary>Every kind that one broker node allows. Each service is killed at least twice. Lesser faults fill the other beats.</summary>
     public static IReadOnlyDictionary<Beat, Fault> EveryKind(int seed, IReadOnlyList<Beat> beats)
     {
         var random = new Random(seed);
@@ -20,7 +20,7 @@ internal static class Plan
         FaultKind[] kills = [KillInHandler, KillBeforePublish, KillBeforeStrikeOff, KillBeforeAck];
 
         // Those that few beats allow come first.
-        return Draw(random, beats, [
+        var faults = Draw(random, beats, [
             .. OnAnyService(EventBeforeItsStart, ReplyAtOnce, TwoStartsAtOnce),
             .. kills.Zip(services, (kill, service) => new Wanted(kill, [service])),
             .. services.Select(service => new Wanted(FailOver, [service])),
@@ -29,7 +29,27 @@ internal static class Plan
                 DuplicateCommands, KillInTradeBatch, TradeChannelClosed, DuplicatesBetweenServices),
             .. OnAnyService(OnRabbitMq4(ConsumerCancelled, TradeConsumerCancelled)),
         ]);
+
+        FaultKind[] lesser =
+        [
+            ChannelClosed, TradeChannelClosed, DuplicateCommands, FullSubscriber, .. OnRabbitMq4(ConsumerCancelled, TradeConsumerCancelled),
+        ];
+        foreach (var beat in beats.Except(faults.Keys).ToList())
+        {
+            _ = OnAnyService([.. lesser.OrderBy(_ => random.Next())]).Any(wanted => TryPlace(random, wanted, [beat], faults));
+        }
+
+        return faults;
     }
+
+    /// <summary>Enough for CI: each part of the machinery fails once.</summary>
+    public static IReadOnlyDictionary<Beat, Fault> Brief(int seed, IReadOnlyList<Beat> beats) => Of(
+        seed,
+        beats,
+        [
+            EventBeforeItsStart, KillInHandler, KillBeforePublish, BrokerKill, PostgresCrash, ChannelClosed, UnsendableRow,
+            DuplicateCommands, DuplicatesBetweenServices, .. OnRabbitMq4(ConsumerCancelled, TradeConsumerCancelled),
+        ]);
 
     public static IReadOnlyDictionary<Beat, Fault> ForCluster(int seed, IReadOnlyList<Beat> beats) => Of(
         seed,

@@ -105,6 +105,9 @@ internal static class Checks
             "docker compose (run --rm accounts|exec rabbitmq) |rabbitmqctl import_definitions ",
             "It needs Docker, or the reader's own broker.",
             "A_members_account_gets_its_own_notices"),
+        NotRun("docker compose run --rm .*tool ", "It needs Docker.", "A_deployment_that_shared_a_superuser_upgrades"),
+        NotRun(@"backstop move |BACKSTOP_SERVERS=\S+ backstop up ", "It needs two sets of servers.", "A_folder_from_the_oldest_servers"),
+        NotRun("BACKSTOP_POSTGRES='Host=", "It is a setting.", "A_crisis_with_outages_of_the_network"),
         NotRun(@"BACKSTOP_\w+='[^']*(cacertfile|sslmode)=[^']*'$", "It is a setting.", "TLS_to_both_servers_takes_only_addresses"),
         NotRun(@"BACKSTOP_\w+='[^']*nodes=[^']*'$", "It is a setting.", "A_crisis_on_a_cluster_that_loses_queue_leaders"),
     ];

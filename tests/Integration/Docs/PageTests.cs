@@ -63,7 +63,7 @@ public abstract class PageTests(TestServers servers)
 
     public sealed class OnTheDemoBook(TestServers servers) : PageTests(servers)
     {
-        [Fact]
+        [Fact(Explicit = true)]
         public async Task The_pages_commands_print_what_they_say()
         {
             await using var book = new RunningBook(demoOn: Servers);
@@ -73,7 +73,7 @@ public abstract class PageTests(TestServers servers)
 
     public sealed class OnAnEmptyBook(TestServers servers) : PageTests(servers)
     {
-        [Fact]
+        [Fact(Explicit = true)]
         public async Task The_pages_commands_print_what_they_say()
         {
             await using var book = new RunningBook(demoOn: null);

@@ -8,7 +8,7 @@ public sealed class BackToBackTests(TestServers servers) : SharedBookTest(server
     [Theory]
     [InlineData("first-two-defaults")]
     [InlineData("loss-withdrawals")]
-    [InlineData("loss-generated-1")]
+    [InlineData("loss-generated-1", Explicit = true)]
     [InlineData("membership-termination")]
     public async Task Commands_sent_with_no_pause_give_the_notices_that_a_drill_gives(string name)
     {

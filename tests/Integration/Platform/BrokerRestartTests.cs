@@ -5,7 +5,7 @@ namespace Backstop.Tests.Integration.Platform;
 
 public sealed class BrokerRestartTests
 {
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task Services_and_watchers_reconnect_by_themselves_after_both_servers_restart()
     {
         var cancel = TestContext.Current.CancellationToken;

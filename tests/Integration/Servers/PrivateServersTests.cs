@@ -49,7 +49,7 @@ public sealed class PrivateServersTests : IDisposable
         await Processes.WaitUntilGoneAsync(processes);
     }
 
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task Kept_data_survives_a_crash_of_each_server_and_a_later_run_whose_ports_have_been_taken()
     {
         await using var first = await StartKeptAsync();
@@ -108,7 +108,7 @@ public sealed class PrivateServersTests : IDisposable
         Assert.False(Directory.Exists(folder));
     }
 
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task A_kept_folder_works_after_the_tool_was_killed_during_its_first_start_and_again_just_after_a_write()
     {
         await using var tool = StandInTool.Start(scratch, Kept);

@@ -34,8 +34,8 @@ public sealed class CrisisSumTests(TestServers servers) : ConsoleTest(servers)
 
     [Theory]
     [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
+    [InlineData(2, Explicit = true)]
+    [InlineData(3, Explicit = true)]
     public async Task Over_a_generated_crisis_each_total_equals_its_rows_and_the_ledger(int seed)
     {
         var random = new Random(seed);

@@ -41,7 +41,7 @@ public sealed class DrillCommandTests(TestServers servers)
         Assert.DoesNotContain("secret", run.Error, StringComparison.Ordinal);
     }
 
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task Ctrl_C_in_the_middle_of_a_drill_leaves_no_process_and_no_folder()
     {
         using var scratch = new Scratch();

@@ -5,7 +5,7 @@ namespace Backstop.Tests.Integration.Tool;
 
 public sealed class UpCommandTests(TestServers servers)
 {
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task Up_keeps_its_book_across_a_restart_and_send_import_watch_and_audit_find_it()
     {
         using var scratch = new Scratch();

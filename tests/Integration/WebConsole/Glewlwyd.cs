@@ -9,6 +9,8 @@ namespace Backstop.Tests.Integration.WebConsole;
 internal sealed class Glewlwyd : IAsyncDisposable
 {
     public const string ClientId = "console";
+    private const string One = """{"multiple": false, "read": true, "write": true}""";
+    private const string Many = """{"multiple": true, "read": true, "write": true}""";
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("backstop-provider-");
     private readonly int port = FreePort.Next();
@@ -58,12 +60,17 @@ internal sealed class Glewlwyd : IAsyncDisposable
 
         // The package's first account, in a database that lasts for one test.
         await Call(HttpMethod.Post, "auth/", """{"username": "admin", "password": "password"}""");
-        await Call(HttpMethod.Put, "mod/user/database", """
+        await Call(HttpMethod.Put, "mod/user/database", $$"""
             {"module": "database", "name": "database", "order_rank": 0, "readonly": false, "parameters": {
-              "use-glewlwyd-connection": true, "pbkdf2-iterations": 1000, "data-format": {
-                "duty": {"multiple": true, "read": true, "write": true}, "staff": {"multiple": false, "read": true, "write": true}}}}
+              "use-glewlwyd-connection": true, "pbkdf2-iterations": 1000, "data-format": {"duty": {{Many}}, "staff": {{One}} } } }
             """);
         await Call(HttpMethod.Put, "mod/user/database/reset", "{}");
+        await Call(HttpMethod.Put, "mod/client/database", $$"""
+            {"module": "database", "name": "database", "order_rank": 0, "readonly": false, "parameters": {
+              "use-glewlwyd-connection": true, "data-format": {"client_secret": {{One}}, "redirect_uri": {{Many}},
+                "authorization_type": {{Many}}, "token_endpoint_auth_method": {{Many}}, "post_logout_redirect_uris": {{Many}} } } }
+            """);
+        await Call(HttpMethod.Put, "mod/client/database/reset", "{}");
         using var key = RSA.Create(2048);
         await Call(HttpMethod.Post, "mod/plugin/", $$"""
             {"module": "oidc", "name": "oidc", "parameters": {
@@ -74,6 +81,7 @@ internal sealed class Glewlwyd : IAsyncDisposable
               "auth-type-code-enabled": true, "auth-type-password-enabled": true, "allow-non-oidc": true,
               "pkce-allowed": true, "pkce-required": true, "email-claim": "mandatory",
               "session-management-allowed": true, "session-cookie-name": "SID", "session-cookie-expiration": 3600,
+              "front-channel-logout-allowed": true,
               "claims": [{"name": "roles", "user-property": "duty", "type": "string", "mandatory": true, "on-demand": false},
                 {"name": "oid", "user-property": "staff", "type": "string", "mandatory": true, "on-demand": false}],
               "additional-parameters": [{"user-parameter": "duty", "token-parameter": "roles"},

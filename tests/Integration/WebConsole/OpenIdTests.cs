@@ -94,8 +94,11 @@ public sealed class OpenIdTests(TestServers servers) : ConsoleTest(servers)
         Assert.Equal("staff-7", (string?)(await console.WithToken(await provider.AccessToken("first")).Get("/api/v1/me")).Json["id"]);
 
         await page.Press("Sign out");
-        await page.GetByRole(AriaRole.Button, new() { Name = "Logout" }).First.ClickAsync();
-        await page.Shows("main", "You have signed out.");
+        await page.Shows("body", "The client Backstop wishes you to close the current session");
+        await page.Shows("body", $"{console.Address}signed-out");
+        await page.Locator("button.btn-danger").First.ClickAsync();
+        await page.Shows("body", "Session closed");
+        await page.GotoAsync("/signed-out");
         await page.Follow("Sign in");
         await Assertions.Expect(page.Locator("#password")).ToBeVisibleAsync();
     }
