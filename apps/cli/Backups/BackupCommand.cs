@@ -23,7 +23,8 @@ public static class BackupCommand
     {
         var system = RunningSystem.Find(data);
         var servers = new ServerAddresses(PostgresOf(data), system.Broker);
-        var dumper = await PostgresClient.Find("pg_dump", Programs.Installed, servers, cancel);
+        var path = RabbitMqControl.LastUsedIn(data ?? RunningSystem.Nearest(ServerSettings.FileName)).SearchPath;
+        var dumper = await PostgresClient.Find("pg_dump", new("/", $"{path}:{Programs.Installed.SearchPath}"), servers, cancel);
         MakeEmpty(folder);
         await using var client = await system.Connect(cancel);
         await using var snapshots = new Snapshots(servers, system.Book);

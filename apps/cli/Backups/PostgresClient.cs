@@ -8,7 +8,7 @@ namespace Backstop.Cli.Backups;
 /// <summary>Runs <c>pg_dump</c> or <c>pg_restore</c>. The password goes in the environment, which other users cannot read.</summary>
 public static class PostgresClient
 {
-    /// <summary>The copy nearest to the server's version. An older one refuses it, and a newer one writes SQL that it may not know.</summary>
+    /// <summary>The nearest to the server's version. An older one refuses it, and a newer one may write SQL that it lacks.</summary>
     public static async Task<string> Find(string name, Programs programs, ServerAddresses servers, CancellationToken cancel)
     {
         await using var connection = await Databases.Connect(servers, null, cancel);

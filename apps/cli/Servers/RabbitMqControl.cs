@@ -11,14 +11,18 @@ public static class RabbitMqControl
     /// <summary>Likewise: the program that runs it, then its PATH. Only its own release's <c>rabbitmqctl</c> can talk to it.</summary>
     internal const string ProgramsFile = "programs";
 
+    /// <summary>The broker's program and the PATH with which a folder's servers were last started, or else today's.</summary>
+    public static (string? Program, string SearchPath) LastUsedIn(string? folder) =>
+        Path.Combine(folder ?? "/", RabbitMqServer.FolderName, ProgramsFile) is var file
+        && folder is not null && File.Exists(file) && File.ReadAllLines(file) is [var program, var path]
+            ? (program, path)
+            : (Programs.Installed.RabbitMq, Programs.Installed.SearchPath);
+
     /// <returns>What it printed.</returns>
     public static async Task<string> Run(string folder, IReadOnlyList<string> arguments, CancellationToken cancel)
     {
         var home = Path.Combine(folder, RabbitMqServer.FolderName);
-        var recorded = Path.Combine(home, ProgramsFile);
-        var (server, path) = File.Exists(recorded) && await File.ReadAllLinesAsync(recorded, cancel) is [var first, var second]
-            ? (first, second)
-            : (Programs.Installed.RabbitMq, Programs.Installed.SearchPath);
+        var (server, path) = LastUsedIn(folder);
         var program = Path.Combine(Path.GetDirectoryName(server) ?? "", "rabbitmqctl");
         var start = new ProcessStartInfo(program, ["--quiet", .. arguments])
         {

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 
@@ -9,14 +10,16 @@ public static partial class ServerVersions
     /// <returns>Null if it does not run, as Debian's wrapper does not without a client behind it.</returns>
     public static async Task<Version?> OfPostgres(string program, CancellationToken cancel)
     {
-        if (!File.Exists(program))
+        try
+        {
+            var start = new ProcessStartInfo(program, ["--version"]) { RedirectStandardOutput = true, RedirectStandardError = true };
+            using var process = Process.Start(start)!;
+            return In(await process.StandardOutput.ReadToEndAsync(cancel));
+        }
+        catch (Win32Exception)
         {
             return null;
         }
-
-        var start = new ProcessStartInfo(program, ["--version"]) { RedirectStandardOutput = true, RedirectStandardError = true };
-        using var process = Process.Start(start)!;
-        return In(await process.StandardOutput.ReadToEndAsync(cancel));
     }
 
     public static Version? OfRabbitMq(Programs programs) => OfRabbitMq(programs.RabbitMqLibraries);

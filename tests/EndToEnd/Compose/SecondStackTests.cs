@@ -13,7 +13,7 @@ public sealed partial class SecondStackTests
     [InlineData("BACKSTOP_LIQUIDITY_URL:", "BACKSTOP_LIQUIDTY_URL:", "BACKSTOP_LIQUIDITY_URL is not set")]
     [InlineData("http://membership:8080", "http://membership:8081", "Membership is out of reach")]
     [InlineData(":8080:8080", ":8080:80", "Connection refused")]
-    [InlineData("load_definitions =", "load_definition =", "load_definition")]
+    [InlineData("load_definitions =", "load_definition =", "(?s)^rabbitmq: .*failed_to_prepare_configuration")]
     public async Task A_wrong_variable_port_or_setting_in_the_file_fails_the_suite(string right, string wrong, string complaint)
     {
         await using var compose = await ComposeProject.Create(Host);

@@ -31,7 +31,8 @@ public sealed class TlsTests : IDisposable
         var db = new Db(connection);
         await TurnOnTls(db, files);
         ServerAddresses Addresses(string host, string authority) => new(
-            $"{servers.Addresses.Postgres.Replace("127.0.0.1", host, StringComparison.Ordinal)}?sslmode=verify-full&sslrootcert={authority}",
+            $"{servers.Addresses.Postgres.Replace("127.0.0.1", host, StringComparison.Ordinal)}" +
+                $"?sslmode=verify-full&sslrootcert={authority}",
             new($"amqps://{servers.Addresses.RabbitMq.UserInfo}@{host}:{port}/" +
                 $"?cacertfile={authority}&certfile={files.Certificate}&keyfile={files.Key}"));
 

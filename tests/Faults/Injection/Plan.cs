@@ -11,7 +11,7 @@ internal static class Plan
 {
     private const int Draws = 1000;
 
-    /// <summary>Every kind that one broker node allows. Each service is killed at least twice. Lesser faults fill the other beats.</summary>
+    /// <summary>Every kind that one node allows, with each service killed at least twice. Lesser faults fill the other beats.</summary>
     public static IReadOnlyDictionary<Beat, Fault> EveryKind(int seed, IReadOnlyList<Beat> beats)
     {
         var random = new Random(seed);
