@@ -19,7 +19,7 @@ public static class TestCommand
     {
         var suite = new Argument<string?>("suite")
         {
-            Description = "One suite, or each if left out. all adds the slow tests, and a second run on the oldest servers.",
+            Description = "One suite. Left out, what CI runs. all is every test, and then what CI runs again on the oldest servers.",
             Arity = ArgumentArity.ZeroOrOne,
         };
         suite.AcceptOnlyFromAmong([.. TestSuite.All.Select(known => known.Name), All]);
@@ -62,7 +62,8 @@ public static class TestCommand
     private static async Task<int> RunAsync(string? only, string? filter, bool slow, CancellationToken cancellation)
     {
         var runner = TestRunner.InCheckout(AppContext.BaseDirectory, Environment.CurrentDirectory);
-        var suites = TestSuite.All.Where(suite => only is null or All || suite.Name == only).ToList();
+        var suites = (only is null && filter is null && !slow ? TestSuite.InBrief : TestSuite.All)
+            .Where(suite => only is null or All || suite.Name == only).ToList();
 
         // Side by side, since most of them spend much of their time waiting.
         async Task<TestCount> Run(List<TestSuite> chosen, bool withSlow)
@@ -80,7 +81,7 @@ public static class TestCommand
         var total = !await runner.BuildAsync(suites, cancellation) ? TestCount.OneFailure
             : only != All ? await Run(suites, slow)
             : await RunOn(runner.PinnedServers, suites, withSlow: true)
-                + await RunOn(OldestServers, suites.FindAll(suite => suite.RunsOnOldest), withSlow: false);
+                + await RunOn(OldestServers, [.. TestSuite.InBrief.Where(suite => suite.Name != "unit")], withSlow: false);
         runner.Times.Report(Path.Combine(runner.Results, "times.tsv"), Console.Out);
         if (total is { Passed: 0, Failed: 0 })
         {

@@ -6,21 +6,24 @@ internal sealed record TestSuite(string Name, string Folder)
 {
     public static IReadOnlyList<TestSuite> All { get; } =
     [
-        new("unit", "Unit") { RunsOnOldest = false },
+        new("unit", "Unit"),
         new("integration", "Integration"),
-        new("end-to-end", "EndToEnd") { Choice = ["-trait-", "Suite=compose"] },
-        new("compose", "EndToEnd") { Choice = ["-trait", "Suite=compose"], Isolation = ["--unless-docker"], RunsOnOldest = false },
+        new("end-to-end", "EndToEnd") { Choice = ["-trait-", "Suite=compose"], Brief = ["-trait", "Brief=yes"] },
+        new("compose", "EndToEnd") { Choice = ["-trait", "Suite=compose"], Brief = null, Isolation = ["--unless-docker"] },
         new("faults", "Faults") { Isolation = [] },
     ];
+
+    public static IReadOnlyList<TestSuite> InBrief { get; } =
+        [.. All.Where(suite => suite.Brief is not null).Select(suite => suite with { Choice = [.. suite.Choice, .. suite.Brief!] })];
 
     /// <summary>Which of its program's tests it has.</summary>
     public string[] Choice { get; init; } = [];
 
+    /// <summary>Which of those a plain <c>backstop test</c> has time for. Null for none.</summary>
+    public string[]? Brief { get; init; } = [];
+
     /// <summary>For one that needs a network of its own: the options of <c>scripts/isolated</c>.</summary>
     public string[]? Isolation { get; init; }
-
-    /// <summary>False if it uses no servers, or only those that the compose file pins.</summary>
-    public bool RunsOnOldest { get; init; } = true;
 
     public string Project => $"tests/{Folder}/Backstop.Tests.{Folder}.csproj";
 

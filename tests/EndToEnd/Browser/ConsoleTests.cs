@@ -5,6 +5,7 @@ using static Microsoft.Playwright.Assertions;
 namespace Backstop.Tests.EndToEnd.Browser;
 
 /// <summary>One morning at the console, in the order that its people would live it. Every page that they see goes through axe.</summary>
+[Trait("Brief", "yes")]
 public sealed class ConsoleTests
 {
     private readonly List<string> accessibility = [];

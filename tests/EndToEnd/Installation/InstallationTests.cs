@@ -10,6 +10,7 @@ public sealed class InstallationTests(Packages packages)
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
     [Fact]
+    [Trait("Brief", "yes")]
     public async Task The_tool_installed_from_its_package_runs_the_demo_in_an_empty_folder_and_leaves_it_empty()
     {
         var folder = packages.NewFolder("empty");

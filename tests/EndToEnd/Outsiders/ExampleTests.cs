@@ -55,7 +55,8 @@ public sealed class ExampleTests(ComposedSystem stack, Packages packages) : Stac
         await Stack.Compose.Up();
         Assert.Contains("the services' books agree", await Stack.Compose.Run("tool", ["audit"]), StringComparison.Ordinal);
         using var console = await Stack.Compose.Console();
-        Assert.Equal("0.05", (string?)JsonNode.Parse(await console.GetStringAsync("members/BIRCH/statement", Cancel))!["netDue"]);
+        var accounts = JsonNode.Parse(await console.GetStringAsync("members/BIRCH/statement", Cancel))!["accounts"]!.AsArray();
+        Assert.Equal("0.05", (string?)accounts.Single(account => (string?)account!["added"] == "200000000.05")!["closing"]);
     }
 
     [Theory]

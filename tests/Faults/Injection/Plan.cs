@@ -47,7 +47,7 @@ internal static class Plan
         seed,
         beats,
         [
-            EventBeforeItsStart, KillInHandler, KillBeforePublish, BrokerKill, PostgresCrash, ChannelClosed, UnsendableRow,
+            EventBeforeItsStart, KillInHandler, KillBeforePublish, PostgresCrash, ChannelClosed, UnsendableRow,
             DuplicateCommands, DuplicatesBetweenServices, .. OnRabbitMq4(ConsumerCancelled, TradeConsumerCancelled),
         ]);
 

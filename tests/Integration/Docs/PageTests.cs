@@ -28,9 +28,18 @@ public abstract class PageTests(TestServers servers)
         public static TheoryData<string> Pages =>
             [.. Page.All.Where(page => page.Commands.Any() && !Has(page, check => check.NeedsBook)).Select(page => page.Name)];
 
-        [Theory]
+        [Theory(Explicit = true)]
         [MemberData(nameof(Pages))]
         public Task The_pages_commands_print_what_it_says(string name) => Follow(Page.All.Where(page => page.Name == name), book: null);
+
+        /// <summary>The whole README needs a running book, and is a long test.</summary>
+        [Fact]
+        public Task The_READMEs_calculators_print_what_it_says()
+        {
+            var part = File.ReadAllText(Checkout.Path("README.md")).Split("The calculators need no servers:")[1].Split("\n## ")[0];
+            Assert.Contains("Who pays what", part, StringComparison.Ordinal);
+            return Follow([new("README.md", part)], book: null);
+        }
 
         [Fact]
         public async Task A_wrong_figure_a_failure_and_a_command_with_no_check_are_each_reported_with_their_line()

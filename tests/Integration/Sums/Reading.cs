@@ -30,7 +30,8 @@ internal static class Reading
     {
         var here = page.Url;
         await page.Locator(row).First.Follow(button);
-        await page.WaitForURLAsync(url => url.Contains("/send/", StringComparison.Ordinal));
+        await Assertions.Expect(page.Locator("main form[action^='/send/'] button").Last).ToBeVisibleAsync();
+        await page.EvaluateAsync("document.readyState === 'loading' && new Promise(done => addEventListener('DOMContentLoaded', done))");
         var values = await page.EvaluateAsync<string[]>(
             "names => names.map(name => new FormData(document.querySelector('main form')).getAll(name).join())", fields);
         var command = new Uri(page.Url).Segments[^1];
