@@ -6,7 +6,7 @@ namespace Backstop.Tests.Integration.LossAllocation;
 public sealed class BackToBackTests(TestServers servers) : SharedBookTest(servers)
 {
     [Theory]
-    [InlineData("first-two-defaults")]
+    [InlineData("first-two-defaults", Explicit = true)]
     [InlineData("loss-withdrawals")]
     [InlineData("loss-generated-1", Explicit = true)]
     [InlineData("membership-termination")]

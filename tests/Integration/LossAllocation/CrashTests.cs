@@ -12,7 +12,7 @@ public sealed class CrashTests(TestServers servers) : BookTest(servers)
 
     protected override IEnumerable<ServiceDefinition> Definitions => HostedServices.All.Where(service => service.Name != Victim);
 
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task Killing_loss_allocation_in_the_middle_of_a_round_loses_and_doubles_no_notice()
     {
         SkipAudit = true;

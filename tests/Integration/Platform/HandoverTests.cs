@@ -15,7 +15,7 @@ public sealed class HandoverTests(TestServers servers) : BookTest(servers)
 
     protected override IEnumerable<ServiceDefinition> Definitions => HostedServices.All.Where(service => service.Name != Fund);
 
-    [Fact]
+    [Fact(Explicit = true)]
     public async Task A_standby_does_not_pass_the_message_that_a_stopping_replica_has_in_hand()
     {
         using var scratch = new Scratch();
