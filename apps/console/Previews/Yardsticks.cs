@@ -23,7 +23,7 @@ public sealed record Proportion(string What, Money Amount, string Against, Money
 
     public override string ToString() => $"{What}, {Amount.Display()}, is " + Ratio switch
     {
-        >= 1 => $"{Ratio:#,0.#} times",
+        >= 1.05m => $"{Ratio:#,0.#} times",
         >= 0.001m => $"{Ratio * 100:0.#} percent of",
         _ => "under 0.1 percent of",
     } + $" {Against}, {Yardstick.Display()}.";
