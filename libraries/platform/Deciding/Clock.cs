@@ -52,7 +52,7 @@ internal sealed class Clock(Db db, ServiceSettings settings)
     }
 }
 
-internal sealed class ClockConsumer(Work work, ServiceSettings settings) : IConsumer<MoveClock>
+internal sealed class ClockConsumer(UnitOfWork work, ServiceSettings settings) : IConsumer<MoveClock>
 {
     // On a drill clock the command's stamp has already moved the time.
     public Task Consume(ConsumeContext<MoveClock> context)

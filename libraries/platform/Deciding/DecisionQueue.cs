@@ -9,7 +9,7 @@ namespace Backstop.Platform;
 /// </summary>
 internal sealed class DecisionQueue(
     ServiceDefinition service,
-    Reception reception,
+    MessageReceiver receiver,
     Handlers handlers,
     Overtaking overtaking,
     Barriers barriers,
@@ -17,14 +17,14 @@ internal sealed class DecisionQueue(
     ILogger<DecisionQueue> log)
 {
     public Task Receive(Delivery delivery, CancellationToken cancel) =>
-        reception.Receive([delivery], (transaction, _) => Decide(transaction, delivery), cancel);
+        receiver.Receive([delivery], (transaction, _) => Decide(transaction, delivery), cancel);
 
     private async Task Decide(Transaction transaction, Delivery delivery)
     {
         // The broker keeps one consumer active; this also stops a replica that has lost its place without knowing it.
         await transaction.Db.Lock(AdvisoryLock.Decisions);
         await transaction.Clock.Read();
-        switch (reception.Read(transaction, delivery))
+        switch (receiver.Read(transaction, delivery))
         {
             case { Message: Contracts.Barrier barrier }:
                 await barriers.Pass(transaction, barrier, tradeQueue: false, isAlone: true);
@@ -34,7 +34,7 @@ internal sealed class DecisionQueue(
                 transaction.Outbox.Add(Outgoing.Reply(transaction.Book, request.Client, report));
                 break;
             case { } arrival:
-                if (await reception.Admit(transaction, [arrival]) is [var admitted])
+                if (await receiver.Admit(transaction, [arrival]) is [var admitted])
                 {
                     await Accept(transaction, admitted.Envelope, admitted.Message!);
                 }
@@ -57,30 +57,30 @@ internal sealed class DecisionQueue(
         }
         else
         {
-            transaction.Agenda.Add(AgendaKind.Parked, envelope, envelope.SubmittedAt!.Value);
+            transaction.Pending.Add(PendingKind.Parked, envelope, envelope.SubmittedAt!.Value);
         }
     }
 
     private async Task WorkThroughAgenda(Transaction transaction)
     {
-        while (await transaction.Agenda.Next(transaction.Clock) is { } item)
+        while (await transaction.Pending.Next(transaction.Clock) is { } item)
         {
             var envelope = Envelope.Parse(Encoding.UTF8.GetBytes(item.Envelope));
-            if (item.Kind != AgendaKind.Step)
+            if (item.Kind != PendingKind.Step)
             {
                 await transaction.Clock.Reach(envelope.SubmittedAt!.Value);
             }
 
             await (await Handle(transaction, envelope, item.CaughtUpWith) is { } owner
-                ? transaction.Agenda.PutOff(item, owner)
-                : transaction.Agenda.Remove(item));
+                ? transaction.Pending.Defer(item, owner)
+                : transaction.Pending.Remove(item));
         }
 
         while (await overtaking.Next(transaction) is { } urgent)
         {
             await (await Handle(transaction, Envelope.Parse(Encoding.UTF8.GetBytes(urgent.Envelope)), []) is { } owner
-                ? transaction.Agenda.PutOff(urgent, owner)
-                : transaction.Agenda.LeaveTickInPlaceOf(urgent));
+                ? transaction.Pending.Defer(urgent, owner)
+                : transaction.Pending.LeaveTickInPlaceOf(urgent));
         }
     }
 
@@ -88,16 +88,16 @@ internal sealed class DecisionQueue(
     private async Task<string?> Handle(Transaction transaction, Envelope envelope, string[] caughtUpWith)
     {
         using var activity = Telemetry.StartHandling(envelope, service.Name);
-        var work = new Work(transaction, envelope, caughtUpWith);
+        var work = new UnitOfWork(transaction, envelope, caughtUpWith);
         var error = await transaction.Attempt(async () =>
         {
             var message = envelope.Read(service.MessageNamed(envelope.Type)!);
-            if (message is not Answer || await transaction.Agenda.Answered(envelope.RequestId))
+            if (message is not Answer || await transaction.Pending.Answered(envelope.RequestId))
             {
                 await handlers.Handle(message, work);
             }
         });
-        if (error is not null || work.PutOffFor is null)
+        if (error is not null || work.DeferredFor is null)
         {
             transaction.Journal.Add(envelope, service.MessageNamed(envelope.Type)!);
         }
@@ -105,11 +105,11 @@ internal sealed class DecisionQueue(
         if (error is not null)
         {
             activity?.AddException(error).SetStatus(System.Diagnostics.ActivityStatusCode.Error);
-            await reception.Failed(transaction, transaction.Book.QueueOf(service.Name), envelope, error);
+            await receiver.Failed(transaction, transaction.Book.QueueOf(service.Name), envelope, error);
             return null;
         }
 
         log.Handled(envelope.Type, envelope.MessageId, envelope.CausedBy);
-        return work.PutOffFor;
+        return work.DeferredFor;
     }
 }

@@ -3,10 +3,10 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Backstop.Platform;
 
-/// <summary>Gives a message to its one consumer or state machine, with the <see cref="Work"/> that it may inject.</summary>
+/// <summary>Gives a message to its one consumer or state machine, with the <see cref="UnitOfWork"/> that it may inject.</summary>
 internal sealed class Handlers(IServiceScopeFactory scopes)
 {
-    public async Task Handle(Message message, Work work)
+    public async Task Handle(Message message, UnitOfWork work)
     {
         switch (message)
         {
@@ -27,6 +27,6 @@ internal sealed class Handlers(IServiceScopeFactory scopes)
 
     internal sealed class Slot
     {
-        public Work? Work { get; set; }
+        public UnitOfWork? Work { get; set; }
     }
 }

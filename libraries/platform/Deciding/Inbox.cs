@@ -23,7 +23,7 @@ internal static class Inbox
     }
 
     /// <returns>Those that are not repeats, each with a refusal if it reuses an id for other content.</returns>
-    public static async Task<IReadOnlyList<Arrival>> Admit(Db db, IReadOnlyList<Arrival> arrivals)
+    public static async Task<IReadOnlyList<ReceivedMessage>> Admit(Db db, IReadOnlyList<ReceivedMessage> arrivals)
     {
         // Sorted, so that two replicas with the same messages cannot deadlock. The subquery sees only earlier rows.
         var added = arrivals.Count == 0 ? [] : await db.Query<(Guid Id, string Hash, bool Reused)>(
@@ -40,23 +40,23 @@ internal static class Inbox
         var unseen = added.Select(row => (row.Id, row.Hash)).ToHashSet();
         var used = added.Where(row => row.Reused).Select(row => row.Id).ToHashSet();
 
-        var fresh = new List<(Arrival Arrival, bool ReusesId)>();
+        var fresh = new List<(ReceivedMessage ReceivedMessage, bool ReusesId)>();
         foreach (var arrival in arrivals.Where(each => unseen.Remove((each.Envelope.MessageId, each.Hash))))
         {
             fresh.Add((arrival, !used.Add(arrival.Envelope.MessageId)));
         }
 
-        var firstUses = await ClaimReferences(db, fresh.Where(each => !each.ReusesId).Select(each => each.Arrival));
+        var firstUses = await ClaimReferences(db, fresh.Where(each => !each.ReusesId).Select(each => each.ReceivedMessage));
         return
         [
             .. fresh.Select(each => each.ReusesId
-                ? each.Arrival with { Refusal = Reused(each.Arrival.Envelope.MessageId) }
-                : CheckReference(each.Arrival, firstUses)).OfType<Arrival>(),
+                ? each.ReceivedMessage with { Refusal = Reused(each.ReceivedMessage.Envelope.MessageId) }
+                : CheckReference(each.ReceivedMessage, firstUses)).OfType<ReceivedMessage>(),
         ];
     }
 
     /// <summary>For each command that its reference showed to be a repeat, keeps which command came first.</summary>
-    public static async Task NoteRepeats(Db db, IReadOnlyList<Arrival> arrivals, IReadOnlyList<Arrival> admitted)
+    public static async Task NoteRepeats(Db db, IReadOnlyList<ReceivedMessage> arrivals, IReadOnlyList<ReceivedMessage> admitted)
     {
         var repeats = admitted.Count == arrivals.Count ? [] : arrivals.Where(arrival => ReferenceKey(arrival) is not null)
             .ExceptBy(admitted.Select(fresh => fresh.Envelope.MessageId), arrival => arrival.Envelope.MessageId).ToArray();
@@ -84,7 +84,7 @@ internal static class Inbox
         new { envelope.MessageId });
 
     /// <summary>For a repeat: the refusal that it had, if other content had used its id before it.</summary>
-    public static async Task<Refusal?> EarlierRefusal(Db db, Arrival repeat) => await db.One<bool>(
+    public static async Task<Refusal?> EarlierRefusal(Db db, ReceivedMessage repeat) => await db.One<bool>(
         """
         select exists (
             select from inbox as own join inbox as other using (message_id)
@@ -95,7 +95,7 @@ internal static class Inbox
         : null;
 
     /// <summary>For a repeat: the message id under which it first came.</summary>
-    public static async Task<Guid> FirstId(Db db, Arrival repeat) =>
+    public static async Task<Guid> FirstId(Db db, ReceivedMessage repeat) =>
         await db.OneOrNone<Guid?>(
             "select message_id from command_references where reference in (@Reference, chr(10) || @Reference) and content_hash = @Hash",
             new { (repeat.Message as Command)?.Reference, repeat.Hash })
@@ -105,12 +105,12 @@ internal static class Inbox
         new(MessageIdReused, $"The message id {id} was already used for other content. Send this with a new id.");
 
     // Every service must judge a shared command alike, so its references are kept apart, under a key no sender can give.
-    private static string? ReferenceKey(Arrival arrival) => arrival.Message is not Command { Reference: { } reference }
+    private static string? ReferenceKey(ReceivedMessage arrival) => arrival.Message is not Command { Reference: { } reference }
         ? null
         : Wire.HandlersOf(arrival.Message.GetType()).Count > 1 ? $"\n{reference}" : reference;
 
     /// <returns>For each reference, the command that had it first, which may be one of these.</returns>
-    private static async Task<Dictionary<string, FirstUse>> ClaimReferences(Db db, IEnumerable<Arrival> arrivals)
+    private static async Task<Dictionary<string, FirstUse>> ClaimReferences(Db db, IEnumerable<ReceivedMessage> arrivals)
     {
         var claims = arrivals.Select(each => (Key: ReferenceKey(each), each.Envelope, each.Hash))
             .Where(each => each.Key is not null).DistinctBy(each => each.Key).ToArray();
@@ -132,7 +132,7 @@ internal static class Inbox
     }
 
     /// <returns>Null for a repeat.</returns>
-    private static Arrival? CheckReference(Arrival arrival, Dictionary<string, FirstUse> firstUses)
+    private static ReceivedMessage? CheckReference(ReceivedMessage arrival, Dictionary<string, FirstUse> firstUses)
     {
         if (ReferenceKey(arrival) is not { } key)
         {

@@ -10,7 +10,7 @@ internal sealed class Journal(Db db)
     private readonly List<object> rows = [];
 
     /// <summary>The messages that one command led to here, and whether the service has finished with that command.</summary>
-    public static async Task<MessageTrail> Trail(Work work, ServiceName service, Guid command)
+    public static async Task<MessageTrail> Trail(UnitOfWork work, ServiceName service, Guid command)
     {
         var entries = await work.Db.Query<TrailEntry>(
             """

@@ -6,7 +6,7 @@ namespace Backstop.Platform;
 internal static class MalformedTrades
 {
     /// <returns>Null if it is not a batch, or something is wrong with the batch itself.</returns>
-    public static Arrival? Split(Envelope batch, IReadOnlyList<ShapeProblem> problems)
+    public static ReceivedMessage? Split(Envelope batch, IReadOnlyList<ShapeProblem> problems)
     {
         if (problems.Count == 0 || batch.Type != nameof(TradesSubmitted) || !problems.All(problem => problem.Path is [string, int, ..]))
         {
@@ -25,7 +25,7 @@ internal static class MalformedTrades
         {
             Malformed =
             [
-                .. byTrade.Select(wrong => new Arrival(
+                .. byTrade.Select(wrong => new ReceivedMessage(
                     batch with { Type = nameof(TradeSubmitted), Message = trades[wrong.Key].Item },
                     Message: null,
                     Hash: "",
@@ -34,12 +34,12 @@ internal static class MalformedTrades
         };
     }
 
-    public static void Refuse(Transaction transaction, Arrival batch)
+    public static void Refuse(Transaction transaction, ReceivedMessage batch)
     {
         foreach (var trade in batch.Malformed)
         {
             var command = RefusedCommand.In(trade.Envelope);
-            new Work(transaction, trade.Envelope).Refuse(
+            new UnitOfWork(transaction, trade.Envelope).Refuse(
                 command with { Reference = command.Reference ?? batch.Envelope.Text("reference") }, trade.Refusal!);
         }
     }

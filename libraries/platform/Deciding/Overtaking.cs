@@ -26,16 +26,16 @@ internal sealed class Overtaking(ServiceDefinition service, IEnumerable<IRightOf
 
     private readonly IRightOfWay? rule = rules.SingleOrDefault();
 
-    public async Task<AgendaItem?> Next(Transaction transaction)
+    public async Task<PendingMessage?> Next(Transaction transaction)
     {
         if (rule is null)
         {
             return null;
         }
 
-        foreach (var item in await transaction.Agenda.Stalled([.. rule.Urgent.Select(Wire.NameOf)]))
+        foreach (var item in await transaction.Pending.Stalled([.. rule.Urgent.Select(Wire.NameOf)]))
         {
-            var (urgent, ahead) = (Read(item), await transaction.Agenda.AheadOf(item, MostAhead + 1));
+            var (urgent, ahead) = (Read(item), await transaction.Pending.AheadOf(item, MostAhead + 1));
 
             // A later stamp ahead could move a drill's clock, or see a command's effect as already past.
             if (ahead.Count > MostAhead || (urgent.Message is Command && ahead.Any(each => each.FiresAt > item.FiresAt)))
@@ -53,7 +53,7 @@ internal sealed class Overtaking(ServiceDefinition service, IEnumerable<IRightOf
         return null;
     }
 
-    private Waiting Read(AgendaItem item)
+    private Waiting Read(PendingMessage item)
     {
         var envelope = Envelope.Parse(Encoding.UTF8.GetBytes(item.Envelope));
         return new(envelope.Read(service.MessageNamed(envelope.Type)!), envelope.SubmittedAt!.Value, envelope.Asker);

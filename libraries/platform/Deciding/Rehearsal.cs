@@ -16,7 +16,7 @@ internal sealed class Rehearsal(
     private const int MostNotices = 200;
 
     // A rehearsal cannot wait for other services' facts, so it takes the copy as it stands.
-    private static readonly string[] Everyone = [.. Enum.GetValues<ServiceName>().Select(owner => owner.Slug()), Work.Trades];
+    private static readonly string[] Everyone = [.. Enum.GetValues<ServiceName>().Select(owner => owner.Slug()), UnitOfWork.Trades];
 
     // It holds the lock that decisions need, so at most one rehearsal is ever ahead of a decision.
     private readonly SemaphoreSlim turn = new(1);
@@ -27,12 +27,12 @@ internal sealed class Rehearsal(
 
     private static async Task<Envelope?> NextStep(Transaction transaction, Guid command)
     {
-        if (await transaction.Agenda.Next(transaction.Clock) is not { Kind: AgendaKind.Step } item)
+        if (await transaction.Pending.Next(transaction.Clock) is not { Kind: PendingKind.Step } item)
         {
             return null;
         }
 
-        await transaction.Agenda.Remove(item);
+        await transaction.Pending.Remove(item);
         return Envelope.Parse(Encoding.UTF8.GetBytes(item.Envelope)) is var step && step.CausedBy == command ? step : null;
     }
 
@@ -102,17 +102,17 @@ internal sealed class Rehearsal(
         await transaction.LoadRulebook();
         try
         {
-            for (var next = new Work(transaction, command).Refuses(admitted.Refusal) ? null : command;
+            for (var next = new UnitOfWork(transaction, command).Refuses(admitted.Refusal) ? null : command;
                 next is not null;
                 next = await NextStep(transaction, command.MessageId))
             {
-                await handlers.Handle(next.Read(service.MessageNamed(next.Type)!), new Work(transaction, next, Everyone));
+                await handlers.Handle(next.Read(service.MessageNamed(next.Type)!), new UnitOfWork(transaction, next, Everyone));
             }
         }
         catch (Exception error) when (error.GetBaseException() is CalendarRangeException range)
         {
             transaction.Outbox.KeepFirst(0);
-            new Work(transaction, command).Refuse(range.Refusal);
+            new UnitOfWork(transaction, command).Refuse(range.Refusal);
         }
 
         var notices = transaction.Outbox.Notices.ToList();
@@ -121,6 +121,6 @@ internal sealed class Rehearsal(
         return new(
             [.. notices.Take(MostNotices).Select(Envelope.Of).Select(notice => new RehearsedNotice(notice.Type, notice.Message))],
             notices.Count,
-            IsWhole: notices is [Refused] || !(isPending || await transaction.Agenda.IsWaiting()));
+            IsWhole: notices is [Refused] || !(isPending || await transaction.Pending.IsWaiting()));
     }
 }

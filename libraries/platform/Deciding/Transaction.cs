@@ -17,7 +17,7 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
 
     public Outbox Outbox { get; } = new(db, book);
 
-    public Agenda Agenda { get; } = new(db);
+    public PendingMessages Pending { get; } = new(db);
 
     public Journal Journal { get; } = new(db);
 
@@ -37,7 +37,7 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
         }
     }
 
-    public void AnnounceReplays() => Replays.ForEach(replay => new Work(this, replay.Envelope).Issue(
+    public void AnnounceReplays() => Replays.ForEach(replay => new UnitOfWork(this, replay.Envelope).Issue(
         new MessageReplayed { Queue = replay.Queue, Message = replay.Envelope.MessageId, Rule = Citations.None }));
 
     public Rulebook Rulebook { get; private set; } = Rulebook.AsFiled;
@@ -50,13 +50,13 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
     {
         const string Savepoint = "handler";
         await LoadRulebook();
-        await Agenda.Flush();
+        await Pending.Flush();
         await inner.SaveAsync(Savepoint);
         var (sent, tick) = (Outbox.Count, Tick);
         try
         {
             await handler();
-            await Agenda.Flush();
+            await Pending.Flush();
             await inner.ReleaseAsync(Savepoint);
             return null;
         }
@@ -64,7 +64,7 @@ internal sealed class Transaction(NpgsqlTransaction inner, Db db, ServiceDefinit
         {
             await inner.RollbackAsync(Savepoint);
             Outbox.KeepFirst(sent);
-            Agenda.Discard();
+            Pending.Discard();
             Tick = tick;
             return error;
         }
@@ -89,7 +89,7 @@ internal sealed class Transactions(
                 transaction.SendTick();
                 transaction.AnnounceReplays();
                 await transaction.Outcomes.Flush();
-                await transaction.Agenda.Flush();
+                await transaction.Pending.Flush();
                 await transaction.Journal.Flush();
                 await transaction.Outbox.Flush();
                 await inner.CommitAsync(CancellationToken.None);

@@ -80,7 +80,7 @@ public static class ServiceHost
             .AddSingleton<Publisher>()
             .AddSingleton<Barriers>()
             .AddSingleton<Transactions>()
-            .AddSingleton<Reception>()
+            .AddSingleton<MessageReceiver>()
             .AddSingleton<DecisionQueue>()
             .AddSingleton<Rehearsal>()
             .AddBackground<Startup>()

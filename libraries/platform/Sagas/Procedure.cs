@@ -39,5 +39,5 @@ public abstract class Procedure<TSaga> : MassTransitStateMachine<TSaga>
 
 public static class SagaContexts
 {
-    public static Work Work(this ConsumeContext context) => context.GetServiceOrCreateInstance<Work>();
+    public static UnitOfWork Work(this ConsumeContext context) => context.GetServiceOrCreateInstance<UnitOfWork>();
 }

@@ -16,7 +16,7 @@ internal sealed class SagaStoreProvider : ISagaRepositoryRegistrationProvider
 /// Keeps sagas in the message's own transaction. It needs no row locks, since a service decides one message at a time.
 /// Finished sagas keep their rows, so that a late event cannot start another.
 /// </summary>
-internal sealed class SagaStore<TSaga>(Work work, ISagaConsumeContextFactory<Db, TSaga> contexts) : ISagaRepositoryContextFactory<TSaga>
+internal sealed class SagaStore<TSaga>(UnitOfWork work, ISagaConsumeContextFactory<Db, TSaga> contexts) : ISagaRepositoryContextFactory<TSaga>
     where TSaga : class, ISaga
 {
     public Task Send<T>(ConsumeContext<T> context, IPipe<SagaRepositoryContext<TSaga, T>> next)

@@ -25,7 +25,7 @@ internal sealed record ReportOutcome(ReplyAddress To, string Command, Guid Messa
 /// <summary>Tells each sender that gave a reply address what became of its command. Others cost nothing here.</summary>
 internal sealed class Outcomes(Transaction transaction)
 {
-    private readonly List<(Arrival Arrival, bool Repeat)> awaited = [];
+    private readonly List<(ReceivedMessage ReceivedMessage, bool Repeat)> awaited = [];
     private readonly HashSet<Guid> referred = [];
 
     /// <summary>By message: how many of its trades had been taken before.</summary>
@@ -35,7 +35,7 @@ internal sealed class Outcomes(Transaction transaction)
 
     /// <param name="arrivals">All that were read.</param>
     /// <param name="admitted">Those that are not repeats.</param>
-    public void Expect(IReadOnlyList<Arrival> arrivals, IReadOnlyList<Arrival> admitted)
+    public void Expect(IReadOnlyList<ReceivedMessage> arrivals, IReadOnlyList<ReceivedMessage> admitted)
     {
         var fresh = admitted.Where(IsAwaited).ToList();
         var taken = fresh.Select(each => each.Envelope).ToHashSet(ReferenceEqualityComparer.Instance);
@@ -166,7 +166,7 @@ internal sealed class Outcomes(Transaction transaction)
                     new { id = report.MessageId.ToString() });
 
     /// <summary>A command that every service handles is answered only by its owner.</summary>
-    private bool IsAwaited(Arrival arrival) =>
+    private bool IsAwaited(ReceivedMessage arrival) =>
         arrival.Envelope.ReplyTo is not null
             && Wire.Types.GetValueOrDefault(arrival.Envelope.Type) is { } type
             && type.IsSubclassOf(typeof(Command))
@@ -180,9 +180,9 @@ internal sealed class Outcomes(Transaction transaction)
         {
             transaction.Outbox.Add(Outgoing.To(transaction.Book.QueueOf(transaction.Service), step));
         }
-        else if (await transaction.Agenda.IsWaiting())
+        else if (await transaction.Pending.IsWaiting())
         {
-            transaction.Agenda.Add(AgendaKind.Parked, step, DateTimeOffset.UnixEpoch);
+            transaction.Pending.Add(PendingKind.Parked, step, DateTimeOffset.UnixEpoch);
         }
         else
         {

@@ -142,7 +142,7 @@ internal sealed class Relay(
         }
 
         await transaction.Clock.Read();
-        new Work(transaction, Envelope.Of(new Tick())).Issue(new MessageSetAside
+        new UnitOfWork(transaction, Envelope.Of(new Tick())).Issue(new MessageSetAside
         {
             Queue = $"the outbox of {service.Name.Slug()}",
             Cause = $"Row {row.Position}, for {row.Exchange}, cannot be sent, and is tried again every 30 seconds. {cause}",

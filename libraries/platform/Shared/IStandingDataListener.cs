@@ -3,5 +3,5 @@ namespace Backstop.Platform;
 /// <summary>Told, in the same transaction, when the register of members, a closure or a parameter has changed.</summary>
 public interface IStandingDataListener
 {
-    Task Changed(Work work);
+    Task Changed(UnitOfWork work);
 }

@@ -12,11 +12,11 @@ public static class KnownMembers
     public static async Task<IReadOnlyList<MemberRow>> MembersOf(this Db db, Division division, DateOnly on) =>
         [.. (await db.MemberRows()).StandingOn(division, on)];
 
-    public static Task<bool> StopsAtUnknownMember(this Work work, Division division, string member) =>
+    public static Task<bool> StopsAtUnknownMember(this UnitOfWork work, Division division, string member) =>
         work.StopsAtUnknownMember([(division, member)]);
 
     /// <summary>True if the handler must return: membership is asked about an unknown id first, and only then is it refused.</summary>
-    public static async Task<bool> StopsAtUnknownMember(this Work work, IEnumerable<(Division Division, string Member)> members)
+    public static async Task<bool> StopsAtUnknownMember(this UnitOfWork work, IEnumerable<(Division Division, string Member)> members)
     {
         var unknown = await work.Db.Query<(Division Division, string Member)>(
             """
@@ -25,11 +25,11 @@ public static class KnownMembers
             """,
             new { rows = Db.Rows(members.Distinct().Select(each => new { each.Division, each.Member })) });
         return unknown is [var first]
-            && (work.WaitsFor(ServiceName.Membership) || work.Refuses(Refusal.UnknownMember(first.Division, first.Member)));
+            && (work.DeferUntilCaughtUp(ServiceName.Membership) || work.Refuses(Refusal.UnknownMember(first.Division, first.Member)));
     }
 }
 
-internal sealed class KnownMembersConsumer(Work work, IEnumerable<IStandingDataListener> listeners) : IConsumer<MembersRegistered>
+internal sealed class KnownMembersConsumer(UnitOfWork work, IEnumerable<IStandingDataListener> listeners) : IConsumer<MembersRegistered>
 {
     public async Task Consume(ConsumeContext<MembersRegistered> context)
     {

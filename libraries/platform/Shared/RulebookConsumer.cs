@@ -3,7 +3,7 @@ using MassTransit;
 namespace Backstop.Platform;
 
 /// <summary>Every service keeps the operator's closures and parameters, each taking them in its own one order.</summary>
-internal sealed class RulebookConsumer(Work work, IEnumerable<IStandingDataListener> listeners)
+internal sealed class RulebookConsumer(UnitOfWork work, IEnumerable<IStandingDataListener> listeners)
     : IConsumer<SetClosure>, IConsumer<SetParameter>
 {
     public static Task<IReadOnlyList<RulebookChange>> Changes(Db db) =>

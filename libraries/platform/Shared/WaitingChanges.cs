@@ -8,7 +8,7 @@ public static class WaitingChanges
     /// For the handler of a fact or a notice. That is handled as it comes, so it may pass closures and parameters that came
     /// first and wait on the agenda. This is the rulebook as it will be once they are decided.
     /// </summary>
-    public static async Task<Rulebook> RulebookWithWaitingChanges(this Work work)
+    public static async Task<Rulebook> RulebookWithWaitingChanges(this UnitOfWork work)
     {
         // The type is near the envelope's start, and a waiting table may be very long.
         var waiting = await work.Db.Query<string>(

@@ -11,7 +11,7 @@ namespace Backstop.Platform;
 /// acknowledge a whole batch at once: one at a time, as MassTransit does it, that costs more than storing the trades.
 /// </summary>
 internal sealed class TradeConsumer(
-    ServiceDefinition service, ServiceSettings settings, Startup startup, Faults faults, Reception reception, TradeQueue trades)
+    ServiceDefinition service, ServiceSettings settings, Startup startup, Faults faults, MessageReceiver receiver, TradeQueue trades)
     : BackgroundService, IHealthCheck
 {
     // The broker sends one batch while the other is being stored.
@@ -96,8 +96,8 @@ internal sealed class TradeConsumer(
 
         // The next batch is read while the database is busy with this one. A gzipped message may be huge, so it waits its turn.
         var next = NextBatch(waiting).FindAll(delivery => !Compression.IsPacked(delivery.Body));
-        var readingAhead = Task.Run(() => next.ForEach(reception.ReadAhead), cancel);
-        await reception.Receive(batch, trades.Handle, cancel);
+        var readingAhead = Task.Run(() => next.ForEach(receiver.ReadAhead), cancel);
+        await receiver.Receive(batch, trades.Handle, cancel);
         if (channel.IsOpen)
         {
             await channel.BasicAckAsync(batch[^1].Tag, multiple: true, CancellationToken.None);

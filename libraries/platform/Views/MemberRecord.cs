@@ -12,7 +12,7 @@ public static class MemberRecord
         new { type = Wire.NameOf(typeof(T)), member });
 
     /// <returns>Null for an id that is not in the members table.</returns>
-    public static async Task<MemberMovements?> Movements(this Work work, string member, IEnumerable<Movement> movements)
+    public static async Task<MemberMovements?> Movements(this UnitOfWork work, string member, IEnumerable<Movement> movements)
     {
         var rows = await work.Db.Documents<MemberRow[]>(
             "select rows from known_members where member = @member order by division", new { member });

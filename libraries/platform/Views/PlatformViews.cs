@@ -13,7 +13,7 @@ public static class PlatformViews
     private const int NoticesAtOnce = 500;
 
     /// <summary>When some kinds of step will next fire, each time once.</summary>
-    public static async Task<IEnumerable<Deadline>> Scheduled(this Work work, params (Type Step, Division Division, string What)[] kinds)
+    public static async Task<IEnumerable<Deadline>> Scheduled(this UnitOfWork work, params (Type Step, Division Division, string What)[] kinds)
     {
         var deadlines = new List<Deadline>();
         foreach (var (step, division, what) in kinds)
@@ -28,7 +28,7 @@ public static class PlatformViews
     }
 
     /// <summary>The last resort against a member that does not pay, with an id for the event that no earlier default has.</summary>
-    public static Remedy CeasingToAct(this Work work, Division division, string member) =>
+    public static Remedy CeasingToAct(this UnitOfWork work, Division division, string member) =>
         Remedy.Of<CeaseToAct>(new { Event = $"{member}-{division}-{work.Today.Iso()}", member, Divisions = division });
 
     /// <summary>The sagas of one kind that are in a state.</summary>
@@ -59,7 +59,7 @@ public static class PlatformViews
         }
     }
 
-    private static async Task<ServiceStatus> Status(Work work, ServiceName service, ServiceSettings settings, HealthCheckService health) =>
+    private static async Task<ServiceStatus> Status(UnitOfWork work, ServiceName service, ServiceSettings settings, HealthCheckService health) =>
         new(service, NewYork.Local(work.Now), settings.Clock == ClockMode.Drill)
         {
             IsReady = (await health.CheckHealthAsync()).Status == HealthStatus.Healthy,

@@ -22,10 +22,10 @@ public sealed class ViewRoutes
 
     /// <param name="name">The last part of its path.</param>
     /// <param name="view">Gives null for what does not exist.</param>
-    public void Get<T>(string name, Func<Work, ViewQuery, Task<T>> view) =>
+    public void Get<T>(string name, Func<UnitOfWork, ViewQuery, Task<T>> view) =>
         routes.MapGet($"/views/{name}", async http => await (await Answer(http, view)).ExecuteAsync(http));
 
-    private async Task<IResult> Answer<T>(HttpContext http, Func<Work, ViewQuery, Task<T>> view)
+    private async Task<IResult> Answer<T>(HttpContext http, Func<UnitOfWork, ViewQuery, Task<T>> view)
     {
         if (ViewsKey.UnlessPresented(http, settings) is { } refusal)
         {
@@ -53,7 +53,7 @@ public sealed class ViewRoutes
         }
     }
 
-    private async Task<T> Read<T>(Func<Work, Task<T>> view, CancellationToken cancel)
+    private async Task<T> Read<T>(Func<UnitOfWork, Task<T>> view, CancellationToken cancel)
     {
         await using var connection = await database.OpenConnectionAsync(cancel);
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
@@ -62,7 +62,7 @@ public sealed class ViewRoutes
         var transaction = new Transaction(snapshot, db, service, settings.Book, new Clock(db, settings));
         await transaction.Clock.Read();
         await transaction.LoadRulebook();
-        return await view(new Work(transaction, Envelope.Of(new Tick())));
+        return await view(new UnitOfWork(transaction, Envelope.Of(new Tick())));
     }
 }
 

@@ -2,7 +2,7 @@ namespace Backstop.Liquidity.Service;
 
 internal static class LiquidityWork
 {
-    public static void IssueAll(this Work work, IEnumerable<Notice> notices)
+    public static void IssueAll(this UnitOfWork work, IEnumerable<Notice> notices)
     {
         foreach (var notice in notices)
         {
@@ -11,20 +11,20 @@ internal static class LiquidityWork
     }
 
     /// <summary>A deadline when business opens on a day, or at once if that has passed.</summary>
-    public static void ScheduleAtOpening(this Work work, DateOnly day, Step step) => work.Schedule(work.OpeningOrNow(day), step);
+    public static void ScheduleAtOpening(this UnitOfWork work, DateOnly day, Step step) => work.Schedule(work.OpeningOrNow(day), step);
 
-    public static DateTimeOffset OpeningOrNow(this Work work, DateOnly day) =>
+    public static DateTimeOffset OpeningOrNow(this UnitOfWork work, DateOnly day) =>
         NewYork.Opening(day) > work.SubmittedAt ? NewYork.Opening(day) : work.SubmittedAt;
 
     /// <summary>A deadline on the morning after an NSCC Calculation Date, when that day's needs are in.</summary>
-    public static void ScheduleMorningAfter(this Work work, DateOnly day, Step step) =>
+    public static void ScheduleMorningAfter(this UnitOfWork work, DateOnly day, Step step) =>
         work.ScheduleAtOpening(work.Rulebook.Nscc.After(day, 1), step);
 
     /// <summary>For a saga's deadline that depends on who is a member. If false, the deadline comes again once that is known.</summary>
-    public static bool KnowsMembers(this ConsumeContext step) => !step.Work().WaitsFor(ServiceName.Membership);
+    public static bool KnowsMembers(this ConsumeContext step) => !step.Work().DeferUntilCaughtUp(ServiceName.Membership);
 
     /// <summary>A deadline has no command to refuse, so an operator is told instead.</summary>
-    public static bool Fails(this Work work, Division division, string calculation, DateOnly asOf, Refusal? refusal)
+    public static bool Fails(this UnitOfWork work, Division division, string calculation, DateOnly asOf, Refusal? refusal)
     {
         if (refusal is not null)
         {

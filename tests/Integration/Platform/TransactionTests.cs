@@ -52,7 +52,7 @@ public sealed class TransactionTests(TestServers servers) : BookTest(servers)
 
         public Event<DepositCash> Deposited { get; init; } = null!;
 
-        private static async Task DoEverythingThenThrow(Work work, DepositCash deposit)
+        private static async Task DoEverythingThenThrow(UnitOfWork work, DepositCash deposit)
         {
             var (division, member, amount) = (deposit.Division, deposit.Member, deposit.Amount);
             work.Issue(new CashDeposited { Division = division, Member = member, Amount = amount, Balance = amount, Rule = "Test" });

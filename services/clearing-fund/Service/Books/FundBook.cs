@@ -6,14 +6,14 @@ internal sealed class FundBook
     private readonly Dictionary<string, Depositor> depositors;
     private readonly DateOnly day;
 
-    private FundBook(Work work, Division division, DateOnly day, IEnumerable<Depositor> stored, IEnumerable<MemberRow> rows)
+    private FundBook(UnitOfWork work, Division division, DateOnly day, IEnumerable<Depositor> stored, IEnumerable<MemberRow> rows)
     {
         (Work, Division, this.day) = (work, division, day);
         depositors = stored.ToDictionary(each => each.Member);
         Rows = rows.ToLookup(row => row.Member);
     }
 
-    public Work Work { get; }
+    public UnitOfWork Work { get; }
 
     public Division Division { get; }
 
@@ -36,19 +36,19 @@ internal sealed class FundBook
     /// <param name="division">The Division.</param>
     /// <param name="member">The only member that is needed, if only one is.</param>
     /// <param name="securities">Securities that are needed and may not be pledged yet.</param>
-    public static Task<FundBook> Open(Work work, Division division, string? member = null, params IEnumerable<string> securities) =>
+    public static Task<FundBook> Open(UnitOfWork work, Division division, string? member = null, params IEnumerable<string> securities) =>
         Read(work, division, work.Today, member, securities);
 
     /// <summary>Today's deposits, at today's prices, against a later day's requirements.</summary>
-    public static Task<FundBook> Ahead(Work work, Division division, DateOnly day, string? member) => Read(work, division, day, member, []);
+    public static Task<FundBook> Ahead(UnitOfWork work, Division division, DateOnly day, string? member) => Read(work, division, day, member, []);
 
     /// <summary>The book for the member that a command names. Null if the handler must return.</summary>
-    public static async Task<FundBook?> For(Work work, Division division, string member, params IEnumerable<string> securities) =>
+    public static async Task<FundBook?> For(UnitOfWork work, Division division, string member, params IEnumerable<string> securities) =>
         await work.StopsAtUnknownMember(division, member) ? null : await Open(work, division, member, securities);
 
     /// <summary>Like <see cref="For"/>, once all that membership has decided has arrived.</summary>
-    public static async Task<FundBook?> Current(Work work, Division division, string member, params IEnumerable<string> securities) =>
-        work.WaitsFor(ServiceName.Membership) ? null : await For(work, division, member, securities);
+    public static async Task<FundBook?> Current(UnitOfWork work, Division division, string member, params IEnumerable<string> securities) =>
+        work.DeferUntilCaughtUp(ServiceName.Membership) ? null : await For(work, division, member, securities);
 
     /// <param name="consequence">What cannot be done, as a sentence.</param>
     public Refusal? UnlessOpen(string consequence) => IsClosedOut
@@ -98,7 +98,7 @@ internal sealed class FundBook
         await Mornings.SetNext(Work, Division);
     }
 
-    private static async Task<FundBook> Read(Work work, Division division, DateOnly day, string? member, IEnumerable<string> securities)
+    private static async Task<FundBook> Read(UnitOfWork work, Division division, DateOnly day, string? member, IEnumerable<string> securities)
     {
         const string Wanted = "where division = @division and member = coalesce(@member::text, member)";
         var db = work.Db;

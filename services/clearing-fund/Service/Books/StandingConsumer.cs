@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Keeps what bears on a member's deposit: what membership announces, and what operators set.</summary>
-internal sealed class StandingConsumer(Work work)
+internal sealed class StandingConsumer(UnitOfWork work)
     : IConsumer<WatchListChanged>, IConsumer<CorporationDefaultDeclared>, IConsumer<FlagMember>, IConsumer<SetDepositForm>
 {
     public async Task Consume(ConsumeContext<WatchListChanged> context)

@@ -4,7 +4,7 @@ namespace Backstop.ClearingFund.Service;
 internal sealed record IntradayVarSet(Division Division, string Member, Money Amount) : Step;
 
 /// <summary>A missed call is reported. Calls during the day, and more time, are an operator's to give.</summary>
-internal sealed class CallsConsumer(Work work)
+internal sealed class CallsConsumer(UnitOfWork work)
     : IConsumer<CallsFellDue>, IConsumer<CallDepositIntraday>, IConsumer<ExtendDepositDeadline>, IConsumer<IntradayVarSet>
 {
     public static Refusal? UnlessShort(FundBook book, string member) =>

@@ -6,12 +6,12 @@ internal sealed record ClaimChecked(FundClaim Claim, RefusedCommand Command) : S
 /// <summary>
 /// Charges members for indemnity claims, reimbursements and secured loans. An operator makes a loss of what stays unpaid.
 /// </summary>
-internal sealed class ClaimsConsumer(Work work)
+internal sealed class ClaimsConsumer(UnitOfWork work)
     : IConsumer<RecordIndemnityClaim>, IConsumer<RecordReimbursementDue>, IConsumer<SecureBrokerLoan>, IConsumer<ClaimChecked>
 {
     public static Records<FundClaim> Claims { get; } = new("fund_claims");
 
-    public static async Task Decide(Work work, FundDecision matter, DecideFundMatter command)
+    public static async Task Decide(UnitOfWork work, FundDecision matter, DecideFundMatter command)
     {
         if (!command.Approve)
         {

@@ -7,7 +7,7 @@ internal sealed record CrossPaymentChecked(CrossPayment Payment, string? Referen
 internal sealed record CrossPaymentOffer(int? Decision = null, ReleaseCrossPayment? Release = null);
 
 /// <summary>A cross-guaranty or cross-margining payment, from its receipt until it is applied or released.</summary>
-internal sealed class CrossPaymentsConsumer(Work work)
+internal sealed class CrossPaymentsConsumer(UnitOfWork work)
     : IConsumer<RecordCrossPayment>, IConsumer<CrossPaymentChecked>, IConsumer<ReleaseCrossPayment>, IConsumer<CrossPaymentTaken>
 {
     private static readonly Records<CrossPaymentOffer> Offers = new("cross_payment_offers");
@@ -15,7 +15,7 @@ internal sealed class CrossPaymentsConsumer(Work work)
     public static Records<CrossPayment> Payments { get; } = new("cross_payments");
 
     /// <returns>Null once the command has been refused.</returns>
-    public static async Task<CrossPayment?> RepayableOrRefuse(Work work, string id)
+    public static async Task<CrossPayment?> RepayableOrRefuse(UnitOfWork work, string id)
     {
         var payment = await Payments.Find(work.Db, id);
         var refusal = payment is null ? new("UnknownPayment", $"No payment {id} has been recorded. Check the id.")
@@ -24,7 +24,7 @@ internal sealed class CrossPaymentsConsumer(Work work)
         return work.Refuses(refusal) ? null : payment;
     }
 
-    public static async Task Decide(Work work, FundDecision matter, DecideFundMatter command)
+    public static async Task Decide(UnitOfWork work, FundDecision matter, DecideFundMatter command)
     {
         if (!command.Approve)
         {
@@ -37,7 +37,7 @@ internal sealed class CrossPaymentsConsumer(Work work)
         }
     }
 
-    public static async Task Save(Work work, CrossPayment before, CrossPayment after, string kind)
+    public static async Task Save(UnitOfWork work, CrossPayment before, CrossPayment after, string kind)
     {
         await Payments.Save(work.Db, after.Id, after);
         await work.Post(after.EntrySince(before, kind));
@@ -147,7 +147,7 @@ internal sealed class CrossPaymentsConsumer(Work work)
         }
     }
 
-    private static async Task Offer(Work work, CrossPayment payment, CrossPaymentOffer offer)
+    private static async Task Offer(UnitOfWork work, CrossPayment payment, CrossPaymentOffer offer)
     {
         work.Tell(new CrossPaymentOffered(payment.Id, payment.Division, payment.Event, payment.Held, MayBeRepaid: offer.Release is null));
         await work.DecideLater();

@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Members pay their debts, or an operator has them met from their deposits.</summary>
-internal sealed class DebtsConsumer(Work work) : IConsumer<PayFundDebt>, IConsumer<ApplyDepositToDebt>
+internal sealed class DebtsConsumer(UnitOfWork work) : IConsumer<PayFundDebt>, IConsumer<ApplyDepositToDebt>
 {
     public async Task Consume(ConsumeContext<PayFundDebt> context)
     {
@@ -15,7 +15,7 @@ internal sealed class DebtsConsumer(Work work) : IConsumer<PayFundDebt>, IConsum
     public async Task Consume(ConsumeContext<ApplyDepositToDebt> context)
     {
         var (division, member, claim) = (context.Message.Division, context.Message.Member, context.Message.Claim);
-        if (work.WaitsFor(ServiceName.Membership) || await work.StopsAtUnknownMember(division, member))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await work.StopsAtUnknownMember(division, member))
         {
             return;
         }

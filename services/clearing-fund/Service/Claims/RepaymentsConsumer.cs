@@ -1,12 +1,12 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Repays a cross-guaranty or cross-margining payment. A shortfall is a loss of the defaulter's event.</summary>
-internal sealed class RepaymentsConsumer(Work work) : IConsumer<RepayCrossPayment>
+internal sealed class RepaymentsConsumer(UnitOfWork work) : IConsumer<RepayCrossPayment>
 {
     public async Task Consume(ConsumeContext<RepayCrossPayment> context)
     {
         var (id, amount) = (context.Message.Payment, context.Message.Amount);
-        if (work.WaitsFor(ServiceName.Membership) || await CrossPaymentsConsumer.RepayableOrRefuse(work, id) is not { } payment)
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await CrossPaymentsConsumer.RepayableOrRefuse(work, id) is not { } payment)
         {
             return;
         }

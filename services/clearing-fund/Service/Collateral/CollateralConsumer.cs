@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Loads the operator's tables. Whoever has pledged what they change is looked at again.</summary>
-internal sealed class CollateralConsumer(Work work)
+internal sealed class CollateralConsumer(UnitOfWork work)
     : IConsumer<ImportCollateral>, IConsumer<ImportHaircuts>, IConsumer<ImportConcentrationLimits>, IConsumer<SetCollateralRefusal>
 {
     public async Task Consume(ConsumeContext<ImportCollateral> context)

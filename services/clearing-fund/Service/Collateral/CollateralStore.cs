@@ -3,7 +3,7 @@ namespace Backstop.ClearingFund.Service;
 internal static class CollateralStore
 {
     /// <summary>Today's schedule, for some securities. With none, nothing is read.</summary>
-    public static async Task<CollateralSchedule> Schedule(Work work, Division division, IEnumerable<string> securities)
+    public static async Task<CollateralSchedule> Schedule(UnitOfWork work, Division division, IEnumerable<string> securities)
     {
         var schedule = new CollateralSchedule(division, work.Today, work.Rulebook);
         return securities.ToArray() is not { Length: > 0 } ids ? schedule : schedule with

@@ -41,7 +41,7 @@ internal static class DecisionDesk
     /// <summary>
     /// Puts a matter in the queue. One that is already there keeps its number, and is announced again if its reason is new.
     /// </summary>
-    public static async Task<int> Ask(Work work, FundDecision matter)
+    public static async Task<int> Ask(UnitOfWork work, FundDecision matter)
     {
         var earlier = (await Matching(work.Db, matter.Kind, matter.Division, matter.Subject)).SingleOrDefault();
         var number = earlier?.Number ?? await work.Db.One<int>("select coalesce(max(number), 0) + 1 from fund_decisions");
@@ -63,7 +63,7 @@ internal static class DecisionDesk
         return number;
     }
 
-    public static async Task Record(Work work, FundDecision matter, DecideFundMatter command)
+    public static async Task Record(UnitOfWork work, FundDecision matter, DecideFundMatter command)
     {
         await Save(work.Db, matter with { Outcome = command.Approve ? "Approved" : "Declined", Command = command, DecidedAt = work.Now });
         await work.Accept(work.CausedBy);
@@ -80,14 +80,14 @@ internal static class DecisionDesk
     }
 
     /// <summary>The command that was being carried out cannot be, so the matter waits again.</summary>
-    public static Task Reopen(Work work, FundDecision matter, Refusal refusal)
+    public static Task Reopen(UnitOfWork work, FundDecision matter, Refusal refusal)
     {
         work.Refuse(new(nameof(DecideFundMatter), matter.Division, matter.Member, matter.Command?.Reference), refusal);
         return Save(work.Db, matter with { Command = null });
     }
 
     /// <summary>Takes out the matters of a kind that events have overtaken: all, or those about one subject.</summary>
-    public static async Task Lapse(Work work, FundDecisionKind kind, Division division, string? subject = null)
+    public static async Task Lapse(UnitOfWork work, FundDecisionKind kind, Division division, string? subject = null)
     {
         foreach (var matter in await Matching(work.Db, kind, division, subject))
         {

@@ -1,12 +1,12 @@
 namespace Backstop.ClearingFund.Service;
 
-internal sealed class DecisionsConsumer(Work work) : IConsumer<DecideFundMatter>, IConsumer<ListFundDecisions>
+internal sealed class DecisionsConsumer(UnitOfWork work) : IConsumer<DecideFundMatter>, IConsumer<ListFundDecisions>
 {
     public async Task Consume(ConsumeContext<DecideFundMatter> context)
     {
         var command = context.Message;
         var matter = await DecisionDesk.Find(work.Db, command.Decision);
-        if (work.WaitsFor(ServiceName.Membership) || work.Refuses(UnlessWaiting(command.Decision, matter)))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || work.Refuses(UnlessWaiting(command.Decision, matter)))
         {
             return;
         }

@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Applies deposits to loss-allocation's claims, each once.</summary>
-internal sealed class ApplicationsConsumer(Work work) : IConsumer<ApplyDeposits>
+internal sealed class ApplicationsConsumer(UnitOfWork work) : IConsumer<ApplyDeposits>
 {
     /// <summary>Takes what it can of a claim from some of a member's assets. The caller has it replenish them.</summary>
     /// <returns>The value taken.</returns>

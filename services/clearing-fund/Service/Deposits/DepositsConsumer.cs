@@ -1,6 +1,6 @@
 namespace Backstop.ClearingFund.Service;
 
-internal sealed class DepositsConsumer(Work work) : IConsumer<DepositCash>, IConsumer<PledgeSecurity>, IConsumer<DepositLetterOfCredit>
+internal sealed class DepositsConsumer(UnitOfWork work) : IConsumer<DepositCash>, IConsumer<PledgeSecurity>, IConsumer<DepositLetterOfCredit>
 {
     private const string NoMore = "No more is taken.";
 

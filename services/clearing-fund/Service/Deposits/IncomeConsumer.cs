@@ -1,14 +1,14 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Interest on cash and payments on pledged securities. A period or a payment date is credited once.</summary>
-internal sealed class IncomeConsumer(Work work) : IConsumer<RecordFundInterest>, IConsumer<RecordCoupon>
+internal sealed class IncomeConsumer(UnitOfWork work) : IConsumer<RecordFundInterest>, IConsumer<RecordCoupon>
 {
     public async Task Consume(ConsumeContext<RecordFundInterest> context)
     {
         var (division, from, to, amount) = (context.Message.Division, context.Message.From, context.Message.To, context.Message.Amount);
 
         // Whether a member has defaulted decides where its income goes.
-        if (work.WaitsFor(ServiceName.Membership))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }
@@ -47,7 +47,7 @@ internal sealed class IncomeConsumer(Work work) : IConsumer<RecordFundInterest>,
     public async Task Consume(ConsumeContext<RecordCoupon> context)
     {
         var command = context.Message;
-        if (work.WaitsFor(ServiceName.Membership) || work.Refuses(FundIncome.CheckPayment(command.Coupon, command.Principal)))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || work.Refuses(FundIncome.CheckPayment(command.Coupon, command.Principal)))
         {
             return;
         }

@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Loads the accounts table. A row for an account that already has one corrects it.</summary>
-internal sealed class AccountsConsumer(Work work) : IConsumer<ImportAccounts>
+internal sealed class AccountsConsumer(UnitOfWork work) : IConsumer<ImportAccounts>
 {
     public async Task Consume(ConsumeContext<ImportAccounts> context)
     {

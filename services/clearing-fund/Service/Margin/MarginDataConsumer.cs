@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Loads market data. A row for something that already has one corrects it.</summary>
-internal sealed class MarginDataConsumer(Work work) : IConsumer<ImportSecurities>, IConsumer<ImportYields>, IConsumer<ImportPriceIndexes>
+internal sealed class MarginDataConsumer(UnitOfWork work) : IConsumer<ImportSecurities>, IConsumer<ImportYields>, IConsumer<ImportPriceIndexes>
 {
     public async Task Consume(ConsumeContext<ImportSecurities> context)
     {

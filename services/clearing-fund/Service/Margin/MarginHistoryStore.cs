@@ -77,7 +77,7 @@ internal static class MarginHistoryStore
         }
     }
 
-    public static Task NoteMissedCall(Work work, Division division, string member) => division == Division.MBSD
+    public static Task NoteMissedCall(UnitOfWork work, Division division, string member) => division == Division.MBSD
         ? work.Db.Execute(
             "insert into missed_margin_calls values (@member, @date) on conflict do nothing",
             new { member, date = NewYork.DayOf(work.SubmittedAt) })

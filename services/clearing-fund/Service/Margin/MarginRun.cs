@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Margins the accounts, and makes each member's total its Required Fund Deposit.</summary>
-internal sealed class MarginRun(Work work, MarginRequest request)
+internal sealed class MarginRun(UnitOfWork work, MarginRequest request)
 {
     /// <param name="open">The open trades.</param>
     /// <param name="current">The members that are margined.</param>

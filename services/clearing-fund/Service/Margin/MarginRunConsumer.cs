@@ -14,7 +14,7 @@ internal sealed record FinishMarginRun(Guid Run) : Step;
 /// Starts margin runs. Membership keeps the only record of trades, and each run asks it which are open. So a trade that was
 /// refused, however late, or has settled, or was ended by a Corporation Default, is never margined.
 /// </summary>
-internal sealed class MarginRunConsumer(Work work)
+internal sealed class MarginRunConsumer(UnitOfWork work)
     : IConsumer<TradingDayClosed>, IConsumer<MarginClosedDay>, IConsumer<RunMargin>, IConsumer<OpenTrades>, IConsumer<FinishMarginRun>
 {
     /// <summary>The run takes its place behind any prices and yields that were sent before the day was closed.</summary>
@@ -43,7 +43,7 @@ internal sealed class MarginRunConsumer(Work work)
         if (command.Date is { } date && date != closed)
         {
             var advice = closed is { } last ? $"Only {last.Iso()} can be run again." : "Send CloseTradingDay first.";
-            _ = work.WaitsFor(ServiceName.Membership)
+            _ = work.DeferUntilCaughtUp(ServiceName.Membership)
                 || work.Refuses(new("NotTheLastClosedDay", $"{date.Iso()} is not the last closed trading day. {advice}"));
             return;
         }

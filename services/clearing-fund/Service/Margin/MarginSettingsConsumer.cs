@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>An operator's choices. They hold from the next run on.</summary>
-internal sealed class MarginSettingsConsumer(Work work) : IConsumer<AdjustMargin>, IConsumer<SetMarginModel>
+internal sealed class MarginSettingsConsumer(UnitOfWork work) : IConsumer<AdjustMargin>, IConsumer<SetMarginModel>
 {
     public async Task Consume(ConsumeContext<AdjustMargin> context)
     {

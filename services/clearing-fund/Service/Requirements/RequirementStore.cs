@@ -12,7 +12,7 @@ internal static class RequirementStore
 
     /// <summary>The one way in for Required Fund Deposits. A row for an account and date that already has one corrects it.</summary>
     /// <returns>How many were new or different.</returns>
-    public static async Task<int> Record(Work work, IReadOnlyList<RequiredFundDeposit> rows)
+    public static async Task<int> Record(UnitOfWork work, IReadOnlyList<RequiredFundDeposit> rows)
     {
         var changed = await work.Db.Execute(
             """

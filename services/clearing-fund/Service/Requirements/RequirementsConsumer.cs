@@ -1,6 +1,6 @@
 namespace Backstop.ClearingFund.Service;
 
-internal sealed class RequirementsConsumer(Work work)
+internal sealed class RequirementsConsumer(UnitOfWork work)
     : IConsumer<ImportRequiredDeposits>, IConsumer<WatchListMeasureSet>, IConsumer<AskRequiredDeposits>, IConsumer<AskMemberRequirements>
 {
     public async Task Consume(ConsumeContext<ImportRequiredDeposits> context)
@@ -9,7 +9,7 @@ internal sealed class RequirementsConsumer(Work work)
             row => new RequiredFundDeposit(row.Division, row.Member, row.Account, row.Date, row.Amount, row.LegalRisk)).ToList();
 
         // Which accounts a member may have depends on its kind, so the copy of the register must be current.
-        if (work.WaitsFor(ServiceName.Membership) || await work.StopsAtUnknownMember(rows.Select(row => (row.Division, row.Member))))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await work.StopsAtUnknownMember(rows.Select(row => (row.Division, row.Member))))
         {
             return;
         }

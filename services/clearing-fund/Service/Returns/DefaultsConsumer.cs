@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>An event may have further losses, so a defaulter's deposit stays until an operator says that it is not needed.</summary>
-internal sealed class DefaultsConsumer(Work work) : IConsumer<CeasedToAct>
+internal sealed class DefaultsConsumer(UnitOfWork work) : IConsumer<CeasedToAct>
 {
     public static async Task AskToEnd(FundBook book)
     {
@@ -26,7 +26,7 @@ internal sealed class DefaultsConsumer(Work work) : IConsumer<CeasedToAct>
         }
     }
 
-    public static async Task Decide(Work work, FundDecision matter, DecideFundMatter command)
+    public static async Task Decide(UnitOfWork work, FundDecision matter, DecideFundMatter command)
     {
         if (!command.Approve)
         {

@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Follows who has left. A trade that was submitted in time can void a notice even after its date.</summary>
-internal sealed class LeaversConsumer(Work work)
+internal sealed class LeaversConsumer(UnitOfWork work)
     : IConsumer<MembershipEnded>,
         IConsumer<LeaverChecked>,
         IConsumer<MemberReadmitted>,

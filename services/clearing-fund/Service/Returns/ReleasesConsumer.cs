@@ -3,11 +3,11 @@ namespace Backstop.ClearingFund.Service;
 /// <summary>
 /// The one place where assets go back to a member. Loss-allocation waits meanwhile, so neither service's facts are stale.
 /// </summary>
-internal sealed class ReleasesConsumer(Work work) : IConsumer<DecideRelease>
+internal sealed class ReleasesConsumer(UnitOfWork work) : IConsumer<DecideRelease>
 {
     public async Task Consume(ConsumeContext<DecideRelease> context)
     {
-        if (work.WaitsFor(ServiceName.Membership))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }

@@ -17,7 +17,7 @@ internal sealed record PendingReturn(RefusedCommand Command, ReturnRequest Reque
 /// Excess returns and substitutions. One that passes here goes to loss-allocation, which comes back with what the member
 /// owes it and stands still while the request is checked again and paid: see <see cref="ReleasesConsumer"/>.
 /// </summary>
-internal sealed class ReturnsConsumer(Work work) : IConsumer<RequestExcessReturn>, IConsumer<SubstituteCollateral>
+internal sealed class ReturnsConsumer(UnitOfWork work) : IConsumer<RequestExcessReturn>, IConsumer<SubstituteCollateral>
 {
     public static Records<PendingReturn> Pending { get; } = new("return_requests");
 
@@ -55,7 +55,7 @@ internal sealed class ReturnsConsumer(Work work) : IConsumer<RequestExcessReturn
         }
     }
 
-    public static async Task Decide(Work work, FundDecision matter, DecideFundMatter command)
+    public static async Task Decide(UnitOfWork work, FundDecision matter, DecideFundMatter command)
     {
         work.Tell(new ReleaseProposed(matter.Division, matter.Member!, Guid.Parse(matter.Subject)));
         await work.DecideLater();

@@ -6,10 +6,10 @@ internal sealed record MorningCame(Division Division) : Step;
 /// <summary>Sets the mornings on which a Division's deposits are revalued, stated and called. Each is held once.</summary>
 internal static class Mornings
 {
-    public static Task SetNext(Work work, Division division) => Set(work, division, work.Today);
+    public static Task SetNext(UnitOfWork work, Division division) => Set(work, division, work.Today);
 
     /// <summary>Sets the first morning that is on or after a day, and still to come.</summary>
-    public static async Task Set(Work work, Division division, DateOnly from)
+    public static async Task Set(UnitOfWork work, Division division, DateOnly from)
     {
         // At the calendar's very end there may be no Business Day left.
         if (from > BusinessCalendar.Last.AddDays(-14))
@@ -29,7 +29,7 @@ internal static class Mornings
     }
 
     /// <summary>A morning that an outage delayed may come before today's is due. Then today's is set, and held at its time.</summary>
-    public static bool PutOff(Work work, Division division)
+    public static bool PutOff(UnitOfWork work, Division division)
     {
         var isEarly = work.Rulebook.CalendarOf(division).IsBusinessDay(work.Today) && work.Now < TimeOf(work, work.Today);
         if (isEarly)
@@ -42,7 +42,7 @@ internal static class Mornings
     }
 
     /// <returns>False if today is no Business Day, or its review has been held, as it may have been after an outage.</returns>
-    public static async Task<bool> Hold(Work work, Division division) =>
+    public static async Task<bool> Hold(UnitOfWork work, Division division) =>
         work.Rulebook.CalendarOf(division).IsBusinessDay(work.Today) && await work.Db.Execute(
             """
             insert into fund_mornings as set_for values (@division, @Today, true)
@@ -51,16 +51,16 @@ internal static class Mornings
             new { division, work.Today }) > 0;
 
     /// <summary>Until its first morning a Division is being loaded, and its members' opening deposits may be yet to come.</summary>
-    public static Task<bool> HaveBegun(Work work, Division division) =>
+    public static Task<bool> HaveBegun(UnitOfWork work, Division division) =>
         work.Db.One<bool>("select exists (select from fund_mornings where division = @division and held)", new { division });
 
     /// <summary>The day of the next review, if one is set for today or the next Business Day.</summary>
-    public static async Task<DateOnly?> Imminent(Work work, Division division) =>
+    public static async Task<DateOnly?> Imminent(UnitOfWork work, Division division) =>
         await work.Db.One<DateOnly?>(
             "select min(day) from fund_mornings where division = @division and not held and day >= @Today", new { division, work.Today })
             is { } day && day <= work.Rulebook.CalendarOf(division).After(work.Today, 1)
             ? day
             : null;
 
-    public static DateTimeOffset TimeOf(Work work, DateOnly day) => NewYork.At(day, work.Rulebook.Value(Parameters.FundStatementTime, day));
+    public static DateTimeOffset TimeOf(UnitOfWork work, DateOnly day) => NewYork.At(day, work.Rulebook.Value(Parameters.FundStatementTime, day));
 }

@@ -5,13 +5,13 @@ namespace Backstop.ClearingFund.Service;
 internal sealed record StandingsChanged(Division Division, IReadOnlyList<string> Members) : Step;
 
 /// <summary>Sets deposits against requirements: each morning, and when either changes during the day.</summary>
-internal sealed class ReviewsConsumer(Work work, ServiceSettings settings)
+internal sealed class ReviewsConsumer(UnitOfWork work, ServiceSettings settings)
     : IConsumer<MorningCame>, IConsumer<StandingsChanged>, IConsumer<RequestFundStatement>
 {
     public async Task Consume(ConsumeContext<MorningCame> context)
     {
         var division = context.Message.Division;
-        if (work.WaitsFor(ServiceName.Membership) || await FundBook.Open(work, division) is not { IsClosedOut: false } book)
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await FundBook.Open(work, division) is not { IsClosedOut: false } book)
         {
             return;
         }
@@ -48,7 +48,7 @@ internal sealed class ReviewsConsumer(Work work, ServiceSettings settings)
     public async Task Consume(ConsumeContext<StandingsChanged> context)
     {
         var (division, members) = context.Message;
-        if (work.WaitsFor(ServiceName.Membership))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }

@@ -1,6 +1,6 @@
 namespace Backstop.ClearingFund.Service;
 
-internal sealed class SupplementalConsumer(Work work) : IConsumer<SupplementalCashMoved>
+internal sealed class SupplementalConsumer(UnitOfWork work) : IConsumer<SupplementalCashMoved>
 {
     public async Task Consume(ConsumeContext<SupplementalCashMoved> context)
     {

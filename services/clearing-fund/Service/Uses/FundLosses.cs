@@ -1,7 +1,7 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Losses that arise in the fund, and the events that they belong to. Event ids are membership's to settle.</summary>
-internal sealed class FundLosses(Work work) : IConsumer<FundEventChecked>
+internal sealed class FundLosses(UnitOfWork work) : IConsumer<FundEventChecked>
 {
     private static readonly Records<FundEventChecked> Answers = new("event_checks");
 
@@ -12,14 +12,14 @@ internal sealed class FundLosses(Work work) : IConsumer<FundEventChecked>
     public static string SourceOf(CrossPayment payment) => $"the repayment of {payment.Id}";
 
     /// <summary>The agenda stands still until membership answers, so the step is next, and finds the answer.</summary>
-    public static void CheckEvent(Work work, CheckFundEvent check, Step then)
+    public static void CheckEvent(UnitOfWork work, CheckFundEvent check, Step then)
     {
         work.Ask(check);
         work.Then(then);
     }
 
     /// <returns>The answer, or null once the command has been refused.</returns>
-    public static async Task<FundEventChecked?> EventOrRefuse(Work work, RefusedCommand command)
+    public static async Task<FundEventChecked?> EventOrRefuse(UnitOfWork work, RefusedCommand command)
     {
         var answer = (await Answers.Take(work.Db, work.CausedBy.ToString()))!;
         if (answer.Refusal is { } refusal)
@@ -30,7 +30,7 @@ internal sealed class FundLosses(Work work) : IConsumer<FundEventChecked>
         return answer.Refusal is null ? answer : null;
     }
 
-    public static Task Declare(Work work, FundLossDeclared loss)
+    public static Task Declare(UnitOfWork work, FundLossDeclared loss)
     {
         work.Issue(loss);
         return work.Post(new(

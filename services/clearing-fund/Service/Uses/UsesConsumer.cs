@@ -7,7 +7,7 @@ internal sealed record UseChecked(FundUse Use, IReadOnlyList<Working> Workings, 
 internal sealed record UseFellDue(string Use) : Step;
 
 /// <summary>The fund's use for liquidity, and the 30-day rule.</summary>
-internal sealed class UsesConsumer(Work work)
+internal sealed class UsesConsumer(UnitOfWork work)
     : IConsumer<UseFundForLiquidity>,
         IConsumer<UseChecked>,
         IConsumer<RepayFundUse>,

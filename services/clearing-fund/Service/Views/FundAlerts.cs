@@ -7,10 +7,10 @@ internal static class FundAlerts
 {
     private static readonly Remedy NewPrices = Remedy.Of<ImportCollateral>(new { });
 
-    public static async Task<List<Alert>> Standing(Work work) =>
+    public static async Task<List<Alert>> Standing(UnitOfWork work) =>
         [.. await MissingPrices(work), .. await StalePrices(work), .. await MissingMargin(work)];
 
-    private static async Task<IEnumerable<Alert>> MissingPrices(Work work)
+    private static async Task<IEnumerable<Alert>> MissingPrices(UnitOfWork work)
     {
         var missing = (await work.Recent<CollateralPriceMissing>()).LatestBy(each => (each.Security, each.Date));
         var priced = (await work.Db.Query<(string, DateOnly)>(
@@ -19,7 +19,7 @@ internal static class FundAlerts
         return missing.Where(each => priced.GetValueOrDefault(each.Security) < each.Date).Select(each => each.AsAlert(NewPrices));
     }
 
-    private static async Task<List<Alert>> StalePrices(Work work)
+    private static async Task<List<Alert>> StalePrices(UnitOfWork work)
     {
         var alerts = new List<Alert>();
         foreach (var division in (await work.Recent<CollateralPriceStale>()).GroupBy(each => each.Division))
@@ -34,7 +34,7 @@ internal static class FundAlerts
         return alerts;
     }
 
-    private static async Task<IEnumerable<Alert>> MissingMargin(Work work)
+    private static async Task<IEnumerable<Alert>> MissingMargin(UnitOfWork work)
     {
         if ((await work.Recent<MarginNotCalculated>()).LatestBy(each => (each.Account, each.AsOf)) is not [_, ..] failures)
         {

@@ -5,7 +5,7 @@ namespace Backstop.ClearingFund.Service;
 /// <summary>What is due to the fund or waits for an operator, each with the commands that could deal with it now.</summary>
 internal static class FundDiary
 {
-    public static async Task<Diary> Of(Work work)
+    public static async Task<Diary> Of(UnitOfWork work)
     {
         var matters = new List<Matter>();
         foreach (var division in Enum.GetValues<Division>())
@@ -29,7 +29,7 @@ internal static class FundDiary
         return book.IsClosedOut ? [.. debts] : [.. calls, .. debts, .. await Shortfalls(book, only)];
     }
 
-    public static async Task<IReadOnlyList<Matter>> Uncalled(Work work, string member)
+    public static async Task<IReadOnlyList<Matter>> Uncalled(UnitOfWork work, string member)
     {
         var deficits = new List<Matter>();
         foreach (var division in Enum.GetValues<Division>())
@@ -122,7 +122,7 @@ internal static class FundDiary
             DecisionKind = matter.Kind,
         };
 
-    private static async Task<IEnumerable<Deadline>> Returns(Work work) =>
+    private static async Task<IEnumerable<Deadline>> Returns(UnitOfWork work) =>
         from depositor in await work.Db.Documents<Depositor>("select depositor from depositors where jsonb_exists(depositor, 'leaving')")
         let day = depositor.Leaving?.Dates?.CashAndSecuritiesOn
         where day > work.Today && !depositor.Assets.IsEmpty

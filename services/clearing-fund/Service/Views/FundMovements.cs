@@ -5,7 +5,7 @@ namespace Backstop.ClearingFund.Service;
 /// <summary>The fund's part of a member's statement: every line of the ledger in its name, in words.</summary>
 internal static class FundMovements
 {
-    public static async Task<MemberMovements?> Of(Work work, string member)
+    public static async Task<MemberMovements?> Of(UnitOfWork work, string member)
     {
         var calls = (await work.Db.Told<DepositCalled>(member)).ToLookup(call => (call.Division, $"{member}/{call.Call}"));
         var lines = await work.Db.Postings(

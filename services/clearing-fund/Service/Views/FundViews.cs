@@ -14,9 +14,9 @@ internal sealed class FundViews : IServiceViews
             RequirementStore.History(work.Db, [new(query.Division(), query.Value<DateOnly>("from"), query.Value<DateOnly>("to"))]));
     }
 
-    public Task<Diary> Diary(Work work) => FundDiary.Of(work);
+    public Task<Diary> Diary(UnitOfWork work) => FundDiary.Of(work);
 
-    private static async Task<List<DepositSummary>> Summaries(Work work)
+    private static async Task<List<DepositSummary>> Summaries(UnitOfWork work)
     {
         var summaries = new List<DepositSummary>();
         foreach (var division in Enum.GetValues<Division>())
@@ -37,7 +37,7 @@ internal sealed class FundViews : IServiceViews
         return summaries;
     }
 
-    private static async Task<List<DepositView>> Deposits(Work work, string member)
+    private static async Task<List<DepositView>> Deposits(UnitOfWork work, string member)
     {
         var deposits = new List<DepositView>();
         foreach (var division in Enum.GetValues<Division>())

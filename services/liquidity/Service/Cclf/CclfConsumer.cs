@@ -1,6 +1,6 @@
 namespace Backstop.Liquidity.Service;
 
-internal sealed class CclfConsumer(Work work) : IConsumer<ImportLiquidityNeeds>, IConsumer<SizeCclf>
+internal sealed class CclfConsumer(UnitOfWork work) : IConsumer<ImportLiquidityNeeds>, IConsumer<SizeCclf>
 {
     /// <summary>A row for a member and date that already has one corrects it.</summary>
     public async Task Consume(ConsumeContext<ImportLiquidityNeeds> context)
@@ -38,7 +38,7 @@ internal sealed class CclfConsumer(Work work) : IConsumer<ImportLiquidityNeeds>,
     public async Task Consume(ConsumeContext<SizeCclf> context)
     {
         // Families and kinds come from the register, so the copy must be current.
-        if (work.WaitsFor(ServiceName.Membership))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }

@@ -2,11 +2,11 @@ namespace Backstop.Liquidity.Service;
 
 internal static class CclfStore
 {
-    public static async Task<IReadOnlyList<GsdMember>> GsdMembers(this Work work, DateOnly day) =>
+    public static async Task<IReadOnlyList<GsdMember>> GsdMembers(this UnitOfWork work, DateOnly day) =>
         (await work.Db.MemberRows()).GsdMembers(day, await work.Gone(Division.GSD));
 
     /// <summary>Today's Netting Members, each with its amounts.</summary>
-    public static async Task<IReadOnlyList<MemberAmounts>> Funders(this Work work, CclfAmounts amounts) =>
+    public static async Task<IReadOnlyList<MemberAmounts>> Funders(this UnitOfWork work, CclfAmounts amounts) =>
     [
         .. (await work.GsdMembers(work.Today))
             .Where(member => member.IsNettingMemberOn(work.Today) || (!member.HasLeft && amounts.For(member.Id).Total.IsPositive))
@@ -14,7 +14,7 @@ internal static class CclfStore
     ];
 
     public static async Task<Decision<CclfStudy>> StudyCclf(
-        this Work work, SizeCclf study, Money totalAtLeast = default) => CclfNotices.Study(
+        this UnitOfWork work, SizeCclf study, Money totalAtLeast = default) => CclfNotices.Study(
         study,
         await work.GsdMembers(study.AsOf),
         await work.Db.Query<LiquidityNeedRow>("select * from liquidity_needs"),
@@ -22,18 +22,18 @@ internal static class CclfStore
         totalAtLeast);
 
     /// <summary>Null before the first reset.</summary>
-    public static Task<CclfAmounts?> AmountsInForce(this Work work) => work.Db.DocumentOrNone<CclfAmounts>(
+    public static Task<CclfAmounts?> AmountsInForce(this UnitOfWork work) => work.Db.DocumentOrNone<CclfAmounts>(
         "select amounts from cclf_amounts where effective_on <= @Today order by effective_on desc, position desc limit 1",
         new { work.Today });
 
     /// <summary>The total in force, or a higher one that has yet to take effect.</summary>
-    public static async Task<Money> HighestAnnounced(this Work work, CclfAmounts inForce) => Money.Max(
+    public static async Task<Money> HighestAnnounced(this UnitOfWork work, CclfAmounts inForce) => Money.Max(
         inForce.Total,
         await work.Db.One<Money>("select coalesce(max(total), 0) from cclf_amounts where effective_on > @Today", new { work.Today }));
 
     /// <summary>Stores a study's amounts, and tells each member its own.</summary>
     public static async Task Adopt(
-        this Work work, CclfStudy study, DateOnly asOf, DateOnly effectiveOn, TierCounting counting, Money totalAtLeast)
+        this UnitOfWork work, CclfStudy study, DateOnly asOf, DateOnly effectiveOn, TierCounting counting, Money totalAtLeast)
     {
         var amounts = CclfAmounts.Of(study, asOf, effectiveOn, counting) with { TotalAtLeast = totalAtLeast };
         await work.Db.Execute(

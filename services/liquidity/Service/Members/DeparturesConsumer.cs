@@ -1,7 +1,7 @@
 namespace Backstop.Liquidity.Service;
 
 /// <summary>Follows who has left or defaulted.</summary>
-internal sealed class DeparturesConsumer(Work work)
+internal sealed class DeparturesConsumer(UnitOfWork work)
     : IConsumer<CeasedToAct>, IConsumer<MembershipEnded>, IConsumer<MemberReadmitted>, IConsumer<CorporationDefaultDeclared>
 {
     public async Task Consume(ConsumeContext<CeasedToAct> context)
@@ -71,7 +71,7 @@ internal sealed class DeparturesConsumer(Work work)
 internal static class Departures
 {
     /// <summary>Those who are no longer members today.</summary>
-    public static async Task<IReadOnlySet<string>> Gone(this Work work, Division division, bool onlyDefaulters = false) =>
+    public static async Task<IReadOnlySet<string>> Gone(this UnitOfWork work, Division division, bool onlyDefaulters = false) =>
         (await work.Db.Query<string>(
             """
             select member from departures

@@ -1,7 +1,7 @@
 namespace Backstop.Liquidity.Service;
 
 /// <summary>A row about the same thing as a stored one corrects it.</summary>
-internal sealed class NsccTablesConsumer(Work work)
+internal sealed class NsccTablesConsumer(UnitOfWork work)
     : IConsumer<ImportNsccNeeds>, IConsumer<ImportNsccResources>, IConsumer<ImportCommitments>
 {
     public async Task Consume(ConsumeContext<ImportNsccNeeds> context)
@@ -65,7 +65,7 @@ internal sealed class NsccTablesConsumer(Work work)
 
     private async Task<bool> StopsAtUnknownParty(IEnumerable<string?> ids) =>
         (await work.Db.MemberRows()).UnlessNsccParties(ids) is { } unknown
-        && (work.WaitsFor(ServiceName.Membership) || work.Refuses(unknown));
+        && (work.DeferUntilCaughtUp(ServiceName.Membership) || work.Refuses(unknown));
 
     private void Imported(string table, int rows, int changed) =>
         work.Issue(new TableImported { Table = table, Rows = rows, Changed = changed, Rule = Rule4A.Whole });

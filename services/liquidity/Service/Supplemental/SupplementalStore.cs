@@ -3,11 +3,11 @@ namespace Backstop.Liquidity.Service;
 /// <summary>Demands and holdings come back in the order they were made.</summary>
 internal static class SupplementalStore
 {
-    public static async Task<IReadOnlyList<NsccMember>> NsccMembers(this Work work, DateOnly day) =>
+    public static async Task<IReadOnlyList<NsccMember>> NsccMembers(this UnitOfWork work, DateOnly day) =>
         (await work.Db.MemberRows()).NsccMembers(day, await work.Gone(Division.NSCC));
 
     /// <summary>Runs a rule on the stored tables.</summary>
-    public static async Task<Decision<T>> Calculate<T>(this Work work, DateOnly asOf, Func<NsccHistory, Decision<T>> rule)
+    public static async Task<Decision<T>> Calculate<T>(this UnitOfWork work, DateOnly asOf, Func<NsccHistory, Decision<T>> rule)
     {
         var members = await work.NsccMembers(asOf);
         Parameter<int>[] lookBacks =
@@ -24,7 +24,7 @@ internal static class SupplementalStore
         return history.IsRefused ? history.Refusal : rule(history.Value);
     }
 
-    public static async Task<Money> CommitmentsToday(this Work work) =>
+    public static async Task<Money> CommitmentsToday(this UnitOfWork work) =>
         Commitment.InForce((await work.Db.Query<CommitmentRow>("select * from commitments")).Terms(), work.Today).Sum(each => each.Amount);
 
     public static Task<IReadOnlyList<CreditFacility>> Facilities(this Db db) =>

@@ -7,10 +7,10 @@ internal static class CclfAlerts
 {
     private static readonly Remedy NewNeeds = Remedy.Of<ImportLiquidityNeeds>(new { });
 
-    public static async Task<List<Alert>> Standing(Work work) =>
+    public static async Task<List<Alert>> Standing(UnitOfWork work) =>
         [.. await Failures(work), .. await Increases(work), .. await Pause(work), .. await Repos(work)];
 
-    private static async Task<List<Alert>> Failures(Work work)
+    private static async Task<List<Alert>> Failures(UnitOfWork work)
     {
         var alerts = new List<Alert>();
         var failures = (await work.Issued<LiquidityCalculationFailed>()).Where(each => each.Division == Division.GSD);
@@ -37,7 +37,7 @@ internal static class CclfAlerts
     }
 
     /// <summary>The day's needs are read again, since they may have been corrected.</summary>
-    private static async Task<List<Alert>> Increases(Work work)
+    private static async Task<List<Alert>> Increases(UnitOfWork work)
     {
         var alerts = new List<Alert>();
         foreach (var advice in (await work.Recent<CclfIncreaseAdvised>()).LatestBy(each => each.Date))
@@ -53,11 +53,11 @@ internal static class CclfAlerts
         return alerts;
     }
 
-    private static async Task<IEnumerable<Alert>> Pause(Work work) => await work.Db.OneOrNone<bool>("select not reporting from cclf_cycle")
+    private static async Task<IEnumerable<Alert>> Pause(UnitOfWork work) => await work.Db.OneOrNone<bool>("select not reporting from cclf_cycle")
         ? (await work.Issued<CclfReportsPaused>()).TakeLast(1).Select(paused => paused.AsAlert(NewNeeds))
         : [];
 
-    private static async Task<List<Alert>> Repos(Work work)
+    private static async Task<List<Alert>> Repos(UnitOfWork work)
     {
         var repos = (await work.Db.CclfEvents()).SelectMany(each => each.Repos).ToDictionary(repo => repo.Id);
         return

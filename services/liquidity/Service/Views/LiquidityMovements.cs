@@ -5,7 +5,7 @@ namespace Backstop.Liquidity.Service;
 /// <summary>Liquidity's part of a member's statement. What it holds comes from the ledger, and what it asks for from its notices.</summary>
 internal static class LiquidityMovements
 {
-    public static async Task<MemberMovements?> Of(Work work, string member)
+    public static async Task<MemberMovements?> Of(UnitOfWork work, string member)
     {
         var db = work.Db;
         var lines = await db.Postings(member, LiquidityAccounts.SupplementalDeposit, LiquidityAccounts.CclfRepo);

@@ -13,7 +13,7 @@ internal sealed class LiquidityViews : IServiceViews
         routes.Get("alerts", async (work, _) => (await CclfAlerts.Standing(work)).Concat(await NsccAlerts.Standing(work)));
     }
 
-    public async Task<Diary> Diary(Work work)
+    public async Task<Diary> Diary(UnitOfWork work)
     {
         var events = await work.Db.CclfEvents();
         Matter[] matters =
@@ -52,7 +52,7 @@ internal sealed class LiquidityViews : IServiceViews
         ? new(NewYork.Opening(day), Division.GSD, $"Repurchase under the repo {repo.Transaction}")
         : new(NewYork.Close(repo.TerminationDate), Division.GSD, $"Termination Date of the repo {repo.Transaction}");
 
-    private static async Task<List<Matter>> Calls(Work work, string? member)
+    private static async Task<List<Matter>> Calls(UnitOfWork work, string? member)
     {
         var gone = await work.Gone(Division.NSCC);
         return
@@ -75,7 +75,7 @@ internal sealed class LiquidityViews : IServiceViews
 
     private static string Kind(SupplementalBasis basis) => $"{basis}".Replace("Call", " call", StringComparison.Ordinal);
 
-    private static async Task<LiquidityView> View(Work work, string? member)
+    private static async Task<LiquidityView> View(UnitOfWork work, string? member)
     {
         var amounts = await work.AmountsInForce();
         var events = await work.Db.CclfEvents();
@@ -133,7 +133,7 @@ internal sealed class LiquidityViews : IServiceViews
             Remedies = [.. Remedies.For(repo)],
         };
 
-    private static Task<IReadOnlyList<AttestationLine>> Attestations(Work work, string? member) => work.Db.Documents<AttestationLine>(
+    private static Task<IReadOnlyList<AttestationLine>> Attestations(UnitOfWork work, string? member) => work.Db.Documents<AttestationLine>(
         """
         select jsonb_build_object('member', member, 'dueOn', due_on, 'isOverdue', coalesce(reported_overdue, false), 'lastAttestedAt', at)
         from cclf_attestations full join (
@@ -143,7 +143,7 @@ internal sealed class LiquidityViews : IServiceViews
         """,
         new { member });
 
-    private static IEnumerable<SupplementalLine> Supplemental(IEnumerable<Holding> holdings, IEnumerable<Demand> demands, Work work)
+    private static IEnumerable<SupplementalLine> Supplemental(IEnumerable<Holding> holdings, IEnumerable<Demand> demands, UnitOfWork work)
     {
         var today = work.Today;
         var held = holdings.Where(each => each.Held.IsPositive).ToLookup(each => (each.Member, each.Basis));
@@ -162,7 +162,7 @@ internal sealed class LiquidityViews : IServiceViews
             });
     }
 
-    private static async Task<List<CoverageDay>> CclfCoverage(Work work)
+    private static async Task<List<CoverageDay>> CclfCoverage(UnitOfWork work)
     {
         var needs = await work.Db.Query<LiquidityNeedRow>(
             "select * from liquidity_needs where date > @since and date <= @Today order by date",
@@ -179,7 +179,7 @@ internal sealed class LiquidityViews : IServiceViews
         ];
     }
 
-    private static async Task<List<CoverageDay>> NsccCoverage(Work work)
+    private static async Task<List<CoverageDay>> NsccCoverage(UnitOfWork work)
     {
         var qualifying = await work.Db.Query<(DateOnly From, Money? Amount)>(
             """select "from", amount from qualifying_resources order by 1""");

@@ -5,7 +5,7 @@ namespace Backstop.Liquidity.Service;
 /// <summary>NSCC's alerts whose causes are still there.</summary>
 internal static class NsccAlerts
 {
-    public static async Task<List<Alert>> Standing(Work work)
+    public static async Task<List<Alert>> Standing(UnitOfWork work)
     {
         var alerts = new List<Alert>();
         foreach (var advice in (await work.Recent<LiquidityCallAdvised>()).LatestBy(each => (each.Date, each.Member)))
@@ -38,7 +38,7 @@ internal static class NsccAlerts
     }
 
     /// <summary>The calls that could be made now for the day that was advised.</summary>
-    private static async Task<List<LiquidityCall>> CallsFor(Work work, LiquidityCallAdvised advice)
+    private static async Task<List<LiquidityCall>> CallsFor(UnitOfWork work, LiquidityCallAdvised advice)
     {
         if (advice.Basis != SupplementalBasis.Daily)
         {
@@ -51,7 +51,7 @@ internal static class NsccAlerts
     }
 
     /// <summary>What sets deposits must have been made since. What only reports needs no more than its rows.</summary>
-    private static async Task<bool> IsMended(Work work, LiquidityCalculationFailed failure) => failure.Calculation switch
+    private static async Task<bool> IsMended(UnitOfWork work, LiquidityCalculationFailed failure) => failure.Calculation switch
     {
         Calculations.ReviewOfNeeds =>
             (await CallsConsumer.Assess(work, failure.AsOf)).Refusal?.Reason is null or LiquidityCall.NothingToCall,

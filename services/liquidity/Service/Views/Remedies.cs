@@ -18,7 +18,7 @@ internal static class Remedies
         }
     }
 
-    public static IEnumerable<Remedy> For(Demand demand, Work work, IReadOnlySet<string> gone)
+    public static IEnumerable<Remedy> For(Demand demand, UnitOfWork work, IReadOnlySet<string> gone)
     {
         yield return Remedy.Of<PaySupplementalDeposit>(
             new { demand.Member, Amount = demand.OutstandingOn(work.Today), Notice = demand.Id });

@@ -1,7 +1,7 @@
 namespace Backstop.LossAllocation.Service;
 
 /// <summary>Three procedures claim deposits. This hands clearing-fund's answer to the one that asked.</summary>
-internal sealed class DepositsAppliedConsumer(Work work) : IConsumer<DepositsApplied>
+internal sealed class DepositsAppliedConsumer(UnitOfWork work) : IConsumer<DepositsApplied>
 {
     public Task Consume(ConsumeContext<DepositsApplied> context)
     {

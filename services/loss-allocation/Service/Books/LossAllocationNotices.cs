@@ -6,7 +6,7 @@ internal static class LossAllocationNotices
     /// <param name="work">The transaction.</param>
     /// <param name="charges">Charges for one loss.</param>
     /// <param name="notices">One for each charge, in the same order.</param>
-    public static async Task Issue(Work work, IReadOnlyList<ExplainedCharge> charges, IEnumerable<LossAllocationNotice> notices)
+    public static async Task Issue(UnitOfWork work, IReadOnlyList<ExplainedCharge> charges, IEnumerable<LossAllocationNotice> notices)
     {
         if (charges is not [{ Charge: var first }, ..])
         {

@@ -14,7 +14,7 @@ internal static class LossStore
     public static Task<(Guid Determination, string Id)?> FirstHeld(this Db db) =>
         db.OneOrNone<(Guid, string)?>("select determination, id from losses where (loss -> 'isHeld')::boolean order by number limit 1");
 
-    public static async Task<Loss> AddLoss(this Work work, Guid determination, LossEvent lossEvent, Money amount)
+    public static async Task<Loss> AddLoss(this UnitOfWork work, Guid determination, LossEvent lossEvent, Money amount)
     {
         var loss = new Loss
         {

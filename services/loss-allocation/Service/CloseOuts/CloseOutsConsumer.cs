@@ -4,7 +4,7 @@ namespace Backstop.LossAllocation.Service;
 internal sealed record DepositsNetted(IReadOnlyList<DepositClaim> Claims) : Step;
 
 /// <summary>From a Corporation Default, through the members' reports, to one net amount for each.</summary>
-internal sealed class CloseOutsConsumer(Work work)
+internal sealed class CloseOutsConsumer(UnitOfWork work)
     : IConsumer<CorporationDefaultDeclared>,
         IConsumer<CloseOutRequired>,
         IConsumer<ReportCloseOut>,
@@ -99,7 +99,7 @@ internal sealed class CloseOutsConsumer(Work work)
     }
 
     private async Task<bool> StopsUnlessClosingOut(Division division) =>
-        work.WaitsFor(ServiceName.Membership)
+        work.DeferUntilCaughtUp(ServiceName.Membership)
         || work.Refuses(await work.Db.OneOrNone<bool?>(
             "select net_amounts_due_on is null from corporation_defaults where division = @division", new { division }) switch
         {

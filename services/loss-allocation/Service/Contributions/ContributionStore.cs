@@ -6,16 +6,16 @@ internal static class ContributionStore
         db.Documents<CorporateContribution>("select contribution from corporate_contributions");
 
     /// <summary>Null if its capital requirement has not been set. Where two Divisions' Periods differ, the earlier governs.</summary>
-    public static Task<CorporateContribution?> ContributionFor(this Work work, IEnumerable<Loss> losses) =>
+    public static Task<CorporateContribution?> ContributionFor(this UnitOfWork work, IEnumerable<Loss> losses) =>
         work.ContributionFor(losses.Min(loss => loss.Period));
 
-    public static async Task<CorporateContribution?> ContributionFor(this Work work, DateOnly firstDay) => CorporateContribution.For(
+    public static async Task<CorporateContribution?> ContributionFor(this UnitOfWork work, DateOnly firstDay) => CorporateContribution.For(
         firstDay,
         await work.Db.DrawnContributions(),
         (await work.Db.Query<(DateOnly, Money)>("select quarter_end, amount from capital_requirements")).ToDictionary(),
         work.Rulebook);
 
-    public static async Task RecordDraw(this Work work, CorporateContribution contribution)
+    public static async Task RecordDraw(this UnitOfWork work, CorporateContribution contribution)
     {
         await work.Db.Execute(
             """

@@ -1,6 +1,6 @@
 namespace Backstop.LossAllocation.Service;
 
-internal sealed class ContributionsConsumer(Work work) : IConsumer<SetCapitalRequirement>, IConsumer<MakeVoluntaryContribution>
+internal sealed class ContributionsConsumer(UnitOfWork work) : IConsumer<SetCapitalRequirement>, IConsumer<MakeVoluntaryContribution>
 {
     /// <summary>A second figure for a quarter corrects the first. A contribution that has been drawn on keeps its amount.</summary>
     public async Task Consume(ConsumeContext<SetCapitalRequirement> context)

@@ -31,7 +31,7 @@ internal sealed class EventPeriodProcedure : Procedure<EventPeriodSaga>
 
     public Event<LastDayPassed> LastDayEnded { get; init; } = null!;
 
-    private static void Announce(Work work, EventPeriodSaga saga, PeriodBegan began)
+    private static void Announce(UnitOfWork work, EventPeriodSaga saga, PeriodBegan began)
     {
         var (division, firstDay, lastDay) = saga.Period = began.Period;
         work.Issue(new EventPeriodOpened
@@ -45,7 +45,7 @@ internal sealed class EventPeriodProcedure : Procedure<EventPeriodSaga>
         work.Schedule(NewYork.StartOf(lastDay.AddDays(1)), new LastDayPassed(saga.CorrelationId));
     }
 
-    private static void AnnounceEnd(Work work, EventPeriod period) =>
+    private static void AnnounceEnd(UnitOfWork work, EventPeriod period) =>
         work.Issue(new EventPeriodEnded
         {
             Division = period.Division,

@@ -1,6 +1,6 @@
 namespace Backstop.LossAllocation.Service;
 
-internal sealed class EventsConsumer(Work work) : IConsumer<CeasedToAct>, IConsumer<NonDefaultLossDeclared>
+internal sealed class EventsConsumer(UnitOfWork work) : IConsumer<CeasedToAct>, IConsumer<NonDefaultLossDeclared>
 {
     public async Task Consume(ConsumeContext<CeasedToAct> context)
     {

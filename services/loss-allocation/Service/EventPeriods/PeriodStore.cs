@@ -27,11 +27,11 @@ internal static class PeriodStore
         new { lossEvent.Id, lossEvent.Division, document = Db.Json(lossEvent) });
 
     /// <summary>The event that a command names. Null if the handler must return: membership is asked before an event is refused.</summary>
-    public static async Task<LossEvent?> EventOrRefuse(this Work work, string id, Division division)
+    public static async Task<LossEvent?> EventOrRefuse(this UnitOfWork work, string id, Division division)
     {
         var divisions = await work.Db.Events(id);
         var found = divisions.FirstOrDefault(each => each.Division == division);
-        if (found is null && !work.WaitsFor(ServiceName.Membership))
+        if (found is null && !work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             work.Refuse(
                 division == Division.NSCC ? new("NotAFiccDivision", "Losses are allocated only in GSD and MBSD. Leave NSCC out.")

@@ -7,7 +7,7 @@ internal sealed record StateExposure(ReleaseProposed Release, IReadOnlyList<Requ
 /// Says what a member owes, and may yet, when something is to leave its deposit. It says so as a question, so that no loss
 /// is allocated and no deposit claimed between the saying and clearing-fund's decision.
 /// </summary>
-internal sealed class ExposuresConsumer(Work work)
+internal sealed class ExposuresConsumer(UnitOfWork work)
     : IConsumer<ReleaseProposed>, IConsumer<StateExposure>, IConsumer<MemberRequirements>, IConsumer<ReleaseDecided>
 {
     public Task Consume(ConsumeContext<ReleaseProposed> context)
@@ -27,7 +27,7 @@ internal sealed class ExposuresConsumer(Work work)
     public async Task Consume(ConsumeContext<StateExposure> context)
     {
         var (release, rfds) = context.Message;
-        if (rfds is null && work.WaitsFor(ServiceName.Membership))
+        if (rfds is null && work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }

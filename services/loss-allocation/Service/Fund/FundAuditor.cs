@@ -7,7 +7,7 @@ internal sealed class FundAuditor : IAuditor
     private const string Passed = "FromClearingFundPassedOn";
 
     /// <summary>A memorandum under the key that both services use. The loss or the recovery has its own entry.</summary>
-    public static Task Note(Work work, Division division, string key, Money amount) =>
+    public static Task Note(UnitOfWork work, Division division, string key, Money amount) =>
         work.Post(new(division, Received, key, LedgerLine.Debit(Received, key, amount), LedgerLine.Credit(Passed, key, amount)));
 
     public async Task Examine(Db db, AuditFindings findings)

@@ -7,7 +7,7 @@ internal sealed record FundLossCame(FundLossDeclared Loss) : Step;
 internal sealed record CrossPaymentCame(CrossPaymentOffered Offer) : Step;
 
 /// <summary>Losses and payments from clearing-fund. Each takes its place among the commands by its own stamp.</summary>
-internal sealed class FundLossesConsumer(Work work)
+internal sealed class FundLossesConsumer(UnitOfWork work)
     : IConsumer<FundLossDeclared>, IConsumer<FundLossCame>, IConsumer<CrossPaymentOffered>, IConsumer<CrossPaymentCame>
 {
     public Task Consume(ConsumeContext<FundLossDeclared> context)
@@ -19,7 +19,7 @@ internal sealed class FundLossesConsumer(Work work)
     public async Task Consume(ConsumeContext<FundLossCame> context)
     {
         // The event that it names may be just behind.
-        if (work.WaitsFor(ServiceName.Membership))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }
@@ -45,7 +45,7 @@ internal sealed class FundLossesConsumer(Work work)
 
     public async Task Consume(ConsumeContext<CrossPaymentCame> context)
     {
-        if (work.WaitsFor(ServiceName.Membership))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }

@@ -7,7 +7,7 @@ internal sealed record PaymentsFellDue(Division Division) : Step;
 internal sealed record OverdueDepositApplied(DepositClaim Claim) : Step;
 
 /// <summary>An overdue payment is reported. Each further step waits for an operator's command.</summary>
-internal sealed class OverdueConsumer(Work work)
+internal sealed class OverdueConsumer(UnitOfWork work)
     : IConsumer<PaymentsFellDue>, IConsumer<ApplyDepositToOverdue>, IConsumer<OverdueDepositApplied>, IConsumer<ChargeUnpaidToDefault>
 {
     public async Task Consume(ConsumeContext<PaymentsFellDue> context)

@@ -1,11 +1,11 @@
 namespace Backstop.LossAllocation.Service;
 
-internal sealed class PaymentsConsumer(Work work) : IConsumer<RecordPayment>
+internal sealed class PaymentsConsumer(UnitOfWork work) : IConsumer<RecordPayment>
 {
     /// <param name="work">The transaction.</param>
     /// <param name="parts">Each charge as it now stands, and what it was given.</param>
     /// <param name="depositClaim">The claim on the member's deposit that paid, if cash did not.</param>
-    public static async Task Record(Work work, IReadOnlyList<(Charge Charge, Money Amount)> parts, string? depositClaim = null)
+    public static async Task Record(UnitOfWork work, IReadOnlyList<(Charge Charge, Money Amount)> parts, string? depositClaim = null)
     {
         await work.Db.Save(parts.Select(part => part.Charge));
         foreach (var (charge, amount) in parts)

@@ -1,6 +1,6 @@
 namespace Backstop.LossAllocation.Service;
 
-internal sealed class ReapplicationsConsumer(Work work)
+internal sealed class ReapplicationsConsumer(UnitOfWork work)
     : IConsumer<ImportFederalFunds>, IConsumer<QuoteReapplication>, IConsumer<PayToReapply>
 {
     public async Task Consume(ConsumeContext<ImportFederalFunds> context)
@@ -69,7 +69,7 @@ internal sealed class ReapplicationsConsumer(Work work)
     private async Task<(Withdrawal, Reapplication)?> Quote(Division division, string member)
     {
         var db = work.Db;
-        if (work.WaitsFor(ServiceName.Membership) || await work.StopsAtUnknownMember(division, member))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await work.StopsAtUnknownMember(division, member))
         {
             return null;
         }

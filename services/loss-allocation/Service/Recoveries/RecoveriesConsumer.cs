@@ -1,6 +1,6 @@
 namespace Backstop.LossAllocation.Service;
 
-internal sealed class RecoveriesConsumer(Work work) : IConsumer<RecordRecovery>
+internal sealed class RecoveriesConsumer(UnitOfWork work) : IConsumer<RecordRecovery>
 {
     public async Task Consume(ConsumeContext<RecordRecovery> context)
     {
@@ -19,7 +19,7 @@ internal sealed class RecoveriesConsumer(Work work) : IConsumer<RecordRecovery>
         }
     }
 
-    public static async Task Record(Work work, Recovery recovery, Money recovered, Money costs)
+    public static async Task Record(UnitOfWork work, Recovery recovery, Money recovered, Money costs)
     {
         var (id, division) = (recovery.Event.Id, recovery.Event.Division);
         await work.Db.Save(recovery.Event);

@@ -1,6 +1,6 @@
 namespace Backstop.LossAllocation.Service;
 
-internal sealed class EarlyRoundConsumer(Work work) : IConsumer<OpenRoundEarly>
+internal sealed class EarlyRoundConsumer(UnitOfWork work) : IConsumer<OpenRoundEarly>
 {
     public async Task Consume(ConsumeContext<OpenRoundEarly> context)
     {

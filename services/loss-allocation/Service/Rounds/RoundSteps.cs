@@ -5,7 +5,7 @@ internal static class RoundSteps
     public static Task<IReadOnlyList<Round>> Rounds(this Db db, Division division) =>
         db.Documents<Round>("select round from rounds where division = @division order by period, number", new { division });
 
-    public static async Task Allocate(Work work, RoundsSaga saga)
+    public static async Task Allocate(UnitOfWork work, RoundsSaga saga)
     {
         var (db, division, period) = (work.Db, saga.Division, saga.Period);
         var book = new TierOneBook(period, (await db.Figures(division, period))!)
@@ -46,7 +46,7 @@ internal static class RoundSteps
         (saga.OpenEarly, saga.NextRoundAt) = (false, result.NextRoundAt);
     }
 
-    private static Task Announce(Work work, RoundAllocation allocation, IReadOnlyList<LiableMember> figures)
+    private static Task Announce(UnitOfWork work, RoundAllocation allocation, IReadOnlyList<LiableMember> figures)
     {
         var (division, round) = (allocation.Loss.Division, allocation.Round);
         if (allocation.OpensRound)
@@ -65,7 +65,7 @@ internal static class RoundSteps
         return LossAllocationNotices.Issue(work, allocation.Charges, NoticeForms.For(allocation, figures));
     }
 
-    private static Task ReportUnallocated(Work work, Loss loss, Money amount)
+    private static Task ReportUnallocated(UnitOfWork work, Loss loss, Money amount)
     {
         work.Issue(NoticeForms.Unallocated(loss, amount));
         return work.Post(new(
@@ -76,7 +76,7 @@ internal static class RoundSteps
             LedgerLine.Credit(Accounts.Waiting, loss.Id, amount)));
     }
 
-    private static void ScheduleNext(Work work, RoundsSaga saga, TierOneResult result, DateTimeOffset opensAt)
+    private static void ScheduleNext(UnitOfWork work, RoundsSaga saga, TierOneResult result, DateTimeOffset opensAt)
     {
         if (opensAt != saga.NextRoundAt)
         {

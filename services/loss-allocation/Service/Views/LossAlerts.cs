@@ -5,7 +5,7 @@ namespace Backstop.LossAllocation.Service;
 /// <summary>A loss that nobody was left to take, until recoveries have met it.</summary>
 internal static class LossAlerts
 {
-    public static async Task<List<Alert>> Standing(Work work)
+    public static async Task<List<Alert>> Standing(UnitOfWork work)
     {
         var alerts = new List<Alert>();
         foreach (var notice in (await work.Issued<LossUnallocated>()).LatestBy(each => each.Loss))

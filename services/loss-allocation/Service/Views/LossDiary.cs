@@ -5,7 +5,7 @@ namespace Backstop.LossAllocation.Service;
 /// <summary>What is due or held, each with the commands that could deal with it now.</summary>
 internal static class LossDiary
 {
-    public static async Task<Diary> Of(Work work)
+    public static async Task<Diary> Of(UnitOfWork work)
     {
         var (matters, deadlines) = (new List<Matter>(), new List<Deadline>());
         var events = await work.Db.Events();
@@ -41,7 +41,7 @@ internal static class LossDiary
     }
 
     /// <returns>A matter for each held loss, by its id.</returns>
-    public static async Task<Dictionary<string, Matter>> Held(Work work)
+    public static async Task<Dictionary<string, Matter>> Held(UnitOfWork work)
     {
         var held = new Dictionary<string, Matter>();
         foreach (var saga in await work.Db.Sagas<LossSaga>(nameof(LossProcedure.Held)))
@@ -78,7 +78,7 @@ internal static class LossDiary
         round is not null ? $"round {round}" : basis == AllocationBasis.TierTwo ? "Tier Two" : "off-market";
 
     /// <summary>The ways to settle a notice, the mildest first. Whether there is a deposit to apply, only clearing-fund knows.</summary>
-    public static IReadOnlyList<Remedy> Remedies(Work work, Charge charge, IEnumerable<LossEvent> events)
+    public static IReadOnlyList<Remedy> Remedies(UnitOfWork work, Charge charge, IEnumerable<LossEvent> events)
     {
         var (division, member) = (charge.Division, charge.Member);
         var payment = Remedy.Of<RecordPayment>(new { division, member, Amount = charge.Outstanding, Notice = charge.Id });
@@ -100,7 +100,7 @@ internal static class LossDiary
         ];
     }
 
-    private static Matter Payment(Work work, Charge charge, IEnumerable<LossEvent> events)
+    private static Matter Payment(UnitOfWork work, Charge charge, IEnumerable<LossEvent> events)
     {
         var (remedies, what) = (Remedies(work, charge, events), $"Loss allocation for {charge.Event}, {Step(charge.Basis, charge.Round)}");
         return new(Matter.StateOf(charge.IsOverdue(work.Now)), charge.Division, charge.Member, what)

@@ -5,7 +5,7 @@ namespace Backstop.LossAllocation.Service;
 /// <summary>Loss-allocation's part of a member's statement: every line of the ledger in its name, in words.</summary>
 internal static class LossMovements
 {
-    public static async Task<MemberMovements?> Of(Work work, string member)
+    public static async Task<MemberMovements?> Of(UnitOfWork work, string member)
     {
         var notices = await work.Db.Told<LossAllocationNotice>(member);
         var byId = notices.ToDictionary(notice => notice.Id.ToString());

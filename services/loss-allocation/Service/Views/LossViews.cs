@@ -17,9 +17,9 @@ internal sealed class LossViews : IServiceViews
         WhatIfViews.Map(routes);
     }
 
-    public Task<Diary> Diary(Work work) => LossDiary.Of(work);
+    public Task<Diary> Diary(UnitOfWork work) => LossDiary.Of(work);
 
-    private static async Task<List<ChargeLine>> Charges(Work work, string member)
+    private static async Task<List<ChargeLine>> Charges(UnitOfWork work, string member)
     {
         var (lines, events) = (new List<ChargeLine>(), await work.Db.Events());
         foreach (var division in Divisions)

@@ -5,7 +5,7 @@ namespace Backstop.LossAllocation.Service;
 internal static class PeriodViews
 {
     /// <summary>The latest first.</summary>
-    public static async Task<IEnumerable<PeriodSummary>> Summaries(Work work)
+    public static async Task<IEnumerable<PeriodSummary>> Summaries(UnitOfWork work)
     {
         var summaries = new List<PeriodSummary>();
         foreach (var division in LossViews.Divisions)
@@ -17,7 +17,7 @@ internal static class PeriodViews
         return summaries.OrderByDescending(period => period.FirstDay);
     }
 
-    public static async Task<PeriodView?> Of(Work work, Division division, DateOnly firstDay)
+    public static async Task<PeriodView?> Of(UnitOfWork work, Division division, DateOnly firstDay)
     {
         if ((await work.Db.Periods(division)).FirstOrDefault(each => each.FirstDay == firstDay) is not { } period)
         {
@@ -49,7 +49,7 @@ internal static class PeriodViews
         };
     }
 
-    public static ChargeLine Line(Work work, Charge charge, IEnumerable<LossEvent> events) =>
+    public static ChargeLine Line(UnitOfWork work, Charge charge, IEnumerable<LossEvent> events) =>
         new(charge.Id, charge.Division, charge.Period, charge.Event, charge.Member, charge.Basis)
         {
             Round = charge.Round,

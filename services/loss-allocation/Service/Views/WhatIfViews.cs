@@ -12,17 +12,17 @@ internal static class WhatIfViews
     }
 
     /// <summary>An event of the latest Period whose rounds go on.</summary>
-    private static async Task<LossEvent?> Unfinished(Work work, Division division)
+    private static async Task<LossEvent?> Unfinished(UnitOfWork work, Division division)
     {
         var latest = (await UnfinishedPeriods(work, division)).Max(period => (DateOnly?)period);
         return (await work.Db.Events()).FirstOrDefault(each => each.Division == division && each.Period == latest);
     }
 
-    private static async Task<IEnumerable<DateOnly>> UnfinishedPeriods(Work work, Division division) =>
+    private static async Task<IEnumerable<DateOnly>> UnfinishedPeriods(UnitOfWork work, Division division) =>
         (await work.Db.Losses(division)).Where(loss => loss.IsHeld || loss.Waiting.IsPositive).Select(loss => loss.Period)
             .Union((await work.Db.Rounds(division)).Where(round => round.WindowIsOpen(work.Now)).Select(round => round.Period));
 
-    private static async Task<UnchargedLosses> Uncharged(Work work)
+    private static async Task<UnchargedLosses> Uncharged(UnitOfWork work)
     {
         var (held, periods) = (new List<HeldDetermination>(), new List<PeriodSoFar>());
         foreach (var saga in await work.Db.Sagas<LossSaga>(nameof(LossProcedure.Held)))
@@ -43,7 +43,7 @@ internal static class WhatIfViews
     }
 
     /// <summary>The Period that an event on a day would join or open; or that of an event which has been announced.</summary>
-    private static async Task<PeriodSoFar> SoFar(Work work, Division division, DateOnly day, string? eventId)
+    private static async Task<PeriodSoFar> SoFar(UnitOfWork work, Division division, DateOnly day, string? eventId)
     {
         var db = work.Db;
         var (periods, events) = (await db.Periods(division), (await db.Events()).Where(each => each.Division == division).ToList());

@@ -1,10 +1,10 @@
 namespace Backstop.LossAllocation.Service;
 
 /// <summary>Takes in losses. Both Divisions' go down the waterfall in one order, that of their determination.</summary>
-internal sealed class DeterminationsConsumer(Work work) : IConsumer<DetermineLoss>, IConsumer<RequiredDepositsChanged>
+internal sealed class DeterminationsConsumer(UnitOfWork work) : IConsumer<DetermineLoss>, IConsumer<RequiredDepositsChanged>
 {
     /// <summary>Starts checked losses on their way.</summary>
-    public static async Task<IReadOnlyList<Loss>> Determine(Work work, IReadOnlyList<(LossEvent Event, LossTerms Terms)> parts)
+    public static async Task<IReadOnlyList<Loss>> Determine(UnitOfWork work, IReadOnlyList<(LossEvent Event, LossTerms Terms)> parts)
     {
         var (determination, losses) = (Guid.CreateVersion7(), new List<Loss>());
         foreach (var (lossEvent, terms) in parts.OrderBy(part => part.Terms.Division))
@@ -17,7 +17,7 @@ internal sealed class DeterminationsConsumer(Work work) : IConsumer<DetermineLos
     }
 
     /// <summary>Something that a held loss may have been waiting for has come.</summary>
-    public static async Task TryFirstHeld(Work work)
+    public static async Task TryFirstHeld(UnitOfWork work)
     {
         if (await work.Db.FirstHeld() is var (determination, _))
         {
@@ -25,7 +25,7 @@ internal sealed class DeterminationsConsumer(Work work) : IConsumer<DetermineLos
         }
     }
 
-    public static async Task<IReadOnlyDictionary<string, Counterparty>> Counterparties(Work work, LossEvent lossEvent, LossTerms terms) =>
+    public static async Task<IReadOnlyDictionary<string, Counterparty>> Counterparties(UnitOfWork work, LossEvent lossEvent, LossTerms terms) =>
         terms.MembersNamed.Any() || terms.JointAccounts.Count > 0
             ? (await work.Db.MembersOf(lossEvent.Division, lossEvent.Period))
                 .ToDictionary(row => row.Member, row => new Counterparty(row.Kind, row.Tier))
@@ -34,7 +34,7 @@ internal sealed class DeterminationsConsumer(Work work) : IConsumer<DetermineLos
     public async Task Consume(ConsumeContext<DetermineLoss> context)
     {
         // The event may be just behind, and the counterparties' tiers must be current.
-        if (work.WaitsFor(ServiceName.Membership) || work.Refuses(CheckDivisions(context.Message.Losses)))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || work.Refuses(CheckDivisions(context.Message.Losses)))
         {
             return;
         }

@@ -1,7 +1,7 @@
 namespace Backstop.LossAllocation.Service;
 
 /// <summary>What a loss needs before it can go down the waterfall: its turn, its Period's figures, and the defaulter's deposit.</summary>
-internal sealed class GatheringSteps(Work work, LossSaga saga)
+internal sealed class GatheringSteps(UnitOfWork work, LossSaga saga)
 {
     public async Task<bool> IsItsTurn()
     {

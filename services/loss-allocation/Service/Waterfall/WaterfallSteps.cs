@@ -2,7 +2,7 @@ namespace Backstop.LossAllocation.Service;
 
 internal static class WaterfallSteps
 {
-    public static async Task Run(Work work, LossSaga saga, IReadOnlyList<DepositClaim> deposits)
+    public static async Task Run(UnitOfWork work, LossSaga saga, IReadOnlyList<DepositClaim> deposits)
     {
         var losses = await work.Db.LossesOf(saga.CorrelationId);
         var inputs = new List<WaterfallInput>();
@@ -34,7 +34,7 @@ internal static class WaterfallSteps
         await DeterminationsConsumer.TryFirstHeld(work);
     }
 
-    public static async Task RecordDebt(Work work, LossEvent lossEvent)
+    public static async Task RecordDebt(UnitOfWork work, LossEvent lossEvent)
     {
         if (lossEvent.Defaulter is { } defaulter)
         {
@@ -51,7 +51,7 @@ internal static class WaterfallSteps
         }
     }
 
-    private static async Task Record(Work work, WaterfallResult result)
+    private static async Task Record(UnitOfWork work, WaterfallResult result)
     {
         var loss = result.Loss;
         await work.Db.Save(loss);

@@ -3,13 +3,13 @@ namespace Backstop.LossAllocation.Service;
 /// <summary>A withdrawal's id is that of its command, which both services have as the cause of these messages.</summary>
 internal static class WindowSteps
 {
-    public static void AskMembership(Work work, WindowSaga saga, WithdrawFromLossAllocation notice)
+    public static void AskMembership(UnitOfWork work, WindowSaga saga, WithdrawFromLossAllocation notice)
     {
         saga.Checking = notice;
         work.Ask(new CheckWithdrawal(work.CausedBy, notice.Division, notice.Member, notice.EffectiveDate) { Saga = saga.CorrelationId });
     }
 
-    public static async Task Conclude(Work work, WindowSaga saga, Refusal? refusal)
+    public static async Task Conclude(UnitOfWork work, WindowSaga saga, Refusal? refusal)
     {
         var (notice, round, division) = (saga.Checking!, saga.Round!, saga.Division);
         saga.Checking = null;
@@ -56,7 +56,7 @@ internal static class WindowSteps
         }
     }
 
-    public static async Task Close(Work work, WindowSaga saga)
+    public static async Task Close(UnitOfWork work, WindowSaga saga)
     {
         var round = saga.Round!;
         saga.HasClosed = true;
@@ -73,7 +73,7 @@ internal static class WindowSteps
     }
 
     /// <summary>The amount goes back to wait for the rest, less what of it has been recovered. Any payment on it is returned.</summary>
-    private static async Task Cancel(Work work, Charge charge)
+    private static async Task Cancel(UnitOfWork work, Charge charge)
     {
         var loss = (await work.Db.Losses(charge.Division, charge.Event)).Single(each => each.Id == charge.Loss);
         var lossEvent = await work.Db.Event(charge.Event, charge.Division);

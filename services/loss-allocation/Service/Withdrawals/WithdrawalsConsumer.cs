@@ -1,13 +1,13 @@
 namespace Backstop.LossAllocation.Service;
 
-internal sealed class WithdrawalsConsumer(Work work) : IConsumer<WithdrawFromLossAllocation>, IConsumer<WithdrawalVoided>
+internal sealed class WithdrawalsConsumer(UnitOfWork work) : IConsumer<WithdrawFromLossAllocation>, IConsumer<WithdrawalVoided>
 {
     public async Task Consume(ConsumeContext<WithdrawFromLossAllocation> context)
     {
         var command = context.Message;
         var (division, member) = (command.Division, command.Member);
         if (work.Refuses(BusinessCalendar.UnlessCovered(command.EffectiveDate))
-            || work.WaitsFor(ServiceName.Membership)
+            || work.DeferUntilCaughtUp(ServiceName.Membership)
             || await work.StopsAtUnknownMember(division, member))
         {
             return;

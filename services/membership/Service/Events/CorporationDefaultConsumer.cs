@@ -1,12 +1,12 @@
 namespace Backstop.Membership.Service;
 
 /// <summary>A Corporation Default ends every open trade at once (GSD Rule 22B; MBSD Rule 17A).</summary>
-internal sealed class CorporationDefaultConsumer(Work work) : IConsumer<DeclareCorporationDefault>
+internal sealed class CorporationDefaultConsumer(UnitOfWork work) : IConsumer<DeclareCorporationDefault>
 {
     public async Task Consume(ConsumeContext<DeclareCorporationDefault> context)
     {
         var division = context.Message.Division;
-        if (work.Refuses(LossEvents.CheckDivisions([division], isDefault: false)) || work.WaitsForTrades())
+        if (work.Refuses(LossEvents.CheckDivisions([division], isDefault: false)) || work.DeferUntilTradesAreIn())
         {
             return;
         }

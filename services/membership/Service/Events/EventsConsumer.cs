@@ -1,7 +1,7 @@
 namespace Backstop.Membership.Service;
 
 /// <summary>Announces events. Both kinds pass through here, so that their ids and their order are settled in one place.</summary>
-internal sealed class EventsConsumer(Work work) : IConsumer<CeaseToAct>, IConsumer<DeclareNonDefaultLoss>
+internal sealed class EventsConsumer(UnitOfWork work) : IConsumer<CeaseToAct>, IConsumer<DeclareNonDefaultLoss>
 {
     public async Task Consume(ConsumeContext<CeaseToAct> context)
     {

@@ -1,7 +1,7 @@
 namespace Backstop.Membership.Service;
 
 /// <summary>What clearing-fund needs to know of events and of leavers.</summary>
-internal sealed class FundQuestionsConsumer(Work work) : IConsumer<CheckFundEvent>, IConsumer<CheckLeaver>
+internal sealed class FundQuestionsConsumer(UnitOfWork work) : IConsumer<CheckFundEvent>, IConsumer<CheckLeaver>
 {
     /// <summary>Stands in place of an event's Divisions, so that no announcement can pass for a repeat of it.</summary>
     private const string Reserved = "clearing-fund";
@@ -32,7 +32,7 @@ internal sealed class FundQuestionsConsumer(Work work) : IConsumer<CheckFundEven
     public async Task Consume(ConsumeContext<CheckLeaver> context)
     {
         // A trade that is still queued may void the notice, or be the last to settle.
-        if (work.WaitsForTrades())
+        if (work.DeferUntilTradesAreIn())
         {
             return;
         }

@@ -27,7 +27,7 @@ internal static class MemberStore
         "select standing from members where division = @division and member = @member for update", new { division, member });
 
     /// <summary>The member that a command names, or null once the command has been refused.</summary>
-    public static async Task<Member?> MemberOrRefuse(this Work work, Division division, string id)
+    public static async Task<Member?> MemberOrRefuse(this UnitOfWork work, Division division, string id)
     {
         var member = await work.Db.MemberForUpdate(division, id);
         return work.Refuses(member is null ? Refusal.UnknownMember(division, id) : null) ? null : member;
@@ -48,7 +48,7 @@ internal static class MemberStore
         new { sponsor.Division, sponsor.Id });
 
     /// <summary>Stores a change of standing. Trades that were submitted later but handled first are judged again in its light.</summary>
-    public static async Task Save(this Work work, Member member)
+    public static async Task Save(this UnitOfWork work, Member member)
     {
         await work.Db.Execute(
             "update members set standing = @standing::jsonb where division = @Division and member = @Id",

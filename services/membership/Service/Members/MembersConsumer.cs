@@ -1,6 +1,6 @@
 namespace Backstop.Membership.Service;
 
-internal sealed class MembersConsumer(Work work)
+internal sealed class MembersConsumer(UnitOfWork work)
     : IConsumer<ImportMembers>, IConsumer<AskRosters>, IConsumer<ReadmitMember>, IConsumer<ReapplicationAllowed>
 {
     /// <summary>A member's rows in the table replace its earlier rows. Its notices and its standing stay.</summary>
@@ -51,7 +51,7 @@ internal sealed class MembersConsumer(Work work)
     {
         var mayChange = (await work.Db.MembersWithExits()).Any(member => context.Message.Days.Any(
             asked => asked.Division == member.Division && QueuedTrades.MayChangeRoster(member, asked.Day, work.SubmittedAt)));
-        if (mayChange && work.WaitsForTrades())
+        if (mayChange && work.DeferUntilTradesAreIn())
         {
             return;
         }

@@ -1,7 +1,7 @@
 namespace Backstop.Membership.Service;
 
 /// <summary>The decisions about a member that the rules leave to the Corporation.</summary>
-internal sealed class OversightConsumer(Work work)
+internal sealed class OversightConsumer(UnitOfWork work)
     : IConsumer<GrantApproval>, IConsumer<SetWatchList>, IConsumer<SetWatchListMeasure>, IConsumer<AnnounceWindDown>
 {
     public async Task Consume(ConsumeContext<GrantApproval> context)

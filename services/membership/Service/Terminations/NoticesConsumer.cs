@@ -1,13 +1,13 @@
 namespace Backstop.Membership.Service;
 
 /// <summary>Notices to leave. Each is judged only after the trades that were already queued.</summary>
-internal sealed class NoticesConsumer(Work work)
+internal sealed class NoticesConsumer(UnitOfWork work)
     : IConsumer<GiveTerminationNotice>, IConsumer<AcceptTermination>, IConsumer<CheckWithdrawal>, IConsumer<ConfirmWithdrawals>
 {
     public async Task Consume(ConsumeContext<GiveTerminationNotice> context)
     {
         var command = context.Message;
-        if (work.WaitsForTrades() || await work.MemberOrRefuse(command.Division, command.Member) is not { } member)
+        if (work.DeferUntilTradesAreIn() || await work.MemberOrRefuse(command.Division, command.Member) is not { } member)
         {
             return;
         }
@@ -33,7 +33,7 @@ internal sealed class NoticesConsumer(Work work)
     public async Task Consume(ConsumeContext<AcceptTermination> context)
     {
         var command = context.Message;
-        if (work.WaitsForTrades() || await work.MemberOrRefuse(command.Division, command.Member) is not { } member)
+        if (work.DeferUntilTradesAreIn() || await work.MemberOrRefuse(command.Division, command.Member) is not { } member)
         {
             return;
         }
@@ -52,7 +52,7 @@ internal sealed class NoticesConsumer(Work work)
     public async Task Consume(ConsumeContext<CheckWithdrawal> context)
     {
         var question = context.Message;
-        if (work.WaitsForTrades())
+        if (work.DeferUntilTradesAreIn())
         {
             return;
         }
@@ -74,7 +74,7 @@ internal sealed class NoticesConsumer(Work work)
     public async Task Consume(ConsumeContext<ConfirmWithdrawals> context)
     {
         var mayChange = (await work.Db.MembersWithExits()).Any(member => QueuedTrades.MayVoidWithdrawal(member, work.SubmittedAt));
-        if (!(mayChange && work.WaitsForTrades()))
+        if (!(mayChange && work.DeferUntilTradesAreIn()))
         {
             work.Answer(new WithdrawalsConfirmed());
         }

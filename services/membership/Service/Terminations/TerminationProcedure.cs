@@ -48,13 +48,13 @@ internal sealed class TerminationProcedure : Procedure<TerminationSaga>
                 .ThenAsync(step => TerminationSteps.Accept(step.Work(), step.Saga, step.Message.TerminationDate))
                 .TransitionTo(AwaitingDate),
             When(AcceptanceFellDue).If(
-                step => !step.Work().WaitsForTrades(),
+                step => !step.Work().DeferUntilTradesAreIn(),
                 due => due.ThenAsync(step => TerminationSteps.Accept(step.Work(), step.Saga, null)).TransitionTo(AwaitingDate)));
 
         During(
             AwaitingDate,
             When(DateCame).If(
-                step => !step.Work().WaitsForTrades(),
+                step => !step.Work().DeferUntilTradesAreIn(),
                 due => due.ThenAsync(step => TerminationSteps.End(step.Work(), step.Saga)).TransitionTo(Ended)));
 
         // A trade submitted in time voids a notice even if it arrives after the date.

@@ -2,7 +2,7 @@ namespace Backstop.Membership.Service;
 
 internal static class TerminationSteps
 {
-    public static async Task Acknowledge(Work work, TerminationSaga saga)
+    public static async Task Acknowledge(UnitOfWork work, TerminationSaga saga)
     {
         var (member, notice) = await Load(work, saga);
         var acceptBy = Termination.AcceptBy(member.Division, notice, work.Rulebook);
@@ -18,7 +18,7 @@ internal static class TerminationSteps
         });
     }
 
-    public static async Task Accept(Work work, TerminationSaga saga, DateOnly? named)
+    public static async Task Accept(UnitOfWork work, TerminationSaga saga, DateOnly? named)
     {
         var (member, notice) = await Load(work, saga);
         var date =
@@ -36,13 +36,13 @@ internal static class TerminationSteps
         await AwaitDate(work, saga);
     }
 
-    public static async Task AwaitDate(Work work, TerminationSaga saga)
+    public static async Task AwaitDate(UnitOfWork work, TerminationSaga saga)
     {
         var (_, notice) = await Load(work, saga);
         work.Schedule(new[] { NewYork.StartOf(notice.Date), work.SubmittedAt }.Max(), new DateReached(notice.Id));
     }
 
-    public static async Task End(Work work, TerminationSaga saga)
+    public static async Task End(UnitOfWork work, TerminationSaga saga)
     {
         var (member, notice) = await Load(work, saga);
         if (member.With(notice with { IsVoid = true }).EndedBy(work.SubmittedAt) is not null)
@@ -81,7 +81,7 @@ internal static class TerminationSteps
     }
 
     /// <summary>Voids a notice, and says why unless there is no <paramref name="detail"/>. The caller saves the member.</summary>
-    public static Member Void(Work work, Member member, Exit notice, string? detail)
+    public static Member Void(UnitOfWork work, Member member, Exit notice, string? detail)
     {
         var rule = Termination.RuleFor(member, notice);
         work.Then(new NoticeVoided(notice.Id));
@@ -109,7 +109,7 @@ internal static class TerminationSteps
         return member.With(notice with { IsVoid = true });
     }
 
-    private static async Task<(Member Member, Exit Notice)> Load(Work work, TerminationSaga saga)
+    private static async Task<(Member Member, Exit Notice)> Load(UnitOfWork work, TerminationSaga saga)
     {
         var member = (await work.Db.MemberForUpdate(saga.Division, saga.Member))!;
         return (member, member.Exit(saga.CorrelationId));

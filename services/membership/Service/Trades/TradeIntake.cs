@@ -57,7 +57,7 @@ internal sealed class TradeIntake : ITradeHandler
         }
     }
 
-    public Task NoteRefused(Envelope message, Work work) =>
+    public Task NoteRefused(Envelope message, UnitOfWork work) =>
         RefusedTrade.In(message).ToList() is [_, ..] trades ? work.CountTowardsTheirDays(trades) : Task.CompletedTask;
 
     private static async Task<List<Submission>> RefuseChangedTrades(Db db, List<Submission> again)
@@ -124,5 +124,5 @@ internal sealed class TradeIntake : ITradeHandler
         BrokerAccount = trade.BrokerAccount,
     };
 
-    private sealed record Submission(Work Work, string? Reference, Trade Trade);
+    private sealed record Submission(UnitOfWork Work, string? Reference, Trade Trade);
 }

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace Backstop.Membership.Service;
 
 /// <summary>Keeps what the dealers say of their MBSD trades, and tells a margin run which trades are open.</summary>
-internal sealed class TradeReportsConsumer(Work work)
+internal sealed class TradeReportsConsumer(UnitOfWork work)
     : IConsumer<SetTradeStatus>, IConsumer<NotifySettlement>, IConsumer<CancelTrade>, IConsumer<AskOpenTrades>
 {
     private const int TradesInAPage = 5_000;
@@ -36,7 +36,7 @@ internal sealed class TradeReportsConsumer(Work work)
     public async Task Consume(ConsumeContext<AskOpenTrades> context)
     {
         var (question, at) = (context.Message, work.SubmittedAt);
-        if (question.After is null && work.WaitsForTrades())
+        if (question.After is null && work.DeferUntilTradesAreIn())
         {
             return;
         }
@@ -85,7 +85,7 @@ internal sealed class TradeReportsConsumer(Work work)
     {
         if (await Select("id = @id", new { id, before = (DateTimeOffset?)null }) is not [var (trade, before, isClosed)])
         {
-            _ = work.WaitsForTrades() || work.Refuses(new("UnknownTrade", $"No trade {id} has been taken in MBSD. Check the id."));
+            _ = work.DeferUntilTradesAreIn() || work.Refuses(new("UnknownTrade", $"No trade {id} has been taken in MBSD. Check the id."));
             return;
         }
 

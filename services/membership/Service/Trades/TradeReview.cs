@@ -7,7 +7,7 @@ internal sealed record ReviewTrade(string Trade) : Step;
 internal sealed record ReviewSettlement(TradeSettled Command) : Step;
 
 /// <summary>Decides referred trades. Each is a deadline at its own submission time, so it takes its true place among the notices.</summary>
-internal sealed class TradeReview(Work work) : IConsumer<ReviewTrade>, IConsumer<ReviewSettlement>
+internal sealed class TradeReview(UnitOfWork work) : IConsumer<ReviewTrade>, IConsumer<ReviewSettlement>
 {
     public static Decision<TakenTrade> Judge(
         Trade trade, Func<Trade, Func<string, Member?>> parties, IReadOnlyList<Division> corporationDefaults) =>
@@ -18,11 +18,11 @@ internal sealed class TradeReview(Work work) : IConsumer<ReviewTrade>, IConsumer
                 Citations.CorporationDefault)
             : TradeEligibility.Judge(trade, parties(trade));
 
-    public static void Refuse(Work work, Trade trade, string? reference, Refusal refusal) =>
+    public static void Refuse(UnitOfWork work, Trade trade, string? reference, Refusal refusal) =>
         work.Refuse(new(nameof(TradeSubmitted), trade.Division, Member: null, reference) { Trade = trade.Id }, refusal);
 
     /// <summary>Refers those of some taken trades that would no longer simply be taken.</summary>
-    public static async Task ReferAgain(Work work, IReadOnlyList<StoredTrade> trades)
+    public static async Task ReferAgain(UnitOfWork work, IReadOnlyList<StoredTrade> trades)
     {
         if (trades.Count == 0)
         {
@@ -67,7 +67,7 @@ internal sealed class TradeReview(Work work) : IConsumer<ReviewTrade>, IConsumer
     public async Task Consume(ConsumeContext<ReviewSettlement> context)
     {
         var command = context.Message.Command;
-        if (!work.WaitsForTrades() && !await work.Db.Settle(command.Trade, work.SubmittedAt))
+        if (!work.DeferUntilTradesAreIn() && !await work.Db.Settle(command.Trade, work.SubmittedAt))
         {
             work.Refuse(
                 new(nameof(TradeSettled), Division: null, Member: null, command.Reference) { Trade = command.Trade },

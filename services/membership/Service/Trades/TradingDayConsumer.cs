@@ -5,7 +5,7 @@ namespace Backstop.Membership.Service;
 internal sealed record CountTrades(DateOnly Date, bool IsFirst) : Step;
 
 /// <summary>Holds an MBSD trading day until every trade that upstream counted has been taken or refused.</summary>
-internal sealed class TradingDayConsumer(Work work) : IConsumer<CloseTradingDay>, IConsumer<CountTrades>
+internal sealed class TradingDayConsumer(UnitOfWork work) : IConsumer<CloseTradingDay>, IConsumer<CountTrades>
 {
     public async Task Consume(ConsumeContext<CloseTradingDay> context)
     {
@@ -38,7 +38,7 @@ internal sealed class TradingDayConsumer(Work work) : IConsumer<CloseTradingDay>
     {
         // The day's row is committed before this barrier goes out. So a batch is either counted here, or sees the row and counts again.
         var (date, isFirst) = context.Message;
-        if ((isFirst && work.WaitsForTrades())
+        if ((isFirst && work.DeferUntilTradesAreIn())
             || await work.Db.OneOrNone<(int, DateTimeOffset?)?>(
                 "select expected, close_stamp from trading_days where date = @date and not closed",
                 new { date }) is not var (expected, closeStamp))

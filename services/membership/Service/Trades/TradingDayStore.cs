@@ -51,7 +51,7 @@ internal sealed record RefusedTrade(DateOnly TradeDate, string Id, string OtherT
 internal static class TradingDayStore
 {
     /// <summary>Notes which of some MBSD trades were refused, and has any day that waits for trades counted again.</summary>
-    public static async Task CountTowardsTheirDays(this Work work, IReadOnlyList<RefusedTrade> refused)
+    public static async Task CountTowardsTheirDays(this UnitOfWork work, IReadOnlyList<RefusedTrade> refused)
     {
         if (refused.Count > 0)
         {

@@ -5,7 +5,7 @@ namespace Backstop.Membership.Service;
 /// <summary>A member whose notice to leave was voided, until it gives another or is gone.</summary>
 internal static class MembershipAlerts
 {
-    public static async Task<List<Alert>> Standing(Work work)
+    public static async Task<List<Alert>> Standing(UnitOfWork work)
     {
         (Notice Notice, Division Division, string Member, TerminationScope Ends)[] voided =
         [

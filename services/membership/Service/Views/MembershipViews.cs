@@ -11,7 +11,7 @@ internal sealed class MembershipViews : IServiceViews
         routes.Get("roster", (work, query) => RosterOn(work, query.Division(), query.Value<DateOnly>("day")));
     }
 
-    public async Task<Diary> Diary(Work work)
+    public async Task<Diary> Diary(UnitOfWork work)
     {
         var (matters, deadlines) = (new List<Matter>(), new List<Deadline>());
         var members = await work.Db.Documents<Member>("select standing from members where standing -> 'exits' <> '[]' order by member");
@@ -40,10 +40,10 @@ internal sealed class MembershipViews : IServiceViews
         return new(matters, deadlines);
     }
 
-    private static IEnumerable<Exit> Pending(Member member, Work work) => member.ExitsStandingOn(work.Today)
+    private static IEnumerable<Exit> Pending(Member member, UnitOfWork work) => member.ExitsStandingOn(work.Today)
         .Where(exit => exit.Kind != ExitKind.CeaseToAct && !exit.HasEnded(work.Today) && member.EndedBy(work.Now) is null);
 
-    private static async Task<IEnumerable<MembershipView>> Members(Work work, string? id)
+    private static async Task<IEnumerable<MembershipView>> Members(UnitOfWork work, string? id)
     {
         var members = await work.Db.Documents<Registered>(
             """
@@ -54,7 +54,7 @@ internal sealed class MembershipViews : IServiceViews
         return members.Select(each => View(each.Standing, each.Imported, work));
     }
 
-    private static MembershipView View(Member member, MemberRow[] rows, Work work)
+    private static MembershipView View(Member member, MemberRow[] rows, UnitOfWork work)
     {
         var status = member.StatusOn(work.Today) ?? member.Statuses[0];
         var row = rows.StandingOn(member.Division, work.Today).Single();
@@ -82,7 +82,7 @@ internal sealed class MembershipViews : IServiceViews
         };
     }
 
-    private static async Task<IEnumerable<RosterMember>> RosterOn(Work work, Division division, DateOnly day) =>
+    private static async Task<IEnumerable<RosterMember>> RosterOn(UnitOfWork work, Division division, DateOnly day) =>
         MembersConsumer.RosterOf(await work.Db.Members(division), day);
 
     private sealed record Registered(MemberRow[] Imported, Member Standing);

@@ -69,7 +69,7 @@ public sealed record Financing(
         foreach (var (index, delivery) in cclfEvent.Unfinanced.Index())
         {
             var buyers = InTurn.Take(delivery.Amount - direct[index], toPlace.Keys, member => toPlace[member]);
-            buyers.ForEach(buyer => toPlace[buyer.From] -= buyer.Amount);
+            buyers.ForEach(buyer => toPlace[buyer.Item] -= buyer.Amount);
             buyers.Insert(0, (delivery.Member, direct[index]));
 
             // (a)(L): 30 calendar days, or 60 for mortgage-backed securities.

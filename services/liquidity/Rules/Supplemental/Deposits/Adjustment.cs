@@ -60,12 +60,12 @@ public sealed record Adjustment(
     {
         var parts = holdings.SelectMany(holding => Parts(holding).Select(part => (holding.Id, Part: part))).OrderBy(each => each.Part.Date);
         var early = InTurn.Take(excess, parts, each => each.Part.Amount).ToLookup(
-            taken => taken.From.Id,
-            taken => new Release(new[] { taken.From.Part.Date, dates.ExcessReturnOn, dates.FinalReturnOn }.Min(), taken.Amount));
+            taken => taken.Item.Id,
+            taken => new Release(new[] { taken.Item.Part.Date, dates.ExcessReturnOn, dates.FinalReturnOn }.Min(), taken.Amount));
         return holdings.ConvertAll(holding => holding with { ReturnOn = dates.FinalReturnOn, EarlyReturns = [.. early[holding.Id]] });
     }
 
     private static IEnumerable<Release> Parts(Holding holding) =>
         InTurn.Take(holding.Held, [.. holding.EarlyReturns, new Release(holding.ReturnOn, holding.Held)], part => part.Amount)
-            .Select(taken => new Release(taken.From.Date, taken.Amount));
+            .Select(taken => new Release(taken.Item.Date, taken.Amount));
 }

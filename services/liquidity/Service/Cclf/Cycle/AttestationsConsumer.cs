@@ -3,11 +3,11 @@ namespace Backstop.Liquidity.Service;
 [MessageUrn("backstop:liquidity:AttestationsFellDue")]
 internal sealed record AttestationsFellDue(DateOnly DueOn) : Step;
 
-internal sealed class AttestationsConsumer(Work work)
+internal sealed class AttestationsConsumer(UnitOfWork work)
     : IConsumer<RequestCclfAttestation>, IConsumer<AttestCclf>, IConsumer<AcceptCclfAttestation>, IConsumer<AttestationsFellDue>
 {
     /// <summary>A member that already owes an attestation keeps the earlier of the two dates.</summary>
-    public static async Task Request(Work work, RequestCclfAttestation request)
+    public static async Task Request(UnitOfWork work, RequestCclfAttestation request)
     {
         var amounts = await work.AmountsInForce();
         var dueOn = Attestation.DueOn(request.DueOn, work.Today, work.Rulebook);
@@ -51,7 +51,7 @@ internal sealed class AttestationsConsumer(Work work)
     }
 
     public Task Consume(ConsumeContext<RequestCclfAttestation> context) =>
-        work.WaitsFor(ServiceName.Membership) ? Task.CompletedTask : Request(work, context.Message);
+        work.DeferUntilCaughtUp(ServiceName.Membership) ? Task.CompletedTask : Request(work, context.Message);
 
     public Task Consume(ConsumeContext<AttestCclf> context) => work.Refuses(
         Attestation.Check(context.Message.Officers, context.Message.Certifications))

@@ -1,6 +1,6 @@
 namespace Backstop.Liquidity.Service;
 
-internal sealed class CclfCycleConsumer(Work work) : IConsumer<ScheduleCclfResets>, IConsumer<IncreaseCclf>
+internal sealed class CclfCycleConsumer(UnitOfWork work) : IConsumer<ScheduleCclfResets>, IConsumer<IncreaseCclf>
 {
     public async Task Consume(ConsumeContext<ScheduleCclfResets> context)
     {
@@ -23,7 +23,7 @@ internal sealed class CclfCycleConsumer(Work work) : IConsumer<ScheduleCclfReset
     /// <summary>The higher total is shared on the look-back of the amounts in force, among those who are still members.</summary>
     public async Task Consume(ConsumeContext<IncreaseCclf> context)
     {
-        if (work.WaitsFor(ServiceName.Membership))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }

@@ -3,7 +3,7 @@ namespace Backstop.Liquidity.Service;
 /// <summary>A reset or review looks back from the day before its own.</summary>
 internal static class CclfCycleSteps
 {
-    public static void Begin(Work work, CclfCycleSaga saga, ScheduleCclfResets schedule)
+    public static void Begin(UnitOfWork work, CclfCycleSaga saga, ScheduleCclfResets schedule)
     {
         saga.Schedule = schedule;
         var next = ResetPeriod.Latest(schedule.FirstReset, work.Today, work.Rulebook);
@@ -20,7 +20,7 @@ internal static class CclfCycleSteps
         Await(work, saga, next);
     }
 
-    public static async Task Reset(Work work, CclfCycleSaga saga)
+    public static async Task Reset(UnitOfWork work, CclfCycleSaga saga)
     {
         var period = saga.Next!;
         var request = Request(saga, period.Start);
@@ -52,7 +52,7 @@ internal static class CclfCycleSteps
         Await(work, saga, period.Next(work.Rulebook));
     }
 
-    public static async Task Review(Work work, CclfCycleSaga saga, DateOnly day)
+    public static async Task Review(UnitOfWork work, CclfCycleSaga saga, DateOnly day)
     {
         var request = Request(saga, day);
         var (study, inForce) = (await work.StudyCclf(request), await work.AmountsInForce());
@@ -90,7 +90,7 @@ internal static class CclfCycleSteps
     }
 
     /// <summary>An increase that is still to come is shared again on the new look-back. It lapses unless it raises the total.</summary>
-    private static async Task CarryIncreasesOver(Work work, SizeCclf request, Money newTotal)
+    private static async Task CarryIncreasesOver(UnitOfWork work, SizeCclf request, Money newTotal)
     {
         await work.Db.Execute("delete from cclf_amounts where effective_on > @Today and total <= @newTotal", new { work.Today, newTotal });
         var increases = await work.Db.Documents<CclfAmounts>(
@@ -115,7 +115,7 @@ internal static class CclfCycleSteps
         TierCounting = saga.Schedule!.TierCounting,
     };
 
-    private static void Await(Work work, CclfCycleSaga saga, ResetPeriod next)
+    private static void Await(UnitOfWork work, CclfCycleSaga saga, ResetPeriod next)
     {
         saga.Next = next;
         if (next.Start > work.Today)

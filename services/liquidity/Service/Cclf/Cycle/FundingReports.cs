@@ -4,9 +4,9 @@ namespace Backstop.Liquidity.Service;
 internal sealed record FundingReportDue : Step;
 
 /// <summary>Each Business Day's reports. They pause, with an alert, when needs stop coming: a stale coverage would mislead.</summary>
-internal sealed class FundingReports(Work work) : IConsumer<FundingReportDue>
+internal sealed class FundingReports(UnitOfWork work) : IConsumer<FundingReportDue>
 {
-    public static async Task Resume(Work work)
+    public static async Task Resume(UnitOfWork work)
     {
         if (await work.AmountsInForce() is null || await work.Db.Execute("update cclf_cycle set reporting = true where not reporting") == 0)
         {

@@ -3,7 +3,7 @@ namespace Backstop.Liquidity.Service;
 /// <summary>Events of Default under the repos, on either side.</summary>
 internal static class CloseOutSteps
 {
-    public static async Task AnnounceBuyerDefault(Work work, string member) => work.IssueAll(
+    public static async Task AnnounceBuyerDefault(UnitOfWork work, string member) => work.IssueAll(
         from cclfEvent in await work.Db.CclfEvents()
         from repo in cclfEvent.Repos
         where repo.Buyer == member && repo.Outstanding.IsPositive
@@ -18,7 +18,7 @@ internal static class CloseOutSteps
         });
 
     /// <summary>Each buyer is told once for each repo, when its right arises.</summary>
-    public static Task Allow(Work work, CclfEvent cclfEvent, bool corporationDefault)
+    public static Task Allow(UnitOfWork work, CclfEvent cclfEvent, bool corporationDefault)
     {
         var day = NewYork.DayOf(work.SubmittedAt);
         foreach (var repo in cclfEvent.Repos.Where(repo => repo.Outstanding.IsPositive && !repo.MayBeClosedOut))
@@ -42,7 +42,7 @@ internal static class CloseOutSteps
         return work.Db.Save(cclfEvent);
     }
 
-    public static async Task Record(Work work, CclfEvent cclfEvent, Repo closed)
+    public static async Task Record(UnitOfWork work, CclfEvent cclfEvent, Repo closed)
     {
         var rest = closed.Repurchases[^1];
         await work.Db.Save(cclfEvent.With(closed));

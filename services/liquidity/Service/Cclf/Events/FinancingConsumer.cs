@@ -1,11 +1,11 @@
 namespace Backstop.Liquidity.Service;
 
-internal sealed class FinancingConsumer(Work work) : IConsumer<DeclareCclfEvent>, IConsumer<FinanceCclfDeliveries>
+internal sealed class FinancingConsumer(UnitOfWork work) : IConsumer<DeclareCclfEvent>, IConsumer<FinanceCclfDeliveries>
 {
     public async Task Consume(ConsumeContext<DeclareCclfEvent> context)
     {
         var command = context.Message;
-        if (work.WaitsFor(ServiceName.Membership))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }
@@ -45,7 +45,7 @@ internal sealed class FinancingConsumer(Work work) : IConsumer<DeclareCclfEvent>
     public async Task Consume(ConsumeContext<FinanceCclfDeliveries> context)
     {
         var (command, deliveries) = (context.Message, context.Message.Deliveries ?? []);
-        if (work.WaitsFor(ServiceName.Membership) || await RepurchasesConsumer.EventOrRefuse(work, command.Event) is not { } cclfEvent)
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await RepurchasesConsumer.EventOrRefuse(work, command.Event) is not { } cclfEvent)
         {
             return;
         }

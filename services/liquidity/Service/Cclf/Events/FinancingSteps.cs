@@ -3,7 +3,7 @@ namespace Backstop.Liquidity.Service;
 /// <summary>The notices of Section 2a(b)(i), in its order.</summary>
 internal static class FinancingSteps
 {
-    public static void Announce(Work work, CclfEvent cclfEvent) => work.Issue(new CclfEventDeclared
+    public static void Announce(UnitOfWork work, CclfEvent cclfEvent) => work.Issue(new CclfEventDeclared
     {
         Event = cclfEvent.Id,
         Defaulter = cclfEvent.Defaulter,
@@ -13,7 +13,7 @@ internal static class FinancingSteps
         Rule = $"{CclfCitations.Event}(A)",
     });
 
-    public static async Task Finance(Work work, CclfEvent cclfEvent, int newDeliveries)
+    public static async Task Finance(UnitOfWork work, CclfEvent cclfEvent, int newDeliveries)
     {
         var limits = (await work.Funders((await work.AmountsInForce())!))
             .Where(each => each.Member != cclfEvent.Defaulter).ToDictionary(each => each.Member, each => each.Total);

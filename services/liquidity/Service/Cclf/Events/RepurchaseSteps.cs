@@ -3,7 +3,7 @@ namespace Backstop.Liquidity.Service;
 internal static class RepurchaseSteps
 {
     /// <summary>Tells each buyer of the repurchase that was just added to its repo.</summary>
-    public static async Task GiveNotice(Work work, CclfEvent cclfEvent, IReadOnlyList<Repo> called, DateOnly date, string rule)
+    public static async Task GiveNotice(UnitOfWork work, CclfEvent cclfEvent, IReadOnlyList<Repo> called, DateOnly date, string rule)
     {
         await work.Db.Save(cclfEvent);
         work.IssueAll(called.Select(repo => new CclfTerminationNotice
@@ -21,7 +21,7 @@ internal static class RepurchaseSteps
         work.ScheduleAtOpening(date, new RepurchaseDateCame(CclfEventSaga.IdFor(cclfEvent.Id)));
     }
 
-    public static async Task Settle(Work work, CclfEvent cclfEvent)
+    public static async Task Settle(UnitOfWork work, CclfEvent cclfEvent)
     {
         var day = NewYork.DayOf(work.SubmittedAt);
         foreach (var before in cclfEvent.Repos)

@@ -1,11 +1,11 @@
 namespace Backstop.Liquidity.Service;
 
-internal sealed class RepurchasesConsumer(Work work)
+internal sealed class RepurchasesConsumer(UnitOfWork work)
     : IConsumer<RecordLiquidatingTrade>, IConsumer<TerminateCclfTransaction>, IConsumer<CloseOutCclfTransaction>
 {
     private DateOnly Day => NewYork.DayOf(work.SubmittedAt);
 
-    public static async Task<CclfEvent?> EventOrRefuse(Work work, string id)
+    public static async Task<CclfEvent?> EventOrRefuse(UnitOfWork work, string id)
     {
         var found = await work.Db.CclfEvent(id);
         work.Refuses(
@@ -67,7 +67,7 @@ internal sealed class RepurchasesConsumer(Work work)
     public async Task Consume(ConsumeContext<CloseOutCclfTransaction> context)
     {
         // The right may rest on a Corporation Default that is still on its way.
-        if (work.WaitsFor(ServiceName.Membership) || await TransactionOrRefuse(context.Message.Transaction) is not var (cclfEvent, repo))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await TransactionOrRefuse(context.Message.Transaction) is not var (cclfEvent, repo))
         {
             return;
         }

@@ -4,10 +4,10 @@ namespace Backstop.Liquidity.Service;
 internal sealed record NeedsCame(DateOnly Date) : Step;
 
 /// <summary>Each day's needs are reviewed when they take effect. A call is advised, and made only when an operator says so.</summary>
-internal sealed class CallsConsumer(Work work) : IConsumer<NeedsCame>, IConsumer<MakeLiquidityCall>
+internal sealed class CallsConsumer(UnitOfWork work) : IConsumer<NeedsCame>, IConsumer<MakeLiquidityCall>
 {
     /// <summary>Needs from before the last Business Day are history, and call for nothing.</summary>
-    public static async Task ScheduleReviews(Work work, IEnumerable<DateOnly> days)
+    public static async Task ScheduleReviews(UnitOfWork work, IEnumerable<DateOnly> days)
     {
         var since = work.Today > BusinessCalendar.First.AddMonths(1) ? work.Rulebook.Nscc.DaysBefore(work.Today, 1)[0] : work.Today;
         foreach (var day in days.Distinct().Where(day => day >= since && BusinessCalendar.Covers(day)).Order())
@@ -25,7 +25,7 @@ internal sealed class CallsConsumer(Work work) : IConsumer<NeedsCame>, IConsumer
         var isDaily = await work.Db.IsDaily(day);
         var applies =
             work.Rulebook.Nscc.IsBusinessDay(day) && (isDaily ? day == work.Today : await work.Db.PeriodicFacility(day) is not null);
-        if (applies && work.WaitsFor(ServiceName.Membership))
+        if (applies && work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }
@@ -40,7 +40,7 @@ internal sealed class CallsConsumer(Work work) : IConsumer<NeedsCame>, IConsumer
     public async Task Consume(ConsumeContext<MakeLiquidityCall> context)
     {
         var (day, member) = (context.Message.Date, context.Message.Member);
-        if (work.WaitsFor(ServiceName.Membership) || (member is not null && await work.StopsAtUnknownMember(Division.NSCC, member)))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || (member is not null && await work.StopsAtUnknownMember(Division.NSCC, member)))
         {
             return;
         }
@@ -62,7 +62,7 @@ internal sealed class CallsConsumer(Work work) : IConsumer<NeedsCame>, IConsumer
         Rule = SupplementalRules.ForPayment(call.Basis),
     };
 
-    public static async Task<Decision<LiquidityCall>> Assess(Work work, DateOnly day)
+    public static async Task<Decision<LiquidityCall>> Assess(UnitOfWork work, DateOnly day)
     {
         var demands = await work.Db.Demands();
         return await work.Calculate(day, history => LiquidityCall.For(history, day, demands, work.Today));

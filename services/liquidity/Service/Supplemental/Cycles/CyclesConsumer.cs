@@ -1,6 +1,6 @@
 namespace Backstop.Liquidity.Service;
 
-internal sealed class CyclesConsumer(Work work)
+internal sealed class CyclesConsumer(UnitOfWork work)
     : IConsumer<SetCreditFacility>,
         IConsumer<RecalculateSupplementalDeposits>,
         IConsumer<ChooseSupplementalEdition>,
@@ -53,7 +53,7 @@ internal sealed class CyclesConsumer(Work work)
 
     public async Task Consume(ConsumeContext<RecalculateSupplementalDeposits> context)
     {
-        if (work.WaitsFor(ServiceName.Membership))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             return;
         }

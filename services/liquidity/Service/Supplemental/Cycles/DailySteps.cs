@@ -3,7 +3,7 @@ namespace Backstop.Liquidity.Service;
 /// <summary>The daily rule. A day's first calculation binds by itself; anything more is an intraday call, which is an operator's.</summary>
 internal static class DailySteps
 {
-    public static async Task Review(Work work)
+    public static async Task Review(UnitOfWork work)
     {
         var study = await Study(work);
         if (work.Fails(Division.NSCC, Calculations.Daily, work.Today, study.Refusal))
@@ -23,7 +23,7 @@ internal static class DailySteps
     }
 
     /// <returns>Why nothing was done, if nothing could be.</returns>
-    public static async Task<Refusal?> CallIntraday(Work work, DateOnly day, string? member)
+    public static async Task<Refusal?> CallIntraday(UnitOfWork work, DateOnly day, string? member)
     {
         if (day != work.Today)
         {
@@ -46,7 +46,7 @@ internal static class DailySteps
                 Rule4A.Daily);
     }
 
-    private static async Task Make(Work work, List<LiquidityCall> calls)
+    private static async Task Make(UnitOfWork work, List<LiquidityCall> calls)
     {
         foreach (var call in calls)
         {
@@ -54,7 +54,7 @@ internal static class DailySteps
         }
     }
 
-    public static async Task<Decision<SupplementalStudy>> Study(Work work)
+    public static async Task<Decision<SupplementalStudy>> Study(UnitOfWork work)
     {
         var resources = await work.Db.Query<(Money Amount, bool ProRata)>(
             """select amount, pro_rata from qualifying_resources where "from" <= @Today order by "from" desc limit 1""",

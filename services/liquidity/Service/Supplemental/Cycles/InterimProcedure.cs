@@ -15,7 +15,7 @@ internal sealed record InterimTriggered(Guid Saga, DateOnly CalculationDate) : S
 [MessageUrn("backstop:liquidity:InterimDatePassed")]
 internal sealed record InterimDatePassed(Guid Saga) : SagaStep(Saga);
 
-internal sealed class InterimTriggerConsumer(Work work) : IConsumer<ResourcesChanged>
+internal sealed class InterimTriggerConsumer(UnitOfWork work) : IConsumer<ResourcesChanged>
 {
     public async Task Consume(ConsumeContext<ResourcesChanged> context)
     {
@@ -67,7 +67,7 @@ internal sealed class InterimProcedure : Procedure<InterimSaga>
 
     public Event<InterimDatePassed> DatePassed { get; init; } = null!;
 
-    private static async Task Calculate(Work work, DateOnly asOf)
+    private static async Task Calculate(UnitOfWork work, DateOnly asOf)
     {
         if (await work.Db.Requirement() is { } requirement && requirement.InterimOn == asOf)
         {

@@ -2,7 +2,7 @@ namespace Backstop.Liquidity.Service;
 
 internal static class MonthSteps
 {
-    public static async Task Report(Work work, DateOnly month)
+    public static async Task Report(UnitOfWork work, DateOnly month)
     {
         var lastDay = month.AddMonths(1).AddDays(-1);
         if ((await work.Db.PeriodicFacility(month) ?? await work.Db.PeriodicFacility(lastDay)) is null)
@@ -34,7 +34,7 @@ internal static class MonthSteps
         }
     }
 
-    public static async Task Announce(Work work, MonthSaga saga)
+    public static async Task Announce(UnitOfWork work, MonthSaga saga)
     {
         var period = ExpirationPeriod.InMonthOf(saga.Month, work.Rulebook);
         var asOf = period.CalculationDate(work.Rulebook);
@@ -53,7 +53,7 @@ internal static class MonthSteps
         }
     }
 
-    public static async Task OnDeadline(Work work, DateOnly asOf)
+    public static async Task OnDeadline(UnitOfWork work, DateOnly asOf)
     {
         var period = ExpirationPeriod.InMonthOf(asOf, work.Rulebook);
         if (await Applies(work, period, asOf) && !await HasCalled(work, period))
@@ -64,7 +64,7 @@ internal static class MonthSteps
 
     /// <summary>For an operator, after the month's own calculation failed or rested on wrong rows.</summary>
     /// <returns>Why nothing was done, if nothing could be.</returns>
-    public static async Task<Refusal?> RequireLate(Work work)
+    public static async Task<Refusal?> RequireLate(UnitOfWork work)
     {
         var period = ExpirationPeriod.InMonthOf(work.Today, work.Rulebook);
         var asOf = period.CalculationDate(work.Rulebook);
@@ -91,18 +91,18 @@ internal static class MonthSteps
             : await Require(work, period, asOf);
     }
 
-    private static async Task<bool> Applies(Work work, ExpirationPeriod period, DateOnly asOf) =>
+    private static async Task<bool> Applies(UnitOfWork work, ExpirationPeriod period, DateOnly asOf) =>
         await work.Db.PeriodicFacility(asOf) is { } facility
         && !facility.IsInTransitionOn(period.DueOn(work.Rulebook), work.Rulebook)
         && !await work.Db.IsDaily(period.FirstDay)
         && work.Today < period.LastDay;
 
-    private static async Task<bool> HasCalled(Work work, ExpirationPeriod period) => (await work.Db.Demands())
+    private static async Task<bool> HasCalled(UnitOfWork work, ExpirationPeriod period) => (await work.Db.Demands())
         .Any(
             demand => demand.Basis == SupplementalBasis.Special
                 && (demand.For.Year, demand.For.Month) == (period.FirstDay.Year, period.FirstDay.Month));
 
-    private static async Task<Refusal?> Require(Work work, ExpirationPeriod period, DateOnly asOf)
+    private static async Task<Refusal?> Require(UnitOfWork work, ExpirationPeriod period, DateOnly asOf)
     {
         var regularDeposits = (await work.Db.Holdings()).Where(holding => holding.IsRegular).Sum(holding => holding.HeldOn(asOf));
         var study = await work.Calculate(asOf, history => SpecialActivity.Study(history, asOf, regularDeposits));

@@ -70,7 +70,7 @@ internal sealed class RegularCycleProcedure : Procedure<RegularCycleSaga>
 
     private void OnItsDate(
         State state,
-        Func<Work, CreditFacility, Task> act,
+        Func<UnitOfWork, CreditFacility, Task> act,
         Func<EventActivityBinder<RegularCycleSaga, RegularDatePassed>, EventActivityBinder<RegularCycleSaga, RegularDatePassed>> next) =>
         During(state, When(DatePassed, step => step.KnowsMembers()).IfElseAsync(
             step => RegularSteps.Stands(step.Work(), step.Saga.Facility!),

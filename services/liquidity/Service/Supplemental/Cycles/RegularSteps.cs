@@ -4,12 +4,12 @@ namespace Backstop.Liquidity.Service;
 internal static class RegularSteps
 {
     /// <summary>False once other dates have been given for a facility, or its renewal has taken effect.</summary>
-    public static async Task<bool> Stands(Work work, CreditFacility facility) =>
+    public static async Task<bool> Stands(UnitOfWork work, CreditFacility facility) =>
         await work.Db.Facilities() is var all
         && all.Contains(facility)
         && !all.Any(other => other.EffectiveDate > facility.EffectiveDate && other.EffectiveDate <= work.Today);
 
-    public static async Task Estimate(Work work, CreditFacility facility)
+    public static async Task Estimate(UnitOfWork work, CreditFacility facility)
     {
         if (await work.Db.IsDaily(facility.EffectiveDate))
         {
@@ -31,27 +31,27 @@ internal static class RegularSteps
         }
     }
 
-    public static Task FirstTranche(Work work, CreditFacility facility) =>
+    public static Task FirstTranche(UnitOfWork work, CreditFacility facility) =>
         OnDeadline(work, facility, Tranche.First, facility.FirstCalculationDate);
 
-    public static Task Transition(Work work, CreditFacility facility) =>
+    public static Task Transition(UnitOfWork work, CreditFacility facility) =>
         OnDeadline(work, facility, Tranche.Interim, facility.TransitionOn!.Value);
 
-    public static Task SecondTranche(Work work, CreditFacility facility) =>
+    public static Task SecondTranche(UnitOfWork work, CreditFacility facility) =>
         OnDeadline(work, facility, Tranche.Second, facility.SecondCalculationDate);
 
     /// <summary>
     /// The second tranche is announced before the Commitments that it rests on are final. Members hear again only of a change.
     /// An interim calculation made since then keeps its later look-back.
     /// </summary>
-    public static async Task ConfirmSecondTranche(Work work, CreditFacility facility)
+    public static async Task ConfirmSecondTranche(UnitOfWork work, CreditFacility facility)
     {
         var latest = (await work.Db.Requirement())?.AsOf;
         var asOf = latest > facility.SecondCalculationDate ? latest.Value : facility.SecondCalculationDate;
         await OnDeadline(work, facility, Tranche.Second, asOf, onlyIfChanged: true);
     }
 
-    public static async Task OnDeadline(Work work, CreditFacility facility, Tranche tranche, DateOnly asOf, bool onlyIfChanged = false)
+    public static async Task OnDeadline(UnitOfWork work, CreditFacility facility, Tranche tranche, DateOnly asOf, bool onlyIfChanged = false)
     {
         if (!await work.Db.IsDaily(work.Today) && !(tranche == Tranche.Second && await work.Db.IsDaily(facility.ResetDate)))
         {
@@ -61,7 +61,7 @@ internal static class RegularSteps
 
     /// <returns>Why nothing was done, if nothing could be.</returns>
     public static async Task<Refusal?> Require(
-        Work work, CreditFacility facility, Tranche tranche, DateOnly asOf, bool onlyIfChanged = false)
+        UnitOfWork work, CreditFacility facility, Tranche tranche, DateOnly asOf, bool onlyIfChanged = false)
     {
         var study = await Study(work, facility, tranche, asOf);
         if (study.IsRefused)
@@ -96,10 +96,10 @@ internal static class RegularSteps
         return null;
     }
 
-    private static Task<Decision<SupplementalStudy>> Study(Work work, CreditFacility facility, Tranche tranche, DateOnly asOf) =>
+    private static Task<Decision<SupplementalStudy>> Study(UnitOfWork work, CreditFacility facility, Tranche tranche, DateOnly asOf) =>
         work.Calculate(asOf, history => RegularActivity.Study(history, asOf, facility.CommitmentsOn(tranche, asOf)));
 
-    private static async Task Adjust(Work work, SupplementalAccount account, Money required, DateOnly asOf, AdjustmentDates dates)
+    private static async Task Adjust(UnitOfWork work, SupplementalAccount account, Money required, DateOnly asOf, AdjustmentDates dates)
     {
         var adjustment = Adjustment.Of(account, required, dates, asOf, work.Today);
         foreach (var (demand, cancelled) in adjustment.Demands)

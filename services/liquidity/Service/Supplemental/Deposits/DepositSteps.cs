@@ -3,7 +3,7 @@ namespace Backstop.Liquidity.Service;
 /// <summary>Every way in which a deposit is asked for, comes in and goes out. The Clearing Fund is told of each movement.</summary>
 internal static class DepositSteps
 {
-    public static async Task Ask(Work work, Demand demand, IReadOnlyList<Working> workings)
+    public static async Task Ask(UnitOfWork work, Demand demand, IReadOnlyList<Working> workings)
     {
         await work.Db.Save(demand);
         work.Issue(new SupplementalDepositDue
@@ -22,7 +22,7 @@ internal static class DepositSteps
     }
 
     /// <summary>Stores a demand that was paid or reduced.</summary>
-    public static Task Update(Work work, Demand demand)
+    public static Task Update(UnitOfWork work, Demand demand)
     {
         if (demand.Paid + demand.Cancelled == demand.Amount)
         {
@@ -32,7 +32,7 @@ internal static class DepositSteps
         return work.Db.Save(demand);
     }
 
-    public static async Task ReportOverdue(Work work, Guid id)
+    public static async Task ReportOverdue(UnitOfWork work, Guid id)
     {
         var demand = await work.Db.Demand(id);
         if (demand.OutstandingOn(NewYork.DayOf(work.SubmittedAt)) is { IsPositive: true } unpaid)
@@ -58,7 +58,7 @@ internal static class DepositSteps
         ];
 
     /// <summary>Takes in a deposit, and the demand that it meets unless it is a prefund.</summary>
-    public static async Task Receive(Work work, Holding holding, SupplementalMovement movement, Demand? demand)
+    public static async Task Receive(UnitOfWork work, Holding holding, SupplementalMovement movement, Demand? demand)
     {
         await work.Db.Save(holding);
         await Move(work, holding.Member, movement, holding.Amount);
@@ -78,7 +78,7 @@ internal static class DepositSteps
     }
 
     /// <summary>A prefund stays until its owner asks for it.</summary>
-    public static void ScheduleReturns(Work work, Holding holding)
+    public static void ScheduleReturns(UnitOfWork work, Holding holding)
     {
         foreach (var day in holding.IsPrefund ? [] : holding.EarlyReturns.Select(part => part.Date).Append(holding.ReturnOn).Distinct())
         {
@@ -86,7 +86,7 @@ internal static class DepositSteps
         }
     }
 
-    public static async Task ReturnWhatIsDue(Work work, Guid id)
+    public static async Task ReturnWhatIsDue(UnitOfWork work, Guid id)
     {
         var holding = await work.Db.Holding(id);
         if (holding.ReturnableOn(NewYork.DayOf(work.SubmittedAt)) is { IsPositive: true } due)
@@ -95,7 +95,7 @@ internal static class DepositSteps
         }
     }
 
-    public static async Task Release(Work work, Holding holding, SupplementalMovement movement, Money amount)
+    public static async Task Release(UnitOfWork work, Holding holding, SupplementalMovement movement, Money amount)
     {
         var day = NewYork.DayOf(work.SubmittedAt);
         var after = holding.Less(amount, day);
@@ -130,7 +130,7 @@ internal static class DepositSteps
         }
     }
 
-    private static Task Move(Work work, string member, SupplementalMovement movement, Money amount)
+    private static Task Move(UnitOfWork work, string member, SupplementalMovement movement, Money amount)
     {
         var id = Guid.CreateVersion7();
         work.Tell(new SupplementalCashMoved(id, member, movement, amount));

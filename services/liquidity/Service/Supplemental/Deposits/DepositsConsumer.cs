@@ -1,6 +1,6 @@
 namespace Backstop.Liquidity.Service;
 
-internal sealed class DepositsConsumer(Work work)
+internal sealed class DepositsConsumer(UnitOfWork work)
     : IConsumer<PaySupplementalDeposit>, IConsumer<DebitSupplementalDeposit>, IConsumer<DepositPrefund>,
         IConsumer<WithdrawSupplementalDeposit>, IConsumer<ApplySupplementalDeposit>
 {
@@ -16,7 +16,7 @@ internal sealed class DepositsConsumer(Work work)
     public async Task Consume(ConsumeContext<DepositPrefund> context)
     {
         var (member, basis, amount) = (context.Message.Member, context.Message.Basis, context.Message.Amount);
-        if (work.WaitsFor(ServiceName.Membership) || await work.StopsAtUnknownMember(Division.NSCC, member))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await work.StopsAtUnknownMember(Division.NSCC, member))
         {
             return;
         }
@@ -41,7 +41,7 @@ internal sealed class DepositsConsumer(Work work)
 
     public async Task Consume(ConsumeContext<ApplySupplementalDeposit> context)
     {
-        if (!work.WaitsFor(ServiceName.Membership))
+        if (!work.DeferUntilCaughtUp(ServiceName.Membership))
         {
             var hasDefaulted = (await work.Gone(Division.NSCC, onlyDefaulters: true)).Contains(context.Message.Member);
             await Release(
@@ -49,7 +49,7 @@ internal sealed class DepositsConsumer(Work work)
         }
     }
 
-    public static async Task<Refusal?> UnlessCurrent(Work work, string member) =>
+    public static async Task<Refusal?> UnlessCurrent(UnitOfWork work, string member) =>
         (await work.NsccMembers(work.Today)).Any(each => each.Id == member && each.IsCurrent && each.Kind != MemberKind.Infrastructure)
             ? null
             : new Refusal(

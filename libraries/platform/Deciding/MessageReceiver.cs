@@ -4,17 +4,17 @@ using Microsoft.Extensions.Logging;
 namespace Backstop.Platform;
 
 /// <summary>A delivery that has been read and stamped. A command whose fields are wrong has a refusal and no message.</summary>
-internal sealed record Arrival(Envelope Envelope, Message? Message, string Hash, Refusal? Refusal)
+internal sealed record ReceivedMessage(Envelope Envelope, Message? Message, string Hash, Refusal? Refusal)
 {
     /// <summary>The trades that were taken out of a batch for their fields, each with its refusal.</summary>
-    public IReadOnlyList<Arrival> Malformed { get; init; } = [];
+    public IReadOnlyList<ReceivedMessage> Malformed { get; init; } = [];
 }
 
 /// <summary>What a delivery holds, before it is stamped.</summary>
 internal sealed record Contents(Envelope Envelope, bool IsCommand, List<ShapeProblem> Problems, Message? Message, string Hash);
 
 /// <summary>What both queues do with a delivery before any handler sees it: read it, stamp it, drop a repeat, or set it aside.</summary>
-internal sealed class Reception(ServiceDefinition service, ServiceSettings settings, Transactions transactions, ILogger<Reception> log)
+internal sealed class MessageReceiver(ServiceDefinition service, ServiceSettings settings, Transactions transactions, ILogger<MessageReceiver> log)
 {
     /// <summary>Gives deliveries one transaction. If that fails outside any handler, the one at fault is found and set aside.</summary>
     public async Task Receive(
@@ -50,7 +50,7 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
     }
 
     /// <returns>Null if it could not be read, and was set aside.</returns>
-    public Arrival? Read(Transaction transaction, Delivery delivery)
+    public ReceivedMessage? Read(Transaction transaction, Delivery delivery)
     {
         // Unread, since reading it may be what ends the service. A few deliveries later the broker would remove it with no alert.
         if (delivery.Returns >= Topology.DeliveryLimit - 10)
@@ -90,7 +90,7 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
     }
 
     /// <returns>The arrivals that are new and sound. The others have been refused, or are repeats.</returns>
-    public async Task<IReadOnlyList<Arrival>> Admit(Transaction transaction, IReadOnlyList<Arrival> arrivals)
+    public async Task<IReadOnlyList<ReceivedMessage>> Admit(Transaction transaction, IReadOnlyList<ReceivedMessage> arrivals)
     {
         var admitted = await Inbox.Admit(transaction.Db, arrivals);
 #if WITHOUT_INBOX
@@ -105,7 +105,7 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
 
         await Inbox.NoteRepeats(transaction.Db, arrivals, admitted);
         transaction.Outcomes.Expect(arrivals, admitted);
-        List<Arrival> sound = [.. admitted.Where(arrival => !new Work(transaction, arrival.Envelope).Refuses(arrival.Refusal))];
+        List<ReceivedMessage> sound = [.. admitted.Where(arrival => !new UnitOfWork(transaction, arrival.Envelope).Refuses(arrival.Refusal))];
         sound.ForEach(arrival => MalformedTrades.Refuse(transaction, arrival));
         return sound;
     }
@@ -115,7 +115,7 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
     {
         if (error.GetBaseException() is CalendarRangeException range && service.MessageNamed(envelope.Type)!.IsSubclassOf(typeof(Command)))
         {
-            new Work(transaction, envelope).Refuse(range.Refusal);
+            new UnitOfWork(transaction, envelope).Refuse(range.Refusal);
             return;
         }
 
@@ -187,7 +187,7 @@ internal sealed class Reception(ServiceDefinition service, ServiceSettings setti
         transaction.Replays.RemoveAll(replay => replay.Envelope.MessageId == id);
         transaction.Outbox.Add(
             new Outgoing(envelope.MessageId, settings.Book.Errors, "", delivery.Body) { MustArrive = true, Headers = headers });
-        new Work(transaction, envelope).Issue(
+        new UnitOfWork(transaction, envelope).Issue(
             new MessageSetAside { Queue = delivery.Queue, Cause = cause, Message = id, Rule = Citations.None });
     }
 }

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Backstop.Platform;
 
-internal enum AgendaKind
+internal enum PendingKind
 {
     /// <summary>Follows from what was just handled, and goes first.</summary>
     Step,
@@ -14,11 +14,11 @@ internal enum AgendaKind
     Parked,
 }
 
-internal sealed record AgendaItem
+internal sealed record PendingMessage
 {
     public required long Position { get; init; }
 
-    public required AgendaKind Kind { get; init; }
+    public required PendingKind Kind { get; init; }
 
     public required DateTimeOffset FiresAt { get; init; }
 
@@ -28,12 +28,12 @@ internal sealed record AgendaItem
 }
 
 /// <summary>What a service has yet to handle, and the one order in which it will.</summary>
-internal sealed class Agenda(Db db)
+internal sealed class PendingMessages(Db db)
 {
-    private readonly List<(AgendaKind Kind, Envelope Envelope, DateTimeOffset FiresAt)> added = [];
+    private readonly List<(PendingKind Kind, Envelope Envelope, DateTimeOffset FiresAt)> added = [];
     private readonly List<Envelope> asked = [];
 
-    public void Add(AgendaKind kind, Envelope envelope, DateTimeOffset firesAt) => added.Add((kind, envelope, firesAt));
+    public void Add(PendingKind kind, Envelope envelope, DateTimeOffset firesAt) => added.Add((kind, envelope, firesAt));
 
     public void AwaitAnswerTo(Envelope question) => asked.Add(question);
 
@@ -46,10 +46,10 @@ internal sealed class Agenda(Db db)
     /// <summary>
     /// Null while an answer is awaited. With nothing parked, only a drill's clock releases deadlines; a live one sends a tick.
     /// </summary>
-    public async Task<AgendaItem?> Next(Clock clock)
+    public async Task<PendingMessage?> Next(Clock clock)
     {
         await Flush();
-        return await db.OneOrNone<AgendaItem>(
+        return await db.OneOrNone<PendingMessage>(
             """
             with parked as (select * from agenda where kind = 'Parked' order by position limit 1)
             select position, kind, fires_at, envelope, caught_up_with from (
@@ -67,10 +67,10 @@ internal sealed class Agenda(Db db)
     }
 
     /// <summary>While an answer is awaited: the oldest few messages of some types that have not been put off themselves.</summary>
-    public async Task<IReadOnlyList<AgendaItem>> Stalled(string[] types)
+    public async Task<IReadOnlyList<PendingMessage>> Stalled(string[] types)
     {
         await Flush();
-        return await db.Query<AgendaItem>(
+        return await db.Query<PendingMessage>(
             """
             select position, kind, fires_at, envelope, caught_up_with from agenda
             where exists (select from open_questions) and kind = 'Parked' and caught_up_with = '{}' and left(envelope, 200) like any(@names)
@@ -80,7 +80,7 @@ internal sealed class Agenda(Db db)
     }
 
     /// <summary>All that <see cref="Next"/> would give before a parked message, in no order.</summary>
-    public Task<IReadOnlyList<AgendaItem>> AheadOf(AgendaItem item, int most) => db.Query<AgendaItem>(
+    public Task<IReadOnlyList<PendingMessage>> AheadOf(PendingMessage item, int most) => db.Query<PendingMessage>(
         """
         select position, kind, fires_at, envelope, caught_up_with from agenda
         where kind = 'Step' or (kind = 'Deadline' and fires_at <= @FiresAt) or (kind = 'Parked' and position < @Position) limit @most
@@ -88,13 +88,13 @@ internal sealed class Agenda(Db db)
         new { item.FiresAt, item.Position, most });
 
     /// <summary>For a message that was handled out of turn. Its place still releases deadlines, and moves a drill's clock.</summary>
-    public Task LeaveTickInPlaceOf(AgendaItem item) => db.Execute(
+    public Task LeaveTickInPlaceOf(PendingMessage item) => db.Execute(
         "update agenda set envelope = @tick where position = @Position",
         new { item.Position, tick = Encoding.UTF8.GetString((Envelope.Of(new Tick()) with { SubmittedAt = item.FiresAt }).ToBytes()) });
 
-    public Task Remove(AgendaItem item) => db.Execute("delete from agenda where position = @Position", new { item.Position });
+    public Task Remove(PendingMessage item) => db.Execute("delete from agenda where position = @Position", new { item.Position });
 
-    public Task PutOff(AgendaItem item, string owner) =>
+    public Task Defer(PendingMessage item, string owner) =>
         db.Execute("update agenda set caught_up_with = caught_up_with || @owner where position = @Position", new { item.Position, owner });
 
     public async Task Flush()

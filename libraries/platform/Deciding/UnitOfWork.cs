@@ -6,7 +6,7 @@ namespace Backstop.Platform;
 /// A handler's whole world: the database, the time, the rulebook, and every way to send. All of it commits together with
 /// the inbox row, or not at all.
 /// </summary>
-public sealed class Work
+public sealed class UnitOfWork
 {
     /// <summary>Stands for the trade queue among those that a message has waited for.</summary>
     internal const string Trades = "trades";
@@ -16,7 +16,7 @@ public sealed class Work
     private readonly IReadOnlyList<string> caughtUpWith;
     private readonly string? trace;
 
-    internal Work(Transaction transaction, Envelope envelope, IReadOnlyList<string>? caughtUpWith = null)
+    internal UnitOfWork(Transaction transaction, Envelope envelope, IReadOnlyList<string>? caughtUpWith = null)
     {
         (this.transaction, this.envelope, this.caughtUpWith) = (transaction, envelope, caughtUpWith ?? []);
         trace = Activity.Current is { Source.Name: Telemetry.SourceName } handling ? handling.Id : envelope.Trace;
@@ -46,7 +46,7 @@ public sealed class Work
             || owner == transaction.Service;
 
     /// <summary>Whom the message waits for, if the handler has put it off.</summary>
-    internal string? PutOffFor { get; private set; }
+    internal string? DeferredFor { get; private set; }
 
     internal Outcomes Outcomes => transaction.Outcomes;
 
@@ -122,16 +122,16 @@ public sealed class Work
     }
 
     /// <summary>Handles a step as soon as this message is done, ahead of any other command or deadline.</summary>
-    public void Then(Step step) => transaction.Agenda.Add(AgendaKind.Step, Wrap(step), SubmittedAt);
+    public void Then(Step step) => transaction.Pending.Add(PendingKind.Step, Wrap(step), SubmittedAt);
 
     /// <summary>A deadline that fires ahead of anything stamped at that time or later.</summary>
     public void Schedule(DateTimeOffset at, Step step, Guid? causedBy = null) =>
-        transaction.Agenda.Add(AgendaKind.Deadline, Wrap(step) with { SubmittedAt = at, CausedBy = causedBy ?? envelope.CausedBy }, at);
+        transaction.Pending.Add(PendingKind.Deadline, Wrap(step) with { SubmittedAt = at, CausedBy = causedBy ?? envelope.CausedBy }, at);
 
     /// <summary>A deadline at the close of a day. What is stamped at the close itself is still in time.</summary>
     public void ScheduleAtClose(DateOnly day, Step step) =>
-        transaction.Agenda.Add(
-            AgendaKind.Deadline, Wrap(step) with { SubmittedAt = NewYork.Close(day) }, NewYork.Close(day).AddMicroseconds(1));
+        transaction.Pending.Add(
+            PendingKind.Deadline, Wrap(step) with { SubmittedAt = NewYork.Close(day) }, NewYork.Close(day).AddMicroseconds(1));
 
     /// <summary>From the trade queue: has a step decided in the service's one order, at this message's stamp.</summary>
     public void Refer(Step step)
@@ -148,22 +148,22 @@ public sealed class Work
     /// True the first time: the handler must return, and gets the message again once the owner's facts so far have all
     /// arrived. Call it before refusing for want of something that may be on its way.
     /// </summary>
-    public bool WaitsFor(ServiceName owner) => PutOff(owner.Slug(), () => Ask(new CatchUp(), owner));
+    public bool DeferUntilCaughtUp(ServiceName owner) => Defer(owner.Slug(), () => Ask(new CatchUp(), owner));
 
-    /// <summary>Like <see cref="WaitsFor"/>, for the trades that are already in the trade queue.</summary>
-    public bool WaitsForTrades() => PutOff(Trades, () => Ask(new CatchUp(), transaction.Book.TradeQueue));
+    /// <summary>Like <see cref="DeferUntilCaughtUp"/>, for the trades that are already in the trade queue.</summary>
+    public bool DeferUntilTradesAreIn() => Defer(Trades, () => Ask(new CatchUp(), transaction.Book.TradeQueue));
 
     public Task Post(LedgerEntry entry) => Ledger.Post(Db, entry, SubmittedAt, envelope.CausedBy);
 
-    private bool PutOff(string owner, Action ask)
+    private bool Defer(string owner, Action ask)
     {
         if (!caughtUpWith.Contains(owner))
         {
-            PutOffFor = owner;
+            DeferredFor = owner;
             ask();
         }
 
-        return PutOffFor is not null;
+        return DeferredFor is not null;
     }
 
     private void Ask(Question question, ServiceName owner) => Ask(question, owner < transaction.Service
@@ -173,7 +173,7 @@ public sealed class Work
     private void Ask(Question question, string queue)
     {
         var asked = Wrap(question) with { Asker = transaction.Service };
-        transaction.Agenda.AwaitAnswerTo(asked);
+        transaction.Pending.AwaitAnswerTo(asked);
         transaction.Outbox.Add(Outgoing.To(queue, asked));
     }
 

@@ -1,6 +1,6 @@
-namespace Backstop.LossAllocation.Rules;
+namespace Backstop.Kernel;
 
-internal static class InTurn
+public static class InTurn
 {
     /// <summary>Gives an amount to each item in turn, up to what it can take. Items that get nothing are left out.</summary>
     public static List<(T Item, Money Amount)> Take<T>(Money amount, IEnumerable<T> items, Func<T, Money> most)
