@@ -2,7 +2,9 @@ using System.CommandLine;
 using System.Threading.Channels;
 using Backstop.Cli.Commands;
 using Backstop.Cli.Output;
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Configuration;
+using Backstop.Servers;
 using Backstop.Tables;
 using Npgsql;
 using RabbitMQ.Client.Exceptions;
@@ -77,6 +79,7 @@ public static class Tool
     {
         ToolException known => (known.Code, known.Message),
         TableException or SettingException or InvalidDataException => (ExitCode.BadInput, failure.Message),
+        ServerException => (ExitCode.Failed, failure.Message),
         NoAnswerException => (ExitCode.Failed, $"{failure.Message} Check that it is running, and its log."),
         NpgsqlException => (ExitCode.Failed, $"PostgreSQL failed: {failure.GetBaseException().Message}"),
         _ when IsBrokerFault(failure) => (ExitCode.Failed, $"RabbitMQ failed: {failure.GetBaseException().Message}"),

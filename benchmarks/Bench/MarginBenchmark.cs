@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 
 namespace Backstop.Bench;
 

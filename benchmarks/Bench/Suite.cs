@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Backstop.Cli;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 
 namespace Backstop.Bench;
 

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using Backstop.Tests.Faults;
 
 [assembly: AssemblyFixture(typeof(Harness))]

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Threading.Channels;
 using Backstop.Contracts;
-using Backstop.Platform;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Messages;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
 using Xunit;

@@ -15,7 +15,7 @@ public sealed record Execution(int ExitCode, string Output, string Error)
     public static Dictionary<string, string?> Variables(params IEnumerable<(string Name, string? Value)> added)
     {
         var variables = Environment.GetEnvironmentVariables().Keys.Cast<string>()
-            .Where(name => name.StartsWith("BACKSTOP_", StringComparison.Ordinal) && name != Cli.Servers.Programs.Variable)
+            .Where(name => name.StartsWith("BACKSTOP_", StringComparison.Ordinal) && name != Backstop.Servers.Programs.Variable)
             .ToDictionary(name => name, string? (_) => null);
         foreach (var (name, value) in added.Append(("MSBUILDDISABLENODEREUSE", "1")).Append(("PYTHONDONTWRITEBYTECODE", "1")))
         {

@@ -2,7 +2,7 @@ using System.Globalization;
 using Backstop.Cli.Scenarios;
 using Backstop.Contracts;
 using Backstop.Kernel;
-using Backstop.Platform;
+using Backstop.Platform.Messages;
 
 namespace Backstop.Tests.Support;
 

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 using System.Text;
 using Backstop.Cli.Drills;
 using Backstop.Contracts;
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Storage;
 using Npgsql;
 
 namespace Backstop.Tests.Support;
@@ -44,7 +46,10 @@ public sealed class SharedBook : IAsyncDisposable
 
     internal static async Task<SharedBook> StartAsync(ServerAddresses servers, ConcurrentBag<SharedBook> spare, CancellationToken cancel)
     {
-        var settings = new ServiceSettings(servers, Platform.Book.Throwaway(), ClockMode.Drill) { ViewsKey = ViewsKey.Generate() };
+        var settings = new ServiceSettings(servers, Platform.Configuration.Book.Throwaway(), ClockMode.Drill)
+        {
+            ViewsKey = ViewsKey.Generate(),
+        };
         var shared = new SharedBook(await ThrowawayBook.StartAsync(settings, HostedServices.All, cleanUp: true, cancel), spare);
         foreach (var service in Enum.GetValues<ServiceName>())
         {

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Storage;
+using Backstop.Servers;
 using Xunit;
 
 namespace Backstop.Tests.Support;

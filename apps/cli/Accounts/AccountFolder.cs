@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Servers;
 
 namespace Backstop.Cli.Accounts;
 

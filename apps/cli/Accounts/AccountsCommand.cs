@@ -2,8 +2,10 @@ using System.CommandLine;
 using System.Text.Json;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Messages;
+using Backstop.Servers;
 using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Accounts;

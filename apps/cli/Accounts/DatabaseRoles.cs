@@ -1,5 +1,7 @@
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Storage;
+using Backstop.Servers;
 using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Accounts;

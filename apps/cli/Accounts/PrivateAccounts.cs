@@ -1,7 +1,8 @@
 using System.Text.Json;
 using Backstop.Cli.Running;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Configuration;
+using Backstop.Servers;
 
 namespace Backstop.Cli.Accounts;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Backstop.Cli.Running;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Configuration;
+using Backstop.Servers;
 using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Backups;

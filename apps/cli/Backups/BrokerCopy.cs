@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Servers;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
 

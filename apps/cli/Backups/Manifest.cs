@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Configuration;
+using Backstop.Servers;
 
 namespace Backstop.Cli.Backups;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Backstop.Cli.Running;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Storage;
+using Backstop.Servers;
 using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Backups;

@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Storage;
+using Backstop.Servers;
 
 namespace Backstop.Cli.Backups;
 

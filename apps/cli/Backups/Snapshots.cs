@@ -1,5 +1,7 @@
 using System.Diagnostics;
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Storage;
 using Npgsql;
 
 namespace Backstop.Cli.Backups;

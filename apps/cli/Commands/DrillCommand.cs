@@ -3,9 +3,11 @@ using Backstop.Cli.Drills;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
 using Backstop.Cli.Scenarios;
-using Backstop.Cli.Servers;
 using Backstop.Cli.Story;
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Handling;
+using Backstop.Servers;
 using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
@@ -52,7 +54,7 @@ public sealed class DrillCommand
             await drill.Play(scenario, cancel);
             return (drill.Notices, await book.Client.ReportBooks(cancel));
         }
-        catch (Exception failure) when (failure is NoAnswerException or ToolException { Code: ExitCode.Failed })
+        catch (Exception failure) when (failure is NoAnswerException or ServerException or ToolException { Code: ExitCode.Failed })
         {
             await error.WriteLineAsync(string.Join('\n', book.Services.Warnings.TakeLast(3)));
             throw;

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
-using Backstop.Platform;
+using Backstop.Platform.Client;
 using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;

@@ -1,5 +1,6 @@
 using Backstop.Cli.Running;
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Messages;
 
 namespace Backstop.Cli.Commands;
 

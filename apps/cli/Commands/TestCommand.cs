@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Backstop.Cli.Servers;
 using Backstop.Cli.Testing;
+using Backstop.Servers;
 using Command = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;

@@ -3,8 +3,8 @@ using Backstop.Cli.Accounts;
 using Backstop.Cli.Drills;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Configuration;
+using Backstop.Servers;
 using Backstop.WebConsole;
 using Verb = System.CommandLine.Command;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
-using Backstop.Platform;
+using Backstop.Platform.Client;
 using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;

@@ -1,4 +1,7 @@
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Lifecycle;
+using Backstop.Platform.Storage;
 
 namespace Backstop.Cli.Drills;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Backstop.Platform;
+using Backstop.Platform.Configuration;
 using Backstop.WebConsole;
 
 namespace Backstop.Cli.Running;

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using Backstop.WebConsole;
 
 namespace Backstop.Cli.Running;

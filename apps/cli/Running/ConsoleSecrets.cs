@@ -1,7 +1,8 @@
 using System.Text.Json;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Configuration;
+using Backstop.Servers;
 using Backstop.WebConsole;
+using Keys = Backstop.Platform.Configuration.ViewsKey;
 
 namespace Backstop.Cli.Running;
 
@@ -21,8 +22,8 @@ internal sealed record ConsoleSecrets(string Address, string Secret, string View
         var kept = Read(folder, book);
         var secrets = new ConsoleSecrets(
             address,
-            Platform.ViewsKey.SecretIn(ConsoleSettings.SecretVariable) ?? kept?.Secret ?? Platform.ViewsKey.Generate(),
-            Platform.ViewsKey.SecretIn(Platform.ViewsKey.Variable) ?? kept?.ViewsKey ?? Platform.ViewsKey.Generate());
+            Keys.SecretIn(ConsoleSettings.SecretVariable) ?? kept?.Secret ?? Keys.Generate(),
+            Keys.SecretIn(Keys.Variable) ?? kept?.ViewsKey ?? Keys.Generate());
         PrivateFiles.Write(FileOf(folder, book), JsonSerializer.Serialize(secrets, Json));
         return secrets;
     }

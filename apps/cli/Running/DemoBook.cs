@@ -2,7 +2,10 @@ using System.Text.Json.Nodes;
 using Backstop.Cli.Commands;
 using Backstop.Cli.Drills;
 using Backstop.Cli.Scenarios;
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Messages;
+using Backstop.Platform.Sagas;
 using Backstop.WebConsole;
 
 namespace Backstop.Cli.Running;

@@ -1,4 +1,6 @@
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Storage;
 using Npgsql;
 
 namespace Backstop.Cli.Running;

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Client;
+using Backstop.Platform.Configuration;
+using Backstop.Servers;
 using RabbitMQ.Client.Exceptions;
 
 namespace Backstop.Cli.Running;

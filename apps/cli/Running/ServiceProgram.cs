@@ -1,4 +1,5 @@
-using Backstop.Platform;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Lifecycle;
 
 namespace Backstop.Cli.Running;
 

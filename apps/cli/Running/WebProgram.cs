@@ -1,5 +1,5 @@
-using Backstop.Cli.Servers;
-using Backstop.Platform;
+using Backstop.Platform.Hosting;
+using Backstop.Servers;
 
 namespace Backstop.Cli.Running;
 

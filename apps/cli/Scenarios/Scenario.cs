@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Backstop.Platform;
+using Backstop.Platform.Messages;
 using Backstop.Tables;
 
 namespace Backstop.Cli.Scenarios;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 
 namespace Backstop.Cli.Testing;
 

@@ -7,7 +7,7 @@ public static class Audiences
 {
     /// <summary>The announcements to all members, but for those that are about one.</summary>
     public static IReadOnlyList<string> ForAllMembers { get; } =
-        [.. Wire.TypesOf<Notice>().Where(Platform.MemberRoutes.IsAnnouncement).Select(Wire.NameOf)];
+        [.. Wire.TypesOf<Notice>().Where(Platform.Broker.MemberRoutes.IsAnnouncement).Select(Wire.NameOf)];
 
     /// <summary>The announcements about one member, which go to the others in its Division.</summary>
     public static IReadOnlyList<string> ForTheDivision => Announcements.AboutAMember;

@@ -1,7 +1,9 @@
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Messages;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Exceptions;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Broker;
 
 /// <summary>One connection with one confirming channel. It does not recover by itself: its owner opens another.</summary>
 internal sealed class BrokerLink(IConnection connection, IChannel channel) : IAsyncDisposable

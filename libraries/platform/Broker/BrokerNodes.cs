@@ -1,7 +1,8 @@
 using System.Web;
+using Backstop.Platform.Configuration;
 using RabbitMQ.Client;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Broker;
 
 /// <summary>
 /// A broker's address names one node, and may name the others of its cluster:

@@ -2,10 +2,11 @@ using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Web;
+using Backstop.Platform.Configuration;
 using MassTransit;
 using RabbitMQ.Client;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Broker;
 
 /// <summary>
 /// TLS for an <c>amqps://</c> address, with the query parameters of RabbitMQ's URIs: cacertfile, certfile and keyfile. Left

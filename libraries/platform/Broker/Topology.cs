@@ -1,7 +1,8 @@
+using Backstop.Platform.Configuration;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Exceptions;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Broker;
 
 /// <summary>A route from an exchange to a queue, or to another exchange.</summary>
 internal sealed record Binding(string Source, string Destination, string Key = "", bool ToExchange = false);

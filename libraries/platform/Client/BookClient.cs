@@ -1,8 +1,11 @@
 using System.Threading.Channels;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Messages;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Client;
 
 /// <summary>Some queues did not answer a barrier in time.</summary>
 public sealed class NoAnswerException(IReadOnlyList<ServiceName> silent)

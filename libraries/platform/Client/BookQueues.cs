@@ -1,7 +1,9 @@
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Exceptions;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Client;
 
 /// <summary>A book's queues as a whole, for a restore.</summary>
 public static class BookQueues

@@ -1,7 +1,11 @@
 using System.Text.Json;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Handling;
+using Backstop.Platform.Messages;
 using RabbitMQ.Client;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Client;
 
 /// <summary>A message in the error queue.</summary>
 public sealed record SetAsideMessage(string Queue, string Cause, byte[] Body);

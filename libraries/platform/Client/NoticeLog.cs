@@ -1,9 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Threading.Channels;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Lifecycle;
+using Backstop.Platform.Messages;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Client;
 
 /// <summary>Reads the broker's stream of every notice.</summary>
 public static class NoticeLog

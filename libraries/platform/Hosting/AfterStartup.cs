@@ -1,7 +1,8 @@
+using Backstop.Platform.Lifecycle;
 using MassTransit;
 using MassTransit.Transports;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Hosting;
 
 /// <summary>
 /// Keeps a service off its queues until it has started. One that cannot start would otherwise take the active consumer's

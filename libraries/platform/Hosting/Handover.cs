@@ -1,9 +1,11 @@
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Lifecycle;
 using MassTransit;
 using MassTransit.RabbitMqTransport;
 using Microsoft.Extensions.Hosting;
 using RabbitMQ.Client;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Hosting;
 
 /// <summary>
 /// Leaves the decision queue by closing the channel, before MassTransit can cancel its consumer. After a cancel the broker

@@ -1,10 +1,11 @@
+using Backstop.Platform.Lifecycle;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Npgsql;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Hosting;
 
 /// <summary><c>/healthz</c> says that the process is alive; <c>/readyz</c>, that it can reach its database and its queues.</summary>
 public static class Health

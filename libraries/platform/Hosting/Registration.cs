@@ -1,7 +1,15 @@
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Handling;
+using Backstop.Platform.Lifecycle;
+using Backstop.Platform.Messages;
+using Backstop.Platform.Sagas;
+using Backstop.Platform.StandingData;
+using Backstop.Platform.Trades;
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Hosting;
 
 /// <summary>
 /// MassTransit does two jobs. Its bus holds the queues open. Its mediator runs consumers and state machines, so that a
@@ -11,19 +19,12 @@ internal static class Registration
 {
     public static IServiceCollection AddHandlers(this IServiceCollection services, ServiceDefinition service)
     {
-        foreach (var listener in service.Types.Where(typeof(IStandingDataListener).IsAssignableFrom))
+        foreach (var role in new[] { typeof(IStandingDataListener), typeof(IAuditor), typeof(IRightOfWay) })
         {
-            services.AddSingleton(typeof(IStandingDataListener), listener);
-        }
-
-        foreach (var auditor in service.Types.Where(typeof(IAuditor).IsAssignableFrom))
-        {
-            services.AddSingleton(typeof(IAuditor), auditor);
-        }
-
-        foreach (var rule in service.Types.Where(typeof(IRightOfWay).IsAssignableFrom))
-        {
-            services.AddSingleton(typeof(IRightOfWay), rule);
+            foreach (var type in service.Types.Where(role.IsAssignableFrom))
+            {
+                services.AddSingleton(role, type);
+            }
         }
 
         return services
@@ -42,7 +43,7 @@ internal static class Registration
 
     public static IServiceCollection AddQueues(this IServiceCollection services, ServiceDefinition service, ServiceSettings settings)
     {
-        if (service.TradeHandler is { } handler)
+        if (service.Types.SingleOrDefault(typeof(ITradeHandler).IsAssignableFrom) is { } handler)
         {
             services.AddSingleton(typeof(ITradeHandler), handler).AddSingleton<RollCall>().AddSingleton<TradeQueue>();
             services.AddBackground<TradeConsumer>().AddHealthChecks().AddCheck<TradeConsumer>("trades");

@@ -1,10 +1,17 @@
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Handling;
+using Backstop.Platform.Lifecycle;
+using Backstop.Platform.Metrics;
+using Backstop.Platform.Sending;
+using Backstop.Platform.Storage;
+using Backstop.Platform.Views;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Hosting;
 
 /// <summary>Builds and runs a service. Each service's <c>Program.cs</c> is one call to <see cref="RunAsync"/>.</summary>
 public static class ServiceHost
@@ -101,9 +108,6 @@ public static class ServiceHost
         host.MapPost("/views/rehearsal", host.Services.GetRequiredService<Rehearsal>().Serve);
         return host;
     }
-
-    internal static IServiceCollection AddBackground<T>(this IServiceCollection services)
-        where T : class, IHostedService => services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());
 
     /// <summary>Leaves Ctrl-C and SIGTERM to the program that hosts the service.</summary>
     private sealed class GuestLifetime : IHostLifetime

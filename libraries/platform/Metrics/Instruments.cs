@@ -1,6 +1,7 @@
 using System.Diagnostics.Metrics;
+using Backstop.Platform.Configuration;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Metrics;
 
 /// <summary>The metrics' names and meanings. One that cannot be read is left out, since a zero would look healthy.</summary>
 internal static class Instruments

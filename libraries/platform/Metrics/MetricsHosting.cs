@@ -1,9 +1,11 @@
 using System.Diagnostics.Metrics;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Lifecycle;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using OpenTelemetry.Metrics;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Metrics;
 
 /// <summary>Gives the metrics to an OpenTelemetry collector, and at <c>/metrics</c> to whoever has the views' key.</summary>
 internal static class MetricsHosting

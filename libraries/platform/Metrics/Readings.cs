@@ -1,4 +1,6 @@
-namespace Backstop.Platform;
+using Backstop.Platform.Storage;
+
+namespace Backstop.Platform.Metrics;
 
 /// <summary>What a service's database says of its backlog. Ages are in seconds, and zero when nothing waits.</summary>
 internal sealed record Backlog(

@@ -1,9 +1,14 @@
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Lifecycle;
+using Backstop.Platform.Storage;
+using Backstop.Platform.Trades;
 using Microsoft.Extensions.Hosting;
 using Npgsql;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Exceptions;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Metrics;
 
 /// <summary>
 /// Reads the metrics from the database and the broker, so that they cost nothing for each message and every replica gives
@@ -69,9 +74,9 @@ internal sealed class Sampler(NpgsqlDataSource database, ServiceDefinition servi
     private async Task<Dictionary<string, long>> ReadBroker(CancellationToken cancel)
     {
         var book = settings.Book;
-        string[] queues = service.TradeHandler is null
-            ? [book.QueueOf(service.Name), book.Errors]
-            : [book.QueueOf(service.Name), book.TradeQueue, book.Errors];
+        string[] queues = service.Types.Any(typeof(ITradeHandler).IsAssignableFrom)
+            ? [book.QueueOf(service.Name), book.TradeQueue, book.Errors]
+            : [book.QueueOf(service.Name), book.Errors];
         await using var link = await BrokerLink.Open(settings.Servers.RabbitMq, $"{service.Name.Slug()} metrics", cancel);
         var waiting = new Dictionary<string, long>();
         foreach (var queue in queues)

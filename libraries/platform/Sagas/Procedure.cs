@@ -1,9 +1,9 @@
 using System.Linq.Expressions;
-using System.Security.Cryptography;
-using System.Text;
+using Backstop.Platform.Handling;
+using Backstop.Platform.Messages;
 using MassTransit;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Sagas;
 
 /// <summary>A saga's stored state. Its class name and its states' names are stored, so they may not be renamed.</summary>
 public abstract class SagaState : SagaStateMachineInstance
@@ -13,8 +13,7 @@ public abstract class SagaState : SagaStateMachineInstance
     public string CurrentState { get; set; } = "";
 
     /// <summary>The same saga id for the same natural key, such as a Division and a day.</summary>
-    public static Guid IdOf(params ReadOnlySpan<string> key) =>
-        new(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', key))).AsSpan(0, 16));
+    public static Guid IdOf(params ReadOnlySpan<string> key) => StableId.Of(key);
 }
 
 /// <summary>A state machine that only orchestrates. An event with no saga to take it is an error, never silently dropped.</summary>

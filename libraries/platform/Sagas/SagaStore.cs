@@ -1,9 +1,11 @@
+using Backstop.Platform.Handling;
+using Backstop.Platform.Storage;
 using MassTransit;
 using MassTransit.Configuration;
 using MassTransit.Context;
 using MassTransit.Saga;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Sagas;
 
 internal sealed class SagaStoreProvider : ISagaRepositoryRegistrationProvider
 {
@@ -16,7 +18,8 @@ internal sealed class SagaStoreProvider : ISagaRepositoryRegistrationProvider
 /// Keeps sagas in the message's own transaction. It needs no row locks, since a service decides one message at a time.
 /// Finished sagas keep their rows, so that a late event cannot start another.
 /// </summary>
-internal sealed class SagaStore<TSaga>(UnitOfWork work, ISagaConsumeContextFactory<Db, TSaga> contexts) : ISagaRepositoryContextFactory<TSaga>
+internal sealed class SagaStore<TSaga>(UnitOfWork work, ISagaConsumeContextFactory<Db, TSaga> contexts)
+    : ISagaRepositoryContextFactory<TSaga>
     where TSaga : class, ISaga
 {
     public Task Send<T>(ConsumeContext<T> context, IPipe<SagaRepositoryContext<TSaga, T>> next)

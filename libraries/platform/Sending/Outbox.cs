@@ -1,6 +1,10 @@
 using System.Text.Json;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Messages;
+using Backstop.Platform.Storage;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Sending;
 
 /// <summary>Collects what a transaction sends, and writes it as the last thing before the commit.</summary>
 internal sealed class Outbox(Db db, Book book)
@@ -13,6 +17,8 @@ internal sealed class Outbox(Db db, Book book)
     public int ToServices => pending.Count(each => each.Ready?.MustArrive ?? IsForAService(each.Notice!));
 
     public IEnumerable<Notice> Notices => pending.Select(each => each.Notice).OfType<Notice>();
+
+    public static Task<long> LastSequence(Db db) => db.One<long>("select coalesce(max(sequence), 0) from notices");
 
     public void Add(Outgoing message) => pending.Add((message, null, null));
 

@@ -1,7 +1,10 @@
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Lifecycle;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Exceptions;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Sending;
 
 /// <summary>A service's connection for sending, which is opened again after any failure.</summary>
 internal sealed class Publisher(ServiceDefinition service, ServiceSettings settings) : IAsyncDisposable

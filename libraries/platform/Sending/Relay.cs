@@ -1,10 +1,15 @@
 using System.Text.Json;
 using System.Threading.Channels;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Lifecycle;
+using Backstop.Platform.Messages;
+using Backstop.Platform.Storage;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Npgsql;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Sending;
 
 /// <summary>
 /// Publishes the outbox in order, and deletes a row only once the broker has confirmed it. After a crash a message may go
@@ -84,7 +89,7 @@ internal sealed class Relay(
         }
 
         var allSent = await publisher.TrySend(messages, cancel) is null;
-        await (allSent ? StrikeOff(db, rows) : SendOneByOne(transaction, db, rows, cancel));
+        await (allSent ? StrikeOff(db, rows) : SendOneByOne(db, rows, cancel));
         await transaction.CommitAsync(cancel);
         if (rows.Count == Batch || !allSent)
         {
@@ -93,13 +98,13 @@ internal sealed class Relay(
     }
 
     /// <summary>Finds the row at fault, if declaring the topology again has not cured it.</summary>
-    private async Task SendOneByOne(NpgsqlTransaction inner, Db db, IReadOnlyList<Row> rows, CancellationToken cancel)
+    private async Task SendOneByOne(Db db, IReadOnlyList<Row> rows, CancellationToken cancel)
     {
         foreach (var row in rows)
         {
             if (await publisher.TrySend(Itself(row), cancel) is { } cause)
             {
-                await Keep(inner, db, row, cause);
+                await Keep(db, row, cause);
                 return;
             }
 
@@ -109,7 +114,7 @@ internal sealed class Relay(
                 await db.Execute(
                     "update outbox set exchange = @ToMembers, must_arrive = false where position = @Position",
                     new { ToMembers, row.Position });
-                await Keep(inner, db, row with { Exchange = ToMembers }, refusal);
+                await Keep(db, row with { Exchange = ToMembers }, refusal);
                 return;
             }
 
@@ -124,11 +129,11 @@ internal sealed class Relay(
         ? await Announcements.CopiesOf(row.ToOutgoing(), db, service.Name, settings.Book)
         : [];
 
-    private async Task Keep(NpgsqlTransaction inner, Db db, Row row, string why)
+    private async Task Keep(Db db, Row row, string why)
     {
-        var (transaction, cause) = (new Transaction(inner, db, service, settings.Book, new Clock(db, settings)), Shape.Printable(why));
+        var cause = Shape.Printable(why);
         log.Unsendable(row.Position, row.Exchange, cause);
-        await transaction.Db.Execute(
+        await db.Execute(
             """
             set local synchronous_commit to default;
             update outbox set failure = @cause, retry_at = now() + interval '30 seconds' where position = @Position
@@ -141,14 +146,21 @@ internal sealed class Relay(
             return;
         }
 
-        await transaction.Clock.Read();
-        new UnitOfWork(transaction, Envelope.Of(new Tick())).Issue(new MessageSetAside
+        var clock = new Clock(db, settings);
+        await clock.Read();
+        var alert = new MessageSetAside
         {
             Queue = $"the outbox of {service.Name.Slug()}",
             Cause = $"Row {row.Position}, for {row.Exchange}, cannot be sent, and is tried again every 30 seconds. {cause}",
             Rule = Citations.None,
-        });
-        await transaction.Outbox.Flush();
+            Id = Guid.CreateVersion7(),
+            IssuedAt = NewYork.Local(clock.Now),
+            CausedBy = Guid.CreateVersion7(),
+            Service = service.Name,
+        };
+        var outbox = new Outbox(db, settings.Book);
+        outbox.Add(alert, notice => Envelope.Of(notice) with { SubmittedAt = clock.Now, CausedBy = alert.CausedBy });
+        await outbox.Flush();
     }
 
     private sealed record Row(

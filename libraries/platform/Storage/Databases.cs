@@ -1,7 +1,8 @@
+using Backstop.Platform.Configuration;
 using Dapper;
 using Npgsql;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Storage;
 
 /// <summary>Opens, creates and drops the services' databases.</summary>
 public static class Databases

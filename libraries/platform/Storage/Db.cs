@@ -3,7 +3,7 @@ using System.Text.Json;
 using Dapper;
 using Npgsql;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Storage;
 
 /// <summary>Dapper on one connection, taught the kernel's types. Enums are stored by name, and columns are snake_case.</summary>
 public sealed class Db(NpgsqlConnection connection)

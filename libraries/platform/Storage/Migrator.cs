@@ -1,10 +1,11 @@
 using System.Reflection;
+using Backstop.Platform.Configuration;
 using DbUp;
 using DbUp.Engine;
 using DbUp.Postgresql;
 using Npgsql;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Storage;
 
 internal static class Migrator
 {

@@ -1,4 +1,4 @@
-namespace Backstop.Platform;
+namespace Backstop.Platform.Trades;
 
 /// <summary>
 /// How far a <see cref="RollCall"/> has got. First it learns who the consumers are, and then each answers. One that has gone

@@ -1,9 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Handling;
+using Backstop.Platform.Lifecycle;
 using Microsoft.Extensions.Logging;
 using RabbitMQ.Client;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Trades;
 
 /// <summary>
 /// A barrier vouches for every trade ahead of it, but another replica may have one in hand. So a barrier goes back into the
@@ -11,8 +15,6 @@ namespace Backstop.Platform;
 /// </summary>
 internal sealed class RollCall(ServiceSettings settings, ILogger<RollCall> log)
 {
-    public const string Header = "Backstop-Roll-Call";
-
     private readonly ConditionalWeakTable<IChannel, Consumer> consumers = [];
     private readonly string barriers = settings.Book.ExchangeOf(typeof(Contracts.Barrier))!;
     private Roll? last;
@@ -85,7 +87,7 @@ internal sealed class RollCall(ServiceSettings settings, ILogger<RollCall> log)
         await Task.Delay(roll.IsStalled ? Random.Shared.Next(100) : 0);
 
         // It need not arrive in the sense that settling counts, or every barrier would unsettle the system.
-        var headers = new Dictionary<string, string> { [Header] = JsonSerializer.Serialize(roll) };
+        var headers = new Dictionary<string, string> { [Delivery.RollCallHeader] = JsonSerializer.Serialize(roll) };
         transaction.Outbox.Add(new Outgoing(Guid.CreateVersion7(), barrier.Queue, "", barrier.Body) { Headers = headers });
         return false;
     }

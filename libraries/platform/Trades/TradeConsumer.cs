@@ -1,10 +1,15 @@
 using System.Threading.Channels;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Handling;
+using Backstop.Platform.Lifecycle;
+using Backstop.Platform.Messages;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Trades;
 
 /// <summary>
 /// Holds the trade queue open, and gathers its deliveries into batches in the broker's order. It uses RabbitMQ's own client to

@@ -1,4 +1,9 @@
-namespace Backstop.Platform;
+using Backstop.Platform.Handling;
+using Backstop.Platform.Lifecycle;
+using Backstop.Platform.Messages;
+using Backstop.Platform.Storage;
+
+namespace Backstop.Platform.Trades;
 
 /// <summary>A message from the trade queue, with the <see cref="UnitOfWork"/> that carries its stamp.</summary>
 public sealed record TradeMessage(Command Command, UnitOfWork Work);

@@ -1,8 +1,9 @@
 using Backstop.Contracts.Views;
+using Backstop.Platform.Handling;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Views;
 
-/// <summary>A service's read-only HTTP views. Each gets a <see cref="UnitOfWork"/> on one snapshot of its database, and cannot write.</summary>
+/// <summary>A service's read-only HTTP views. Each reads one snapshot of its database, and cannot write.</summary>
 public interface IServiceViews
 {
     /// <summary>What is due, overdue or waiting for a decision, and the deadlines ahead.</summary>

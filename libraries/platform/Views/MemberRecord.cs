@@ -1,6 +1,8 @@
 using Backstop.Contracts.Views;
+using Backstop.Platform.Handling;
+using Backstop.Platform.Storage;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Views;
 
 /// <summary>What a service reads for its part of a member's statement.</summary>
 public static class MemberRecord

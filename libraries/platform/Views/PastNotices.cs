@@ -1,6 +1,7 @@
 using Backstop.Contracts.Views;
+using Backstop.Platform.Handling;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Views;
 
 /// <summary>A service's own notices, as its view of alerts reads them.</summary>
 public static class PastNotices

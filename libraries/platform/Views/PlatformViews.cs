@@ -1,11 +1,17 @@
 using System.Text.Json;
 using Backstop.Contracts.Views;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Handling;
+using Backstop.Platform.Lifecycle;
+using Backstop.Platform.Sagas;
+using Backstop.Platform.Sending;
+using Backstop.Platform.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Npgsql;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Views;
 
 /// <summary>The views that every service has.</summary>
 public static class PlatformViews
@@ -13,7 +19,8 @@ public static class PlatformViews
     private const int NoticesAtOnce = 500;
 
     /// <summary>When some kinds of step will next fire, each time once.</summary>
-    public static async Task<IEnumerable<Deadline>> Scheduled(this UnitOfWork work, params (Type Step, Division Division, string What)[] kinds)
+    public static async Task<IEnumerable<Deadline>> Scheduled(
+        this UnitOfWork work, params (Type Step, Division Division, string What)[] kinds)
     {
         var deadlines = new List<Deadline>();
         foreach (var (step, division, what) in kinds)
@@ -36,15 +43,13 @@ public static class PlatformViews
         where TSaga : SagaState =>
         db.Documents<TSaga>("select data from sagas where type = @Name and state = @state", new { typeof(TSaga).Name, state });
 
-    internal static Task<long> LastSequence(this Db db) => db.One<long>("select coalesce(max(sequence), 0) from notices");
-
     internal static void MapViews(this WebApplication host, ServiceDefinition service, ServiceSettings settings)
     {
         var (database, startup) = (host.Services.GetRequiredService<NpgsqlDataSource>(), host.Services.GetRequiredService<Startup>());
         var routes = new ViewRoutes(host, database, service, settings, startup);
         routes.Get("status", (work, _) => Status(work, service.Name, settings, host.Services.GetRequiredService<HealthCheckService>()));
         routes.Get("trail", (work, query) => Journal.Trail(work, service.Name, query.Value<Guid>("command")));
-        routes.Get("rulebook", (work, _) => RulebookConsumer.Changes(work.Db));
+        routes.Get("rulebook", (work, _) => RulebookChange.Stored(work.Db));
         routes.Get("notices", (work, query) => work.Db.Documents<IssuedNotice>(
             """
             select jsonb_build_object('type', type, 'notice', notice) from notices
@@ -59,11 +64,12 @@ public static class PlatformViews
         }
     }
 
-    private static async Task<ServiceStatus> Status(UnitOfWork work, ServiceName service, ServiceSettings settings, HealthCheckService health) =>
+    private static async Task<ServiceStatus> Status(
+        UnitOfWork work, ServiceName service, ServiceSettings settings, HealthCheckService health) =>
         new(service, NewYork.Local(work.Now), settings.Clock == ClockMode.Drill)
         {
             IsReady = (await health.CheckHealthAsync()).Status == HealthStatus.Healthy,
-            LastSequence = await work.Db.LastSequence(),
+            LastSequence = await Outbox.LastSequence(work.Db),
             Waiting = await work.Db.One<int>("select count(*)::int from agenda where kind = 'Parked'"),
             Unsent = await work.Db.One<int>("select count(*)::int from outbox"),
             AwaitsAnswerSince = await work.Db.One<DateTimeOffset?>("select min(asked_at) from open_questions"),
@@ -72,14 +78,3 @@ public static class PlatformViews
 
 /// <summary>A notice as its service keeps it.</summary>
 public sealed record IssuedNotice(string Type, JsonElement Notice);
-
-/// <summary>One of an operator's changes to the calendars or parameters.</summary>
-public sealed record RulebookChange(SetClosure? Closure = null, SetParameter? Parameter = null)
-{
-    public static Rulebook Applied(IEnumerable<RulebookChange> changes) =>
-        changes.Aggregate(Rulebook.AsFiled, (rulebook, change) => change.Apply(rulebook).Value);
-
-    public Decision<Rulebook> Apply(Rulebook rulebook) => Closure is not null
-        ? rulebook.WithClosure(Closure.Calendar, Closure.Date, Closure.Closed)
-        : rulebook.WithParameter(Parameter!.Name, Parameter.From, Parameter.Value);
-}

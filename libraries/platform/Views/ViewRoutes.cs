@@ -1,11 +1,16 @@
 using System.Data;
 using System.Globalization;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Handling;
+using Backstop.Platform.Lifecycle;
+using Backstop.Platform.Messages;
+using Backstop.Platform.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Npgsql;
 
-namespace Backstop.Platform;
+namespace Backstop.Platform.Views;
 
 /// <summary>Maps views under <c>/views</c>. Their parameters are in the query string, where any id can stand.</summary>
 public sealed class ViewRoutes

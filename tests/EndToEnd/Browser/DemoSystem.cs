@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using Microsoft.Playwright;
 
 namespace Backstop.Tests.EndToEnd.Browser;

@@ -1,4 +1,4 @@
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using RabbitMQ.Client.Exceptions;
 
 namespace Backstop.Tests.EndToEnd.Installation;

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using Backstop.Tests.EndToEnd.Compose;
 using Backstop.Tests.EndToEnd.Installation;
 

@@ -1,5 +1,5 @@
 using Backstop.Cli.Drills;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using RabbitMQ.Client.Exceptions;
 
 namespace Backstop.Tests.EndToEnd.Tls;

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 
 namespace Backstop.Tests.Faults;
 

@@ -1,4 +1,4 @@
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using static Backstop.Tests.Faults.MessageFaults;
 using static Backstop.Tests.Faults.OutboxFaults;
 using static Backstop.Tests.Faults.ProcessFaults;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 
 namespace Backstop.Tests.Faults;
 

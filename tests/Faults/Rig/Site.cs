@@ -1,4 +1,4 @@
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using Npgsql;
 
 namespace Backstop.Tests.Faults;

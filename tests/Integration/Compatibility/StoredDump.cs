@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 
 namespace Backstop.Tests.Integration.Compatibility;
 

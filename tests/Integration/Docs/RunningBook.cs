@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 
 namespace Backstop.Tests.Integration.Docs;
 

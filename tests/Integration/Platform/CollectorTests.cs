@@ -1,6 +1,6 @@
 using System.Net;
 using Backstop.Cli.Drills;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using Backstop.Tests.Integration.Servers;
 
 namespace Backstop.Tests.Integration.Platform;

@@ -1,5 +1,4 @@
-using Backstop.Cli;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 
 namespace Backstop.Tests.Integration.Servers;
 
@@ -65,7 +64,7 @@ public sealed class ChildProcessTests : IDisposable
     [Fact]
     public void A_log_that_cannot_be_written_is_reported_by_name()
     {
-        var failure = Assert.Throws<ToolException>(() => ChildProcess.Start(new("true", [], scratch.Path("absent/log"))));
+        var failure = Assert.Throws<ServerException>(() => ChildProcess.Start(new("true", [], scratch.Path("absent/log"))));
 
         Assert.Contains("absent/log", failure.Message, StringComparison.Ordinal);
     }

@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using Backstop.Cli;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using Npgsql;
 using RabbitMQ.Client.Exceptions;
 
@@ -56,7 +55,7 @@ public sealed class PrivateServersTests : IDisposable
         var addresses = first.Addresses;
         await Clients.StoreAsync(addresses, "kept");
 
-        var busy = await Assert.ThrowsAsync<ToolException>(StartKeptAsync);
+        var busy = await Assert.ThrowsAsync<ServerException>(StartKeptAsync);
         Assert.Contains($"Another backstop is running on {Kept}", busy.Message, StringComparison.Ordinal);
         Assert.True(
             OperatingSystem.IsLinux()

@@ -1,6 +1,6 @@
 using Backstop.Cli;
 using Backstop.Cli.Backups;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 
 namespace Backstop.Tests.Integration.Servers;
 
@@ -26,9 +26,8 @@ public sealed class ServerSetupTests : IDisposable
     [InlineData(null, "amqp://user:secret@broker.invalid:port/", "BACKSTOP_RABBITMQ")]
     public void A_malformed_address_is_bad_input_that_names_its_variable_and_not_its_password(string? postgres, string? amqp, string name)
     {
-        var failure = Assert.Throws<ToolException>(() => NamedServers.Parse(postgres, amqp));
+        var failure = Assert.Throws<SettingException>(() => NamedServers.Parse(postgres, amqp));
 
-        Assert.Equal(ExitCode.BadInput, failure.Code);
         Assert.StartsWith(name, failure.Message, StringComparison.Ordinal);
         Assert.DoesNotContain("secret", failure.ToString(), StringComparison.Ordinal);
     }
@@ -61,7 +60,7 @@ public sealed class ServerSetupTests : IDisposable
     [Fact]
     public async Task Missing_servers_are_reported_with_the_one_command_that_installs_both()
     {
-        var failure = await Assert.ThrowsAsync<ToolException>(() => StartAsync(NamedServers.None, ScratchPrograms));
+        var failure = await Assert.ThrowsAsync<ServerException>(() => StartAsync(NamedServers.None, ScratchPrograms));
 
         Assert.Contains("apt-get install -y --no-install-recommends postgresql rabbitmq-server", failure.Message, StringComparison.Ordinal);
     }
@@ -86,7 +85,7 @@ public sealed class ServerSetupTests : IDisposable
         var installed = Programs.Installed;
         var programs = new Programs(scratch.Root, $"{installed.PostgresFolder()}:{installed.SearchPath}");
 
-        var failure = await Assert.ThrowsAsync<ToolException>(() => StartAsync(NamedServers.None, programs, scratch.Path("kept")));
+        var failure = await Assert.ThrowsAsync<ServerException>(() => StartAsync(NamedServers.None, programs, scratch.Path("kept")));
 
         Assert.StartsWith("RabbitMQ stopped while starting", failure.Message, StringComparison.Ordinal);
         Assert.Contains("BOOT FAILED: no space left", failure.Message, StringComparison.Ordinal);
@@ -102,7 +101,7 @@ public sealed class ServerSetupTests : IDisposable
         Directory.CreateDirectory(Path.GetDirectoryName(scratch.Path(file))!);
         File.WriteAllText(scratch.Path(file), content);
 
-        var failure = await Assert.ThrowsAsync<ToolException>(
+        var failure = await Assert.ThrowsAsync<ServerException>(
             () => StartAsync(NamedServers.None, Programs.Installed, scratch.Path("kept")));
 
         Assert.Contains(message, failure.Message, StringComparison.Ordinal);
@@ -116,11 +115,11 @@ public sealed class ServerSetupTests : IDisposable
         scratch.Script("4.2-17/bin/initdb", "");
         var programs = new Programs(scratch.Root, Programs.Installed.SearchPath, scratch.Path("4.2-17"));
 
-        var missing = await Assert.ThrowsAsync<ToolException>(() => StartAsync(NamedServers.None, programs));
+        var missing = await Assert.ThrowsAsync<ServerException>(() => StartAsync(NamedServers.None, programs));
 
         Assert.Equal(scratch.Path("4.2-17/bin"), programs.PostgresFolder("15"));
         Assert.Matches("(?s)has no RabbitMQ.*micromamba create .* rabbitmq-server=4.2 postgresql=17$", missing.Message);
-        Assert.Contains("such as 4.2-17", Assert.Throws<ToolException>(() => Programs.Choose("newest")).Message, StringComparison.Ordinal);
+        Assert.Matches(@"such as 4\.2-17", Assert.Throws<SettingException>(() => Programs.Choose("newest")).Message);
     }
 
     [Theory]

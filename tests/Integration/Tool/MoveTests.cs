@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Backstop.Cli.Commands;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using Backstop.Tests.Integration.Servers;
 
 namespace Backstop.Tests.Integration.Tool;

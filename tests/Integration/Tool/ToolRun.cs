@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 
 namespace Backstop.Tests.Integration.Tool;
 

@@ -1,4 +1,4 @@
-using Backstop.Cli.Servers;
+using Backstop.Servers;
 using Backstop.Tests.Integration.Servers;
 
 namespace Backstop.Tests.Integration.Tool;

@@ -60,7 +60,7 @@ public sealed class AnnouncementTests(TestServers servers) : ConsoleTest(servers
         }
 
         var accounts = members.Select(member => new BrokerAccount(member, AccountRole.Member, "") { Member = member });
-        foreach (var binding in JsonNode.Parse(Backstop.Platform.Definitions.Of(Book, [.. accounts], "/"))!["bindings"]!.AsArray())
+        foreach (var binding in JsonNode.Parse(Backstop.Platform.Broker.Definitions.Of(Book, [.. accounts], "/"))!["bindings"]!.AsArray())
         {
             var (from, to, key) = ((string)binding!["source"]!, (string)binding["destination"]!, (string)binding["routing_key"]!);
             var isToQueue = (string?)binding["destination_type"] == "queue";

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Backstop.Contracts;
-using Backstop.Platform;
+using Backstop.Platform.Messages;
 using Backstop.Tests.Support;
 
 namespace Backstop.Tests.Unit.Compatibility;

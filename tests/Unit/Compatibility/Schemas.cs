@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using Backstop.Contracts;
-using Backstop.Platform;
+using Backstop.Platform.Messages;
 
 namespace Backstop.Tests.Unit.Compatibility;
 

@@ -2,7 +2,8 @@ using System.Reflection;
 using System.Text.Json;
 using Backstop.Cli.Drills;
 using Backstop.Contracts;
-using Backstop.Platform;
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Messages;
 using Backstop.Tests.Support;
 using MassTransit;
 

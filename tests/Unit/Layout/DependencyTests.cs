@@ -12,9 +12,30 @@ public sealed class DependencyTests
     [InlineData("libraries/kernel", "")]
     [InlineData("contracts", "Backstop.Kernel")]
     [InlineData("libraries/platform", "Backstop.Contracts")]
+    [InlineData("libraries/servers", "Backstop.Platform")]
     [InlineData("libraries/tables", "Backstop.Contracts")]
     [InlineData("libraries/wording", "Backstop.Contracts")]
     public void A_library_references_only_what_is_below_it(string folder, string allowed) => Assert.Equal(allowed, ProjectsOf(folder));
+
+    [Fact]
+    public void Each_part_of_the_platform_is_a_namespace_and_uses_only_the_parts_before_it()
+    {
+        string[] parts =
+        [
+            "Configuration", "Messages", "Storage", "Broker", "Lifecycle", "Sending", "Handling", "StandingData", "Sagas", "Trades",
+            "Views", "Metrics", "Hosting", "Client",
+        ];
+
+        Assert.All(Directory.GetFiles(Checkout.Path("libraries", "platform"), "*.cs", SearchOption.AllDirectories), file =>
+        {
+            var (part, code) = (Path.GetFileName(Path.GetDirectoryName(file))!, File.ReadAllText(file));
+            Assert.Contains(part, parts);
+            Assert.Contains($"namespace Backstop.Platform.{part};", code, StringComparison.Ordinal);
+            Assert.All(
+                parts.SkipWhile(earlier => earlier != part).Skip(1),
+                later => Assert.DoesNotContain($"Platform.{later}", code, StringComparison.Ordinal));
+        });
+    }
 
     [Theory]
     [MemberData(nameof(Services))]

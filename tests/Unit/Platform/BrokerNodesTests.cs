@@ -1,4 +1,5 @@
-using Backstop.Platform;
+using Backstop.Platform.Broker;
+using Backstop.Platform.Configuration;
 
 namespace Backstop.Tests.Unit.Platform;
 

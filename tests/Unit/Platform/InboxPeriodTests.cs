@@ -1,4 +1,4 @@
-using Backstop.Platform;
+using Backstop.Platform.Configuration;
 
 namespace Backstop.Tests.Unit.Platform;
 

@@ -1,0 +1,35 @@
+using Backstop.Platform.Configuration;
+using Backstop.Platform.Messages;
+
+namespace Backstop.Platform.Broker;
+
+/// <summary>
+/// How notices reach members' queues. They go by way of an exchange that gets only the types which members may see, so each
+/// queue needs a few bindings, not one for each type.
+/// </summary>
+internal static class MemberRoutes
+{
+    /// <summary>It is for all members, and about no one of them.</summary>
+    public static bool IsAnnouncement(Type notice) => notice.IsDefined(typeof(ForAllMembersAttribute), inherit: false)
+        && (notice.GetProperty("Member") ?? notice.GetProperty("Defaulter")) is null;
+
+    public static string Exchange(Book book) => $"{book.Notices}.members";
+
+    public static IEnumerable<Binding> Bindings(Book book, IEnumerable<BrokerAccount> members)
+    {
+        var types = Wire.TypesOf<Notice>().Where(type => !type.IsDefined(typeof(ForStaffOnlyAttribute), inherit: false)).ToList();
+
+        // Those that are about one member come as copies, under each member's own key.
+        var announcements = types
+            .Where(IsAnnouncement)
+            .Select(type => $"{Wire.NameOf(type)}.*.{NoticeKey.Word(null)}");
+        return
+        [
+            .. types.Select(type => new Binding(book.Notices, Exchange(book), Topology.KeyOf(type), ToExchange: true)),
+            .. from account in members
+               let member = account.Member ?? throw new SettingException($"The account {account.Name} names no member.")
+               from key in announcements.Append($"*.*.{NoticeKey.Word(member)}")
+               select new Binding(Exchange(book), book.QueueOfClient(account.Name), key),
+        ];
+    }
+}

@@ -1,7 +1,0 @@
-namespace Backstop.Platform;
-
-/// <summary>Told, in the same transaction, when the register of members, a closure or a parameter has changed.</summary>
-public interface IStandingDataListener
-{
-    Task Changed(UnitOfWork work);
-}
