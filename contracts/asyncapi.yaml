@@ -2,7 +2,7 @@
 asyncapi: "3.0.0"
 info:
   title: Backstop
-  description: "The commands that Backstop takes, and the outcomes and notices that it sends. A command is shown as plain JSON, which needs the AMQP property type to be its name; MassTransit's envelope is taken too. All that Backstop sends is in that envelope. On another book, that book's name replaces \"backstop\" in the exchanges. The examples show each message's shape, with made-up values. See docs/integration.md."
+  description: "The commands that Backstop takes, and the outcomes and notices that it sends. A command is shown as plain JSON, which needs the AMQP property type to be its name; MassTransit's envelope is taken too. All that Backstop sends is in that envelope. On another book, that book's name replaces \"backstop\" in the exchanges. The examples show each message's shape, with made-up values. See docs/integrator/messaging.md."
   license: {name: Apache-2.0}
   version: "0.1.0"
 defaultContentType: "application/json"
@@ -1106,6 +1106,7 @@ components:
       examples: [{payload: {account: account-1, component: ValueAtRisk, amount: "1250000.50", reason: reason-1}}]
     AnnounceWindDown:
       name: AnnounceWindDown
+      summary: "Tells all members that one of them is winding down its business."
       bindings: {amqp: {messageType: AnnounceWindDown}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/AnnounceWindDown"}
@@ -1133,6 +1134,7 @@ components:
       examples: [{payload: {member: BIRCH, amount: "1250000.50"}}]
     AttestCclf:
       name: AttestCclf
+      summary: "A Netting Member's attestation: five certifications, signed by two officers."
       bindings: {amqp: {messageType: AttestCclf}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/AttestCclf"}
@@ -1153,7 +1155,7 @@ components:
       examples: [{payload: {trade: T-1001, member: BIRCH}}]
     CeaseToAct:
       name: CeaseToAct
-      summary: "A Defaulting Member Event."
+      summary: "A Defaulting Member Event. Ends the membership at once, and opens or joins an Event Period in each FICC Division."
       bindings: {amqp: {messageType: CeaseToAct}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/CeaseToAct"}
@@ -1195,12 +1197,14 @@ components:
       examples: [{payload: {member: BIRCH}}]
     DecideFundMatter:
       name: DecideFundMatter
+      summary: "Approves or declines a matter that waits for an operator."
       bindings: {amqp: {messageType: DecideFundMatter}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/DecideFundMatter"}
       examples: [{payload: {decision: 1, approve: true, by: risk-desk}}]
     DeclareCclfEvent:
       name: DeclareCclfEvent
+      summary: "Declares a CCLF Event, and has members finance what was on its way to the defaulter."
       bindings: {amqp: {messageType: DeclareCclfEvent}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/DeclareCclfEvent"}
@@ -1225,12 +1229,14 @@ components:
       examples: [{payload: {event: aspen-default, divisions: [GSD]}}]
     DepositCash:
       name: DepositCash
+      summary: "Records cash that a member has paid into the Clearing Fund."
       bindings: {amqp: {messageType: DepositCash}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/DepositCash"}
       examples: [{payload: {division: GSD, member: BIRCH, amount: "1250000.50"}}]
     DepositLetterOfCredit:
       name: DepositLetterOfCredit
+      summary: "Records a letter of credit that a member has deposited."
       bindings: {amqp: {messageType: DepositLetterOfCredit}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/DepositLetterOfCredit"}
@@ -1244,6 +1250,7 @@ components:
           expires: "2026-03-02"
     DepositPrefund:
       name: DepositPrefund
+      summary: "Records cash that a member deposits before it is asked to."
       bindings: {amqp: {messageType: DepositPrefund}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/DepositPrefund"}
@@ -1278,6 +1285,7 @@ components:
       examples: [{payload: {event: aspen-default}}]
     FlagMember:
       name: FlagMember
+      summary: "Makes a member's returns wait for an operator, or stops doing so."
       bindings: {amqp: {messageType: FlagMember}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/FlagMember"}
@@ -1456,6 +1464,7 @@ components:
       examples: [{payload: {division: GSD}}]
     PayFundDebt:
       name: PayFundDebt
+      summary: "Records a member's payment of what it owes on a claim."
       bindings: {amqp: {messageType: PayFundDebt}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/PayFundDebt"}
@@ -1476,6 +1485,7 @@ components:
       examples: [{payload: {division: GSD, member: BIRCH, amount: "1250000.50"}}]
     PledgeSecurity:
       name: PledgeSecurity
+      summary: "Records a security that a member has pledged."
       bindings: {amqp: {messageType: PledgeSecurity}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/PledgeSecurity"}
@@ -1557,6 +1567,7 @@ components:
       examples: [{payload: {division: GSD, member: BIRCH, amount: "1250000.50"}}]
     RecordRecovery:
       name: RecordRecovery
+      summary: "Records what was recovered of an event's losses."
       bindings: {amqp: {messageType: RecordRecovery}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/RecordRecovery"}
@@ -1584,6 +1595,7 @@ components:
       examples: [{payload: {payment: payment-1, amount: "1250000.50", by: risk-desk}}]
     RepayFundUse:
       name: RepayFundUse
+      summary: "Repays some or all of a use of the fund."
       bindings: {amqp: {messageType: RepayFundUse}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/RepayFundUse"}
@@ -1597,12 +1609,14 @@ components:
       examples: [{payload: {division: GSD, member: BIRCH, result: "1250000.50"}}]
     RequestCclfAttestation:
       name: RequestCclfAttestation
+      summary: "Asks Netting Members to attest that they have planned for their amounts."
       bindings: {amqp: {messageType: RequestCclfAttestation}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/RequestCclfAttestation"}
       examples: [{payload: {}}]
     RequestExcessReturn:
       name: RequestExcessReturn
+      summary: "Asks for some of a deposit back. It is paid at once, refused, or left to an operator."
       bindings: {amqp: {messageType: RequestExcessReturn}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/RequestExcessReturn"}
@@ -1707,13 +1721,14 @@ components:
       examples: [{payload: {trade: T-1001, member: BIRCH, status: Compared}}]
     SetWatchList:
       name: SetWatchList
-      summary: "Taking a member off the Watch List lifts its measures."
+      summary: "Puts a member on the Watch List, or takes it off, which lifts its measures."
       bindings: {amqp: {messageType: SetWatchList}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/SetWatchList"}
       examples: [{payload: {division: GSD, member: BIRCH, listed: true}}]
     SetWatchListMeasure:
       name: SetWatchListMeasure
+      summary: "Imposes a measure on a member that is on the Watch List, or lifts it."
       bindings: {amqp: {messageType: SetWatchListMeasure}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/SetWatchListMeasure"}
@@ -1783,6 +1798,7 @@ components:
             settlementDate: "2026-03-02"
     UseFundForLiquidity:
       name: UseFundForLiquidity
+      summary: "Uses the Clearing Fund's cash, or pledges the fund, to meet a need for liquidity."
       bindings: {amqp: {messageType: UseFundForLiquidity}}
       headers: {$ref: "#/components/schemas/CommandHeaders"}
       payload: {$ref: "#/components/schemas/UseFundForLiquidity"}
@@ -1803,6 +1819,7 @@ components:
       examples: [{payload: {member: BIRCH, amount: "1250000.50"}}]
     ApprovalGranted:
       name: ApprovalGranted
+      summary: "Answers GrantApproval."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: ApprovalGranted}}
       payload:
@@ -1885,6 +1902,7 @@ components:
             sequence: 42
     CapitalRequirementSet:
       name: CapitalRequirementSet
+      summary: "Answers SetCapitalRequirement."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CapitalRequirementSet}}
       payload:
@@ -1907,6 +1925,7 @@ components:
             sequence: 42
     CashDeposited:
       name: CashDeposited
+      summary: "Answers DepositCash."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CashDeposited}}
       payload:
@@ -1982,6 +2001,7 @@ components:
             sequence: 42
     CclfAttestationOverdue:
       name: CclfAttestationOverdue
+      summary: "A member had not attested by the close of the due date."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CclfAttestationOverdue}}
       payload:
@@ -2004,6 +2024,7 @@ components:
             sequence: 42
     CclfAttestationRequested:
       name: CclfAttestationRequested
+      summary: "Follows RequestCclfAttestation, or a reset whose schedule asks for it."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CclfAttestationRequested}}
       payload:
@@ -2027,6 +2048,7 @@ components:
             sequence: 42
     CclfAttested:
       name: CclfAttested
+      summary: "Answers AttestCclf or AcceptCclfAttestation."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CclfAttested}}
       payload:
@@ -2127,7 +2149,7 @@ components:
             sequence: 42
     CclfEventDeclared:
       name: CclfEventDeclared
-      summary: "The Important Notice to all Netting Members."
+      summary: "Answers DeclareCclfEvent. The Important Notice to all Netting Members."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CclfEventDeclared}}
       payload:
@@ -2280,7 +2302,7 @@ components:
             sequence: 42
     CclfIncreaseAnnounced:
       name: CclfIncreaseAnnounced
-      summary: "The Important Notice of an increase. A CclfAmountSet follows for each member."
+      summary: "Answers IncreaseCclf. The Important Notice of an increase. A CclfAmountSet follows for each member."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CclfIncreaseAnnounced}}
       payload:
@@ -2326,6 +2348,7 @@ components:
             sequence: 42
     CclfRepurchased:
       name: CclfRepurchased
+      summary: "A repo has ended, in whole or part."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CclfRepurchased}}
       payload:
@@ -2354,6 +2377,7 @@ components:
             sequence: 42
     CclfResetScheduled:
       name: CclfResetScheduled
+      summary: "A reset lies ahead. At 09:00 on its date, a study as of the day before takes effect."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CclfResetScheduled}}
       payload:
@@ -2506,6 +2530,7 @@ components:
             sequence: 42
     CclfTransactionClosedOut:
       name: CclfTransactionClosedOut
+      summary: "Answers CloseOutCclfTransaction."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CclfTransactionClosedOut}}
       payload:
@@ -2531,7 +2556,7 @@ components:
             sequence: 42
     CclfTransactionOpened:
       name: CclfTransactionOpened
-      summary: "A repo in which FICC is the seller."
+      summary: "A repo in which FICC is the seller, after DeclareCclfEvent or FinanceCclfDeliveries."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CclfTransactionOpened}}
       payload:
@@ -2562,7 +2587,7 @@ components:
             sequence: 42
     CeasedToAct:
       name: CeasedToAct
-      summary: "For all members."
+      summary: "Answers CeaseToAct."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CeasedToAct}}
       payload:
@@ -2586,6 +2611,7 @@ components:
             sequence: 42
     CloseOutReported:
       name: CloseOutReported
+      summary: "Answers ReportCloseOut."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CloseOutReported}}
       payload:
@@ -2633,6 +2659,7 @@ components:
             sequence: 42
     ClosureSet:
       name: ClosureSet
+      summary: "Answers SetClosure."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: ClosureSet}}
       payload:
@@ -2704,7 +2731,7 @@ components:
             sequence: 42
     CollateralRefusalSet:
       name: CollateralRefusalSet
-      summary: "For all members."
+      summary: "Answers SetCollateralRefusal."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CollateralRefusalSet}}
       payload:
@@ -2729,7 +2756,7 @@ components:
             sequence: 42
     CollateralSubstituted:
       name: CollateralSubstituted
-      summary: "What went back to the member. What came in has its own notices."
+      summary: "What went back after SubstituteCollateral. What came in has its own notices."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CollateralSubstituted}}
       payload:
@@ -2754,6 +2781,7 @@ components:
             sequence: 42
     CorporateContributionApplied:
       name: CorporateContributionApplied
+      summary: "What the Corporate Contribution bore of one loss."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CorporateContributionApplied}}
       payload:
@@ -2778,7 +2806,7 @@ components:
             sequence: 42
     CorporateContributionReduced:
       name: CorporateContributionReduced
-      summary: "For all members: a draw has reduced the contribution for every Event Period that begins by Until."
+      summary: "A draw has reduced the contribution for every Event Period that begins by Until."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CorporateContributionReduced}}
       payload:
@@ -2802,7 +2830,7 @@ components:
             sequence: 42
     CorporationDefaultDeclared:
       name: CorporationDefaultDeclared
-      summary: "For all members."
+      summary: "Answers DeclareCorporationDefault."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CorporationDefaultDeclared}}
       payload:
@@ -2825,6 +2853,7 @@ components:
             sequence: 42
     CreditFacilitySet:
       name: CreditFacilitySet
+      summary: "Answers SetCreditFacility."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CreditFacilitySet}}
       payload:
@@ -2851,6 +2880,7 @@ components:
             sequence: 42
     CrossPaymentReceived:
       name: CrossPaymentReceived
+      summary: "Answers RecordCrossPayment."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CrossPaymentReceived}}
       payload:
@@ -2876,6 +2906,7 @@ components:
             sequence: 42
     CrossPaymentReleased:
       name: CrossPaymentReleased
+      summary: "Answers ReleaseCrossPayment."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CrossPaymentReleased}}
       payload:
@@ -2900,7 +2931,7 @@ components:
             sequence: 42
     CrossPaymentRepaid:
       name: CrossPaymentRepaid
-      summary: "The parts sum to Amount."
+      summary: "Answers RepayCrossPayment. The parts sum to Amount."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: CrossPaymentRepaid}}
       payload:
@@ -3000,6 +3031,7 @@ components:
             sequence: 42
     DepositApplied:
       name: DepositApplied
+      summary: "What a claim took from a member's deposit."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: DepositApplied}}
       payload:
@@ -3078,6 +3110,7 @@ components:
             sequence: 42
     DepositCalled:
       name: DepositCalled
+      summary: "A member must add to its deposit by a set time."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: DepositCalled}}
       payload:
@@ -3106,6 +3139,7 @@ components:
             sequence: 42
     DepositDeadlineExtended:
       name: DepositDeadlineExtended
+      summary: "Answers ExtendDepositDeadline, once for each call."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: DepositDeadlineExtended}}
       payload:
@@ -3131,6 +3165,7 @@ components:
             sequence: 42
     DepositFormSet:
       name: DepositFormSet
+      summary: "Answers SetDepositForm."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: DepositFormSet}}
       payload:
@@ -3154,6 +3189,7 @@ components:
             sequence: 42
     DepositReturnScheduled:
       name: DepositReturnScheduled
+      summary: "When a leaver's deposit will go back."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: DepositReturnScheduled}}
       payload:
@@ -3203,7 +3239,7 @@ components:
             sequence: 42
     DepositReturned:
       name: DepositReturned
-      summary: "To a leaver."
+      summary: "What went back to a leaver."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: DepositReturned}}
       payload:
@@ -3252,7 +3288,7 @@ components:
             sequence: 42
     EventPeriodOpened:
       name: EventPeriodOpened
-      summary: "For all members."
+      summary: "An event has opened an Event Period."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: EventPeriodOpened}}
       payload:
@@ -3277,6 +3313,7 @@ components:
             sequence: 42
     ExcessReturned:
       name: ExcessReturned
+      summary: "What went back after RequestExcessReturn."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: ExcessReturned}}
       payload:
@@ -3300,7 +3337,7 @@ components:
             sequence: 42
     ExpirationPeriodAnnounced:
       name: ExpirationPeriodAnnounced
-      summary: "For all members, at the start of the month."
+      summary: "The dates of a month's Special cycle, given as the month opens."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: ExpirationPeriodAnnounced}}
       payload:
@@ -3326,6 +3363,7 @@ components:
             sequence: 42
     FundDebtCharged:
       name: FundDebtCharged
+      summary: "What a member owes after RecordIndemnityClaim, RecordReimbursementDue or SecureBrokerLoan."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: FundDebtCharged}}
       payload:
@@ -3351,6 +3389,7 @@ components:
             sequence: 42
     FundDebtPaid:
       name: FundDebtPaid
+      summary: "Answers PayFundDebt or ApplyDepositToDebt."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: FundDebtPaid}}
       payload:
@@ -3399,6 +3438,7 @@ components:
             sequence: 42
     FundDecisionMade:
       name: FundDecisionMade
+      summary: "Answers DecideFundMatter."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: FundDecisionMade}}
       payload:
@@ -3449,6 +3489,7 @@ components:
             sequence: 42
     FundDecisionsListed:
       name: FundDecisionsListed
+      summary: "Answers ListFundDecisions."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: FundDecisionsListed}}
       payload:
@@ -3477,6 +3518,7 @@ components:
             sequence: 42
     FundIncomeCredited:
       name: FundIncomeCredited
+      summary: "A member's share of RecordFundInterest or RecordCoupon."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: FundIncomeCredited}}
       payload:
@@ -3502,7 +3544,7 @@ components:
             sequence: 42
     FundLossDeclared:
       name: FundLossDeclared
-      summary: "For all members: a loss that arose in the Clearing Fund, which goes down the waterfall at once."
+      summary: "A loss that arose in the Clearing Fund, which goes down the waterfall at once."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: FundLossDeclared}}
       payload:
@@ -3560,6 +3602,7 @@ components:
             sequence: 42
     FundUseRepaid:
       name: FundUseRepaid
+      summary: "Follows RepayFundUse, RestoreFundUse, or a defaulter's deposit meeting a use."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: FundUseRepaid}}
       payload:
@@ -3585,6 +3628,7 @@ components:
             sequence: 42
     FundUsed:
       name: FundUsed
+      summary: "Answers UseFundForLiquidity."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: FundUsed}}
       payload:
@@ -3634,6 +3678,7 @@ components:
             sequence: 42
     IntradayCallOrdered:
       name: IntradayCallOrdered
+      summary: "Answers CallDepositIntraday."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: IntradayCallOrdered}}
       payload:
@@ -3657,6 +3702,7 @@ components:
             sequence: 42
     LetterOfCreditDeposited:
       name: LetterOfCreditDeposited
+      summary: "Answers DepositLetterOfCredit."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: LetterOfCreditDeposited}}
       payload:
@@ -3682,6 +3728,7 @@ components:
             sequence: 42
     LiquidatingTradeRecorded:
       name: LiquidatingTradeRecorded
+      summary: "Answers RecordLiquidatingTrade."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: LiquidatingTradeRecorded}}
       payload:
@@ -3758,6 +3805,7 @@ components:
             sequence: 42
     LossAllocationNotice:
       name: LossAllocationNotice
+      summary: "What a member must pay. There is one for each member, loss and round."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: LossAllocationNotice}}
       payload:
@@ -3788,7 +3836,7 @@ components:
             sequence: 42
     LossHeld:
       name: LossHeld
-      summary: "The loss waits, whole, and goes on by itself when what is missing arrives."
+      summary: "Answers DetermineLoss when a figure is missing. The loss waits, whole, and goes on by itself when what is missing arrives."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: LossHeld}}
       payload:
@@ -3839,6 +3887,7 @@ components:
             sequence: 42
     MarginAdjusted:
       name: MarginAdjusted
+      summary: "Answers AdjustMargin."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: MarginAdjusted}}
       payload:
@@ -3924,6 +3973,7 @@ components:
             sequence: 42
     MarginModelSet:
       name: MarginModelSet
+      summary: "Answers SetMarginModel."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: MarginModelSet}}
       payload:
@@ -3994,6 +4044,7 @@ components:
             sequence: 42
     MemberFlagged:
       name: MemberFlagged
+      summary: "Answers FlagMember."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: MemberFlagged}}
       payload:
@@ -4019,6 +4070,7 @@ components:
             sequence: 42
     MemberReadmitted:
       name: MemberReadmitted
+      summary: "Answers ReadmitMember."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: MemberReadmitted}}
       payload:
@@ -4114,6 +4166,7 @@ components:
             sequence: 42
     NetAmountDetermined:
       name: NetAmountDetermined
+      summary: "A member's one amount, after DetermineNetAmounts."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: NetAmountDetermined}}
       payload:
@@ -4164,7 +4217,7 @@ components:
             sequence: 42
     NonDefaultLossDeclared:
       name: NonDefaultLossDeclared
-      summary: "For all members."
+      summary: "Answers DeclareNonDefaultLoss."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: NonDefaultLossDeclared}}
       payload:
@@ -4187,7 +4240,7 @@ components:
             sequence: 42
     NothingToNet:
       name: NothingToNet
-      summary: "The net amounts were determined, and no member has one."
+      summary: "Answers DetermineNetAmounts when no member has an amount."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: NothingToNet}}
       payload:
@@ -4269,6 +4322,7 @@ components:
             sequence: 42
     ParameterSet:
       name: ParameterSet
+      summary: "Answers SetParameter."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: ParameterSet}}
       payload:
@@ -4292,7 +4346,7 @@ components:
             sequence: 42
     PaymentOverdue:
       name: PaymentOverdue
-      summary: "Backstop does nothing more about it until an operator says so."
+      summary: "A notice was unpaid at the close of its due date. Backstop does nothing more about it until an operator says so."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: PaymentOverdue}}
       payload:
@@ -4319,6 +4373,7 @@ components:
             sequence: 42
     PaymentRecorded:
       name: PaymentRecorded
+      summary: "What RecordPayment or ApplyDepositToOverdue paid on one notice."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: PaymentRecorded}}
       payload:
@@ -4345,6 +4400,7 @@ components:
             sequence: 42
     QualifyingResourcesSet:
       name: QualifyingResourcesSet
+      summary: "Answers SetQualifyingResources."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: QualifyingResourcesSet}}
       payload:
@@ -4368,6 +4424,7 @@ components:
             sequence: 42
     ReapplicationAllowed:
       name: ReapplicationAllowed
+      summary: "Answers PayToReapply."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: ReapplicationAllowed}}
       payload:
@@ -4392,6 +4449,7 @@ components:
             sequence: 42
     ReapplicationQuoted:
       name: ReapplicationQuoted
+      summary: "Answers QuoteReapplication."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: ReapplicationQuoted}}
       payload:
@@ -4417,6 +4475,7 @@ components:
             sequence: 42
     RecoveryCredited:
       name: RecoveryCredited
+      summary: "One party's share of a recovery, after RecordRecovery."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: RecoveryCredited}}
       payload:
@@ -4441,7 +4500,7 @@ components:
             sequence: 42
     RecoveryRecorded:
       name: RecoveryRecorded
-      summary: "Where a net recovery went. The parts sum to Amount."
+      summary: "Answers RecordRecovery. Where a net recovery went. The parts sum to Amount."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: RecoveryRecorded}}
       payload:
@@ -4518,7 +4577,7 @@ components:
             sequence: 42
     RoundOpened:
       name: RoundOpened
-      summary: "For all members."
+      summary: "A round has opened, in its turn or on OpenRoundEarly."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: RoundOpened}}
       payload:
@@ -4568,6 +4627,7 @@ components:
             sequence: 42
     SecurityPledged:
       name: SecurityPledged
+      summary: "Answers PledgeSecurity."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: SecurityPledged}}
       payload:
@@ -4643,6 +4703,7 @@ components:
             sequence: 42
     SupplementalDepositApplied:
       name: SupplementalDepositApplied
+      summary: "Answers ApplySupplementalDeposit."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: SupplementalDepositApplied}}
       payload:
@@ -4718,6 +4779,7 @@ components:
             sequence: 42
     SupplementalDepositReceived:
       name: SupplementalDepositReceived
+      summary: "Answers PaySupplementalDeposit, DepositPrefund or DebitSupplementalDeposit."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: SupplementalDepositReceived}}
       payload:
@@ -4770,6 +4832,7 @@ components:
             sequence: 42
     SupplementalDepositReturned:
       name: SupplementalDepositReturned
+      summary: "A deposit has gone back, on its date or on WithdrawSupplementalDeposit."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: SupplementalDepositReturned}}
       payload:
@@ -4793,6 +4856,7 @@ components:
             sequence: 42
     SupplementalEditionChosen:
       name: SupplementalEditionChosen
+      summary: "Answers ChooseSupplementalEdition."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: SupplementalEditionChosen}}
       payload:
@@ -4867,6 +4931,7 @@ components:
             sequence: 42
     SupplementalObligationEstimated:
       name: SupplementalObligationEstimated
+      summary: "The estimate that comes before the first tranche."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: SupplementalObligationEstimated}}
       payload:
@@ -4914,6 +4979,7 @@ components:
             sequence: 42
     TableImported:
       name: TableImported
+      summary: "Answers each import of a table."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: TableImported}}
       payload:
@@ -4937,7 +5003,7 @@ components:
             sequence: 42
     TerminationAccepted:
       name: TerminationAccepted
-      summary: "For all members."
+      summary: "Follows AcceptTermination, or the last day for acceptance."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: TerminationAccepted}}
       payload:
@@ -4962,6 +5028,7 @@ components:
             sequence: 42
     TerminationNoticeReceived:
       name: TerminationNoticeReceived
+      summary: "Answers GiveTerminationNotice."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: TerminationNoticeReceived}}
       payload:
@@ -4987,6 +5054,7 @@ components:
             sequence: 42
     TerminationVoided:
       name: TerminationVoided
+      summary: "A trade or a withdrawal has undone a Voluntary Termination Notice."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: TerminationVoided}}
       payload:
@@ -5036,7 +5104,7 @@ components:
             sequence: 42
     TradeUpdated:
       name: TradeUpdated
-      summary: "Where a trade stands after one side's report."
+      summary: "Where a trade stands after SetTradeStatus, NotifySettlement or CancelTrade."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: TradeUpdated}}
       payload:
@@ -5062,6 +5130,7 @@ components:
             sequence: 42
     TradingDayClosed:
       name: TradingDayClosed
+      summary: "All the trades that CloseTradingDay counted have come. The day's margin run follows."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: TradingDayClosed}}
       payload:
@@ -5086,7 +5155,7 @@ components:
             sequence: 42
     TradingDayIncomplete:
       name: TradingDayIncomplete
-      summary: "The day's margin run waits for trades that have not come."
+      summary: "Answers CloseTradingDay. The day's margin run waits for trades that have not come."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: TradingDayIncomplete}}
       payload:
@@ -5142,6 +5211,7 @@ components:
             sequence: 42
     UnpaidChargedToDefault:
       name: UnpaidChargedToDefault
+      summary: "Answers ChargeUnpaidToDefault."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: UnpaidChargedToDefault}}
       payload:
@@ -5167,6 +5237,7 @@ components:
             sequence: 42
     VoluntaryContributionMade:
       name: VoluntaryContributionMade
+      summary: "Answers MakeVoluntaryContribution."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: VoluntaryContributionMade}}
       payload:
@@ -5191,6 +5262,7 @@ components:
             sequence: 42
     WatchListChanged:
       name: WatchListChanged
+      summary: "Answers SetWatchList."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: WatchListChanged}}
       payload:
@@ -5214,7 +5286,7 @@ components:
             sequence: 42
     WatchListMeasureSet:
       name: WatchListMeasureSet
-      summary: "The settlement systems act on forward-mark credits and GCF collateral; clearing-fund adds more deposit to the RFD."
+      summary: "Answers SetWatchListMeasure. The settlement systems act on forward-mark credits and GCF collateral; clearing-fund adds more deposit to the RFD."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: WatchListMeasureSet}}
       payload:
@@ -5239,7 +5311,7 @@ components:
             sequence: 42
     WaterfallApplied:
       name: WaterfallApplied
-      summary: "How one loss went down the waterfall. The parts sum to Amount."
+      summary: "Answers DetermineLoss. How one loss went down the waterfall. The parts sum to Amount."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: WaterfallApplied}}
       payload:
@@ -5271,7 +5343,7 @@ components:
             sequence: 42
     WindDownAnnounced:
       name: WindDownAnnounced
-      summary: "For all members and the SEC."
+      summary: "Answers AnnounceWindDown. It is for the SEC too."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: WindDownAnnounced}}
       payload:
@@ -5296,6 +5368,7 @@ components:
             sequence: 42
     WithdrawalRecorded:
       name: WithdrawalRecorded
+      summary: "Answers WithdrawFromLossAllocation."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: WithdrawalRecorded}}
       payload:
@@ -5323,6 +5396,7 @@ components:
             sequence: 42
     WithdrawalVoided:
       name: WithdrawalVoided
+      summary: "A trade has undone a Loss Allocation Withdrawal Notice."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: WithdrawalVoided}}
       payload:
@@ -5347,6 +5421,7 @@ components:
             sequence: 42
     WithdrawalWindowClosed:
       name: WithdrawalWindowClosed
+      summary: "The time to withdraw from a round has ended, at 17:00 on its last day."
       contentType: "application/vnd.masstransit+json"
       bindings: {amqp: {messageType: WithdrawalWindowClosed}}
       payload:
@@ -5469,6 +5544,7 @@ components:
           description: "The sender's own id for this command, which makes a resend harmless."
     AllocationBasis: {type: string, enum: [TierOne, TierTwo, OffMarket]}
     AnnounceWindDown:
+      description: "Tells all members that one of them is winding down its business."
       type: object
       required: [division, member, relievedFromLossAllocation]
       properties:
@@ -5523,6 +5599,7 @@ components:
       type: string
       enum: [EarlyExit, TradesAfterWithdrawal, OrderlyLiquidation]
     ApprovalGranted:
+      description: "Answers GrantApproval."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, approval, until]
@@ -5532,6 +5609,7 @@ components:
         approval: {$ref: "#/components/schemas/Approval"}
         until: {type: string, format: date}
     AttestCclf:
+      description: "A Netting Member's attestation: five certifications, signed by two officers."
       type: object
       required: [member, officers, certifications]
       properties:
@@ -5638,11 +5716,13 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     CapitalRequirementSet:
+      description: "Answers SetCapitalRequirement."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [quarterEnd, amount]
       properties: {quarterEnd: {type: string, format: date}, amount: {$ref: "#/components/schemas/Money"}}
     CashDeposited:
+      description: "Answers DepositCash."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, amount, balance]
@@ -5677,11 +5757,13 @@ components:
         supplemental: {allOf: [{$ref: "#/components/schemas/Money"}], description: "The Individual Supplemental Amount."}
         total: {allOf: [{$ref: "#/components/schemas/Money"}], description: "The Individual Total Amount."}
     CclfAttestationOverdue:
+      description: "A member had not attested by the close of the due date."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [member, dueOn]
       properties: {member: {type: string}, dueOn: {type: string, format: date}}
     CclfAttestationRequested:
+      description: "Follows RequestCclfAttestation, or a reset whose schedule asks for it."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [member, total, dueOn]
@@ -5692,6 +5774,7 @@ components:
           description: "The Individual Total Amount that its liquidity plans must allow for."
         dueOn: {type: string, format: date}
     CclfAttested:
+      description: "Answers AttestCclf or AcceptCclfAttestation."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [member, officers, late]
@@ -5743,7 +5826,7 @@ components:
         par: {$ref: "#/components/schemas/Money"}
         amount: {$ref: "#/components/schemas/Money"}
     CclfEventDeclared:
-      description: "The Important Notice to all Netting Members."
+      description: "Answers DeclareCclfEvent. The Important Notice to all Netting Members."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [event, defaulter, statement]
@@ -5815,7 +5898,7 @@ components:
         total: {$ref: "#/components/schemas/Money"}
         inForce: {$ref: "#/components/schemas/Money"}
     CclfIncreaseAnnounced:
-      description: "The Important Notice of an increase. A CclfAmountSet follows for each member."
+      description: "Answers IncreaseCclf. The Important Notice of an increase. A CclfAmountSet follows for each member."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [total, inForce, effectiveOn]
@@ -5830,6 +5913,7 @@ components:
       required: [lastNeedsOn]
       properties: {lastNeedsOn: {type: string, format: date}}
     CclfRepurchased:
+      description: "A repo has ended, in whole or part."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [event, transaction, member, par, purchasePrice, priceDifferential, repurchasePrice, outstanding]
@@ -5843,6 +5927,7 @@ components:
         repurchasePrice: {$ref: "#/components/schemas/Money"}
         outstanding: {allOf: [{$ref: "#/components/schemas/Money"}], description: "The Purchase Price that is still open."}
     CclfResetScheduled:
+      description: "A reset lies ahead. At 09:00 on its date, a study as of the day before takes effect."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [resetOn]
@@ -5911,6 +5996,7 @@ components:
         repurchaseDate: {type: string, format: date}
         repurchasePrice: {$ref: "#/components/schemas/Money"}
     CclfTransactionClosedOut:
+      description: "Answers CloseOutCclfTransaction."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [event, transaction, member, purchasePrice, repurchasePrice]
@@ -5923,7 +6009,7 @@ components:
           allOf: [{$ref: "#/components/schemas/Money"}]
           description: "What FICC owes, against which the buyer sets the securities."
     CclfTransactionOpened:
-      description: "A repo in which FICC is the seller."
+      description: "A repo in which FICC is the seller, after DeclareCclfEvent or FinanceCclfDeliveries."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required:
@@ -5949,7 +6035,7 @@ components:
         purchaseDate: {type: string, format: date}
         terminationDate: {type: string, format: date}
     CeaseToAct:
-      description: "A Defaulting Member Event."
+      description: "A Defaulting Member Event. Ends the membership at once, and opens or joins an Event Period in each FICC Division."
       type: object
       required: [event, member, divisions]
       properties:
@@ -5962,7 +6048,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     CeasedToAct:
-      description: "For all members."
+      description: "Answers CeaseToAct."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [event, member, divisions]
@@ -6006,6 +6092,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     CloseOutReported:
+      description: "Answers ReportCloseOut."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, result]
@@ -6034,6 +6121,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     ClosureSet:
+      description: "Answers SetClosure."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [calendar, date, closed]
@@ -6059,7 +6147,7 @@ components:
         pricedOn: {type: string, format: date}
         price: {$ref: "#/components/schemas/Decimal"}
     CollateralRefusalSet:
-      description: "For all members."
+      description: "Answers SetCollateralRefusal."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, class, refused, by]
@@ -6087,7 +6175,7 @@ components:
           description: "Per 100 of par. A missing price is reported, and the last one stands."
         date: {type: string, format: date, description: "The day of the price, if not the day of the import."}
     CollateralSubstituted:
-      description: "What went back to the member. What came in has its own notices."
+      description: "What went back after SubstituteCollateral. What came in has its own notices."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, cash, netWithdrawal]
@@ -6172,6 +6260,7 @@ components:
         issuer: {type: string, minLength: 1, maxLength: 200, description: "If not the whole class."}
         from: {type: string, format: date, description: "If not the day of the import."}
     CorporateContributionApplied:
+      description: "What the Corporate Contribution bore of one loss."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, event, loss, amount]
@@ -6181,7 +6270,7 @@ components:
         loss: {type: string}
         amount: {allOf: [{$ref: "#/components/schemas/Money"}], description: "Never zero."}
     CorporateContributionReduced:
-      description: "For all members: a draw has reduced the contribution for every Event Period that begins by Until."
+      description: "A draw has reduced the contribution for every Event Period that begins by Until."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [remaining, firstDrawnOn, until]
@@ -6190,12 +6279,13 @@ components:
         firstDrawnOn: {type: string, format: date}
         until: {type: string, format: date}
     CorporationDefaultDeclared:
-      description: "For all members."
+      description: "Answers DeclareCorporationDefault."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, tradesEnded]
       properties: {division: {$ref: "#/components/schemas/Division"}, tradesEnded: {type: integer}}
     CreditFacilitySet:
+      description: "Answers SetCreditFacility."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [effectiveDate, maturityDate, firstCalculationDate, secondCalculationDate, resetDate, returnOn]
@@ -6211,6 +6301,7 @@ components:
           description: "When the Regular deposits go back, unless the facility is renewed."
     CrossAgreement: {type: string, enum: [CrossGuaranty, CrossMargining]}
     CrossPaymentReceived:
+      description: "Answers RecordCrossPayment."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, payment, event, agreement, amount]
@@ -6221,6 +6312,7 @@ components:
         agreement: {$ref: "#/components/schemas/CrossAgreement"}
         amount: {$ref: "#/components/schemas/Money"}
     CrossPaymentReleased:
+      description: "Answers ReleaseCrossPayment."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, payment, recovered, by]
@@ -6230,7 +6322,7 @@ components:
         recovered: {$ref: "#/components/schemas/Money"}
         by: {type: string}
     CrossPaymentRepaid:
-      description: "The parts sum to Amount."
+      description: "Answers RepayCrossPayment. The parts sum to Amount."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, payment, amount, fromHeld, fromDeposits, shortfall, by]
@@ -6254,6 +6346,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     DecideFundMatter:
+      description: "Approves or declines a matter that waits for an operator."
       type: object
       required: [decision, approve, by]
       properties:
@@ -6275,6 +6368,7 @@ components:
       type: [string, number]
       pattern: "^-?[0-9]{1,14}(\\.[0-9]{1,14})?$"
     DeclareCclfEvent:
+      description: "Declares a CCLF Event, and has members finance what was on its way to the defaulter."
       type: object
       required: [event, rate, deliveries]
       properties:
@@ -6350,6 +6444,7 @@ components:
           allOf: [{$ref: "#/components/schemas/Money"}]
           description: "Its withheld income, which goes to its cash deposit."
     DepositApplied:
+      description: "What a claim took from a member's deposit."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, use, claim, amount, cash, balance]
@@ -6394,6 +6489,7 @@ components:
         amount: {$ref: "#/components/schemas/Money"}
         dueAt: {type: string, format: date-time}
     DepositCalled:
+      description: "A member must add to its deposit by a set time."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, call, kind, amount, inCashOrTreasuries, inCash, dueAt]
@@ -6409,6 +6505,7 @@ components:
         inCash: {allOf: [{$ref: "#/components/schemas/Money"}], description: "The part of that which must be cash."}
         dueAt: {type: string, format: date-time}
     DepositCash:
+      description: "Records cash that a member has paid into the Clearing Fund."
       type: object
       required: [division, member, amount]
       properties:
@@ -6421,6 +6518,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     DepositDeadlineExtended:
+      description: "Answers ExtendDepositDeadline, once for each call."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, call, dueAt, by]
@@ -6431,6 +6529,7 @@ components:
         dueAt: {type: string, format: date-time}
         by: {type: string}
     DepositFormSet:
+      description: "Answers SetDepositForm."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, by]
@@ -6441,6 +6540,7 @@ components:
         cashAndTreasuriesPercent: {$ref: "#/components/schemas/Decimal"}
         by: {type: string}
     DepositLetterOfCredit:
+      description: "Records a letter of credit that a member has deposited."
       type: object
       required: [division, member, letter, issuer, amount, expires]
       properties:
@@ -6456,6 +6556,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     DepositPrefund:
+      description: "Records cash that a member deposits before it is asked to."
       type: object
       required: [member, basis, amount]
       properties:
@@ -6470,6 +6571,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     DepositReturnScheduled:
+      description: "When a leaver's deposit will go back."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, countedFrom, cashAndSecuritiesOn, lettersOn]
@@ -6489,7 +6591,7 @@ components:
         member: {type: string}
         waitsFor: {type: array, items: {type: string}}
     DepositReturned:
-      description: "To a leaver."
+      description: "What went back to a leaver."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, cash, retained]
@@ -6561,7 +6663,7 @@ components:
         firstDay: {type: string, format: date}
         lastDay: {type: string, format: date}
     EventPeriodOpened:
-      description: "For all members."
+      description: "An event has opened an Event Period."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, firstDay, lastDay, event]
@@ -6571,6 +6673,7 @@ components:
         lastDay: {type: string, format: date}
         event: {type: string, description: "The event that opened it."}
     ExcessReturned:
+      description: "What went back after RequestExcessReturn."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, cash]
@@ -6588,7 +6691,7 @@ components:
           allOf: [{$ref: "#/components/schemas/DeclinedPart"}]
           description: "What was asked for and is not returned."
     ExpirationPeriodAnnounced:
-      description: "For all members, at the start of the month."
+      description: "The dates of a month's Special cycle, given as the month opens."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [firstDay, lastDay, calculationDate, dueOn, returnOn]
@@ -6643,6 +6746,7 @@ components:
           description: "The sender's own id for this command, which makes a resend harmless."
     FinancedClass: {type: string, enum: [Treasury, Agency, MortgageBacked]}
     FlagMember:
+      description: "Makes a member's returns wait for an operator, or stops doing so."
       type: object
       required: [division, member, reason, flagged, by]
       properties:
@@ -6672,6 +6776,7 @@ components:
       type: string
       enum: [Own, Omnibus, SegregatedRepo]
     FundDebtCharged:
+      description: "What a member owes after RecordIndemnityClaim, RecordReimbursementDue or SecureBrokerLoan."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, claim, kind, amount]
@@ -6687,6 +6792,7 @@ components:
       type: string
       enum: [IndemnityShare, BrokerLoan, Reimbursement]
     FundDebtPaid:
+      description: "Answers PayFundDebt or ApplyDepositToDebt."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, claim, amount, outstanding]
@@ -6708,6 +6814,7 @@ components:
       required: [decision, division]
       properties: {decision: {type: integer}, division: {$ref: "#/components/schemas/Division"}, member: {type: string}}
     FundDecisionMade:
+      description: "Answers DecideFundMatter."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [decision, division, approved, by]
@@ -6731,12 +6838,14 @@ components:
         question: {type: string}
         reason: {type: string}
     FundDecisionsListed:
+      description: "Answers ListFundDecisions."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [decisions]
       properties:
         decisions: {type: array, items: {$ref: "#/components/schemas/ListedDecision"}, description: "Oldest first."}
     FundIncomeCredited:
+      description: "A member's share of RecordFundInterest or RecordCoupon."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, amount, cash, withheld]
@@ -6752,7 +6861,7 @@ components:
           allOf: [{$ref: "#/components/schemas/Money"}]
           description: "A defaulter's income, kept to meet its default."
     FundLossDeclared:
-      description: "For all members: a loss that arose in the Clearing Fund, which goes down the waterfall at once."
+      description: "A loss that arose in the Clearing Fund, which goes down the waterfall at once."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, event, isDefault, source, amount]
@@ -6800,6 +6909,7 @@ components:
         due: {type: array, items: {$ref: "#/components/schemas/StatementDue"}}
         warnings: {type: array, items: {type: string}}
     FundUseRepaid:
+      description: "Follows RepayFundUse, RestoreFundUse, or a defaulter's deposit meeting a use."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, use, amount, outstanding, afterLoss]
@@ -6810,6 +6920,7 @@ components:
         outstanding: {$ref: "#/components/schemas/Money"}
         afterLoss: {type: boolean}
     FundUsed:
+      description: "Answers UseFundForLiquidity."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, use, amount, fromCash, borrowed, repayBy]
@@ -7045,6 +7156,7 @@ components:
       required: [decrease, calculationDate]
       properties: {decrease: {$ref: "#/components/schemas/Money"}, calculationDate: {type: string, format: date}}
     IntradayCallOrdered:
+      description: "Answers CallDepositIntraday."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, by]
@@ -7064,6 +7176,7 @@ components:
           allOf: [{$ref: "#/components/schemas/Money"}]
           description: "What the instructions allocate to this CCIT Member. Only the proportions matter."
     LetterOfCreditDeposited:
+      description: "Answers DepositLetterOfCredit."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, letter, amount, expires]
@@ -7074,6 +7187,7 @@ components:
         amount: {$ref: "#/components/schemas/Money"}
         expires: {type: string, format: date}
     LiquidatingTradeRecorded:
+      description: "Answers RecordLiquidatingTrade."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [event, security, par, settlementDate, unfinanced]
@@ -7141,6 +7255,7 @@ components:
         decidedAt: {type: string, format: date-time}
         note: {type: string}
     LossAllocationNotice:
+      description: "What a member must pay. There is one for each member, loss and round."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, eventPeriod, event, loss, basis, member, amount, issuedOn, dueOn, statement]
@@ -7163,7 +7278,7 @@ components:
           description: "The sum of the limits of those liable for this loss in this round."
         statement: {type: string, description: "The notice in words."}
     LossHeld:
-      description: "The loss waits, whole, and goes on by itself when what is missing arrives."
+      description: "Answers DetermineLoss when a figure is missing. The loss waits, whole, and goes on by itself when what is missing arrives."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, event, loss, amount, missing]
@@ -7214,6 +7329,7 @@ components:
           description: "The sender's own id for this command, which makes a resend harmless."
     MarginAccountKind: {type: string, enum: [Dealer, Broker]}
     MarginAdjusted:
+      description: "Answers AdjustMargin."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [account, component, amount, reason]
@@ -7283,6 +7399,7 @@ components:
         after: {$ref: "#/components/schemas/Money"}
         change: {$ref: "#/components/schemas/Money"}
     MarginModelSet:
+      description: "Answers SetMarginModel."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [model]
@@ -7308,6 +7425,7 @@ components:
         from: {type: string, format: date}
         amount: {$ref: "#/components/schemas/Money"}
     MemberFlagged:
+      description: "Answers FlagMember."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, reason, flagged, by]
@@ -7331,6 +7449,7 @@ components:
       - ComparisonOnly
       - Infrastructure
     MemberReadmitted:
+      description: "Answers ReadmitMember."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, from]
@@ -7400,6 +7519,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     NetAmountDetermined:
+      description: "A member's one amount, after DetermineNetAmounts."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, amount, dueOn]
@@ -7422,13 +7542,13 @@ components:
         opensAt: {type: string, format: date-time}
         waiting: {$ref: "#/components/schemas/Money"}
     NonDefaultLossDeclared:
-      description: "For all members."
+      description: "Answers DeclareNonDefaultLoss."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [event, divisions]
       properties: {event: {type: string}, divisions: {type: array, items: {$ref: "#/components/schemas/Division"}}}
     NothingToNet:
-      description: "The net amounts were determined, and no member has one."
+      description: "Answers DetermineNetAmounts when no member has an amount."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division]
@@ -7546,6 +7666,7 @@ components:
       type: string
       enum: [Accepted, Refused, PartlyRefused, Pending, SetAside]
     ParameterSet:
+      description: "Answers SetParameter."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [name, from, value]
@@ -7554,6 +7675,7 @@ components:
         from: {type: string, format: date}
         value: {$ref: "#/components/schemas/Decimal"}
     PayFundDebt:
+      description: "Records a member's payment of what it owes on a claim."
       type: object
       required: [division, member, claim, amount]
       properties:
@@ -7593,7 +7715,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     PaymentOverdue:
-      description: "Backstop does nothing more about it until an operator says so."
+      description: "A notice was unpaid at the close of its due date. Backstop does nothing more about it until an operator says so."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, notice, event, dueOn, amount]
@@ -7605,6 +7727,7 @@ components:
         dueOn: {type: string, format: date}
         amount: {$ref: "#/components/schemas/Money"}
     PaymentRecorded:
+      description: "What RecordPayment or ApplyDepositToOverdue paid on one notice."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, notice, amount, outstanding, fromDeposit]
@@ -7616,6 +7739,7 @@ components:
         outstanding: {allOf: [{$ref: "#/components/schemas/Money"}], description: "What is still unpaid on that notice."}
         fromDeposit: {type: boolean}
     PledgeSecurity:
+      description: "Records a security that a member has pledged."
       type: object
       required: [division, member, security, par]
       properties:
@@ -7637,6 +7761,7 @@ components:
         date: {type: string, format: date}
         level: {$ref: "#/components/schemas/Decimal"}
     QualifyingResourcesSet:
+      description: "Answers SetQualifyingResources."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [from, amount, proRata]
@@ -7670,6 +7795,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     ReapplicationAllowed:
+      description: "Answers PayToReapply."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, withdrawal, amount]
@@ -7679,6 +7805,7 @@ components:
         withdrawal: {type: string, format: uuid}
         amount: {$ref: "#/components/schemas/Money"}
     ReapplicationQuoted:
+      description: "Answers QuoteReapplication."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, avoided, interest, amount]
@@ -7797,6 +7924,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     RecordRecovery:
+      description: "Records what was recovered of an event's losses."
       type: object
       required: [event, division, amount]
       properties:
@@ -7830,6 +7958,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     RecoveryCredited:
+      description: "One party's share of a recovery, after RecordRecovery."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, event, party, amount]
@@ -7839,7 +7968,7 @@ components:
         party: {type: string, description: "A member, or CORPORATION."}
         amount: {$ref: "#/components/schemas/Money"}
     RecoveryRecorded:
-      description: "Where a net recovery went. The parts sum to Amount."
+      description: "Answers RecordRecovery. Where a net recovery went. The parts sum to Amount."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, event, amount, reducedWaiting, credited, reducedUnallocated, surplus]
@@ -7892,6 +8021,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     RepayFundUse:
+      description: "Repays some or all of a use of the fund."
       type: object
       required: [use, amount]
       properties:
@@ -7928,6 +8058,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     RequestCclfAttestation:
+      description: "Asks Netting Members to attest that they have planned for their amounts."
       type: object
       properties:
         member: {type: string, minLength: 1, maxLength: 200, description: "If absent, every Netting Member."}
@@ -7938,6 +8069,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     RequestExcessReturn:
+      description: "Asks for some of a deposit back. It is paid at once, refused, or left to an operator."
       type: object
       required: [division, member]
       properties:
@@ -7992,7 +8124,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     RoundOpened:
-      description: "For all members."
+      description: "A round has opened, in its turn or on OpenRoundEarly."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, eventPeriod, round, withdrawBy]
@@ -8063,6 +8195,7 @@ components:
       required: [security, par]
       properties: {security: {type: string, minLength: 1, maxLength: 200}, par: {$ref: "#/components/schemas/Money"}}
     SecurityPledged:
+      description: "Answers PledgeSecurity."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, security, par, value]
@@ -8207,7 +8340,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     SetWatchList:
-      description: "Taking a member off the Watch List lifts its measures."
+      description: "Puts a member on the Watch List, or takes it off, which lifts its measures."
       type: object
       required: [division, member, listed]
       properties:
@@ -8220,6 +8353,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     SetWatchListMeasure:
+      description: "Imposes a measure on a member that is on the Watch List, or lifts it."
       type: object
       required: [division, member, measure]
       properties:
@@ -8314,6 +8448,7 @@ components:
         amount: {$ref: "#/components/schemas/Money"}
         outstanding: {$ref: "#/components/schemas/Money"}
     SupplementalDepositApplied:
+      description: "Answers ApplySupplementalDeposit."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [member, basis, amount]
@@ -8348,6 +8483,7 @@ components:
         amount: {$ref: "#/components/schemas/Money"}
         dueOn: {type: string, format: date}
     SupplementalDepositReceived:
+      description: "Answers PaySupplementalDeposit, DepositPrefund or DebitSupplementalDeposit."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [member, basis, amount, debited, outstanding, returnOn]
@@ -8376,6 +8512,7 @@ components:
         obligation: {$ref: "#/components/schemas/Money"}
         deposit: {$ref: "#/components/schemas/Money"}
     SupplementalDepositReturned:
+      description: "A deposit has gone back, on its date or on WithdrawSupplementalDeposit."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [member, basis, amount]
@@ -8388,6 +8525,7 @@ components:
       type: string
       enum: [Periodic, Daily]
     SupplementalEditionChosen:
+      description: "Answers ChooseSupplementalEdition."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [edition, from]
@@ -8426,6 +8564,7 @@ components:
       type: string
       enum: [Paid, Debited, Returned, Applied]
     SupplementalObligationEstimated:
+      description: "The estimate that comes before the first tranche."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [asOf, member, obligation]
@@ -8443,6 +8582,7 @@ components:
         amount: {$ref: "#/components/schemas/Money"}
         returnOn: {type: string, format: date}
     TableImported:
+      description: "Answers each import of a table."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [table, rows, changed]
@@ -8471,7 +8611,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     TerminationAccepted:
-      description: "For all members."
+      description: "Follows AcceptTermination, or the last day for acceptance."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, terminationDate, ends]
@@ -8482,6 +8622,7 @@ components:
         ends: {$ref: "#/components/schemas/TerminationScope"}
         sponsored: {type: array, items: {type: string}}
     TerminationNoticeReceived:
+      description: "Answers GiveTerminationNotice."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, ends, desiredDate, acceptBy]
@@ -8499,6 +8640,7 @@ components:
       type: string
       enum: [Membership, Netting, Sponsorship]
     TerminationVoided:
+      description: "A trade or a withdrawal has undone a Voluntary Termination Notice."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, ends, detail]
@@ -8583,7 +8725,7 @@ components:
       type: string
       enum: [Outright, Call, Put]
     TradeUpdated:
-      description: "Where a trade stands after one side's report."
+      description: "Where a trade stands after SetTradeStatus, NotifySettlement or CancelTrade."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [trade, member, buyerStatus, sellerStatus, openPar]
@@ -8607,6 +8749,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     TradingDayClosed:
+      description: "All the trades that CloseTradingDay counted have come. The day's margin run follows."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [date, expected, received, refused]
@@ -8616,7 +8759,7 @@ components:
         received: {type: integer}
         refused: {type: integer, description: "Those of the received that were not taken."}
     TradingDayIncomplete:
-      description: "The day's margin run waits for trades that have not come."
+      description: "Answers CloseTradingDay. The day's margin run waits for trades that have not come."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [date, expected, received]
@@ -8635,6 +8778,7 @@ components:
         parts: {type: integer}
         lines: {type: array, items: {$ref: "#/components/schemas/CommitmentLine"}}
     UnpaidChargedToDefault:
+      description: "Answers ChargeUnpaidToDefault."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, event, loss, amount]
@@ -8645,6 +8789,7 @@ components:
         loss: {type: string}
         amount: {$ref: "#/components/schemas/Money"}
     UseFundForLiquidity:
+      description: "Uses the Clearing Fund's cash, or pledges the fund, to meet a need for liquidity."
       type: object
       required: [division, use, amount]
       properties:
@@ -8672,6 +8817,7 @@ components:
       type: string
       enum: [Historical, Scaled]
     VoluntaryContributionMade:
+      description: "Answers MakeVoluntaryContribution."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, event, amount, applied]
@@ -8683,6 +8829,7 @@ components:
           allOf: [{$ref: "#/components/schemas/Money"}]
           description: "What it took off losses that no member had yet been charged. The rest waits for the event's next loss."
     WatchListChanged:
+      description: "Answers SetWatchList."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, listed]
@@ -8691,7 +8838,7 @@ components:
       type: string
       enum: [MoreDeposit, CallIntradayVar, SuspendForwardMarkCredits, HoldGcfCollateral]
     WatchListMeasureSet:
-      description: "The settlement systems act on forward-mark credits and GCF collateral; clearing-fund adds more deposit to the RFD."
+      description: "Answers SetWatchListMeasure. The settlement systems act on forward-mark credits and GCF collateral; clearing-fund adds more deposit to the RFD."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, measure, lifted]
@@ -8702,7 +8849,7 @@ components:
         amount: {$ref: "#/components/schemas/Money"}
         lifted: {type: boolean}
     WaterfallApplied:
-      description: "How one loss went down the waterfall. The parts sum to Amount."
+      description: "Answers DetermineLoss. How one loss went down the waterfall. The parts sum to Amount."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required:
@@ -8730,7 +8877,7 @@ components:
         tierTwo: {$ref: "#/components/schemas/Money"}
         tierOne: {$ref: "#/components/schemas/Money"}
     WindDownAnnounced:
-      description: "For all members and the SEC."
+      description: "Answers AnnounceWindDown. It is for the SEC too."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, relievedFromLossAllocation, detail]
@@ -8769,6 +8916,7 @@ components:
           maxLength: 200
           description: "The sender's own id for this command, which makes a resend harmless."
     WithdrawalRecorded:
+      description: "Answers WithdrawFromLossAllocation."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, withdrawal, eventPeriod, round, effectiveDate, cap]
@@ -8783,6 +8931,7 @@ components:
           allOf: [{$ref: "#/components/schemas/Money"}]
           description: "The most that it pays from this round onward, in any Event Period."
     WithdrawalVoided:
+      description: "A trade has undone a Loss Allocation Withdrawal Notice."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, member, withdrawal, detail]
@@ -8792,6 +8941,7 @@ components:
         withdrawal: {type: string, format: uuid}
         detail: {type: string}
     WithdrawalWindowClosed:
+      description: "The time to withdraw from a round has ended, at 17:00 on its last day."
       type: object
       allOf: [{$ref: "#/components/schemas/Notice"}]
       required: [division, eventPeriod, round, noticesGiven]

@@ -11,37 +11,38 @@ namespace Backstop.Cli;
 
 public static class Tool
 {
+    public static RootCommand Commands() => new("Backstop: the safety net of a clearing house.")
+    {
+        DrillCommand.CreateDemo(),
+        DrillCommand.Create(),
+        InitCommand.Create(),
+        UpCommand.Create(),
+        SignInCommand.Create(),
+        SendCommand.Create(),
+        SendCommand.CreateImport(),
+        WatchCommand.Create(),
+        StatementCommand.Create(),
+        AuditCommand.Create(),
+        ErrorsCommand.Create(),
+        Backups.BackupCommand.Create(),
+        Backups.RestoreCommand.Create(),
+        Backups.MoveCommand.Create(),
+        Accounts.AccountsCommand.Create(),
+        Accounts.DatabaseRoles.Create(),
+        WhatIfCommand.Create(),
+        Margin.MarginCommand.Create(),
+        Margin.BacktestCommand.Create(),
+        CclfCommand.Create(),
+        SldCommand.Create(),
+        ReadCommand.Create(),
+        TestCommand.Create(),
+        BenchCommand.Create(),
+    };
+
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancel)
     {
         // Setting up every command would add a tenth to a margin run.
-        const string About = "Backstop: the safety net of a clearing house.";
-        var root = args is ["margin", ..] ? [Margin.MarginCommand.Create()] : new RootCommand(About)
-        {
-            DrillCommand.CreateDemo(),
-            DrillCommand.Create(),
-            InitCommand.Create(),
-            UpCommand.Create(),
-            SignInCommand.Create(),
-            SendCommand.Create(),
-            SendCommand.CreateImport(),
-            WatchCommand.Create(),
-            StatementCommand.Create(),
-            AuditCommand.Create(),
-            ErrorsCommand.Create(),
-            Backups.BackupCommand.Create(),
-            Backups.RestoreCommand.Create(),
-            Backups.MoveCommand.Create(),
-            Accounts.AccountsCommand.Create(),
-            Accounts.DatabaseRoles.Create(),
-            WhatIfCommand.Create(),
-            Margin.MarginCommand.Create(),
-            Margin.BacktestCommand.Create(),
-            CclfCommand.Create(),
-            SldCommand.Create(),
-            ReadCommand.Create(),
-            TestCommand.Create(),
-            BenchCommand.Create(),
-        };
+        var root = args is ["margin", ..] ? [Margin.MarginCommand.Create()] : Commands();
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         try
         {

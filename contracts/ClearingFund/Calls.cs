@@ -1,7 +1,8 @@
 namespace Backstop.Contracts;
 
-[MessageUrn("backstop:DepositCalled"), EntityName("backstop.notice.DepositCalled")]
-public sealed record DepositCalled : Notice
+/// <summary>A member must add to its deposit by a set time.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DepositCalled : Notice
 {
     public required Division Division { get; init; }
 
@@ -24,8 +25,8 @@ public sealed record DepositCalled : Notice
 }
 
 /// <summary>Nothing is left to pay on the call.</summary>
-[MessageUrn("backstop:DepositCallMet"), EntityName("backstop.notice.DepositCallMet")]
-public sealed record DepositCallMet : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DepositCallMet : Notice
 {
     public required Division Division { get; init; }
 
@@ -37,8 +38,8 @@ public sealed record DepositCallMet : Notice
 }
 
 /// <summary>The call stays open. Backstop does nothing more about it.</summary>
-[MessageUrn("backstop:DepositCallMissed"), EntityName("backstop.notice.DepositCallMissed")]
-public sealed record DepositCallMissed : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DepositCallMissed : Notice
 {
     public required Division Division { get; init; }
 
@@ -52,8 +53,8 @@ public sealed record DepositCallMissed : Notice
 }
 
 /// <summary>Calls whatever the member is short now and has not been called for.</summary>
-[MessageUrn("backstop:CallDepositIntraday"), EntityName("backstop.command.CallDepositIntraday"), HandledBy(ServiceName.ClearingFund)]
-public sealed record CallDepositIntraday : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record CallDepositIntraday : Command
 {
     public required Division Division { get; init; }
 
@@ -65,8 +66,9 @@ public sealed record CallDepositIntraday : Command
     public required string By { get; init; }
 }
 
-[MessageUrn("backstop:IntradayCallOrdered"), EntityName("backstop.notice.IntradayCallOrdered")]
-public sealed record IntradayCallOrdered : Notice
+/// <summary>Answers <see cref="CallDepositIntraday"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record IntradayCallOrdered : Notice
 {
     public required Division Division { get; init; }
 
@@ -76,8 +78,8 @@ public sealed record IntradayCallOrdered : Notice
 }
 
 /// <summary>Gives more time for the open calls that have not been missed.</summary>
-[MessageUrn("backstop:ExtendDepositDeadline"), EntityName("backstop.command.ExtendDepositDeadline"), HandledBy(ServiceName.ClearingFund)]
-public sealed record ExtendDepositDeadline : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ExtendDepositDeadline : Command
 {
     public required Division Division { get; init; }
 
@@ -89,8 +91,9 @@ public sealed record ExtendDepositDeadline : Command
     public required string By { get; init; }
 }
 
-[MessageUrn("backstop:DepositDeadlineExtended"), EntityName("backstop.notice.DepositDeadlineExtended")]
-public sealed record DepositDeadlineExtended : Notice
+/// <summary>Answers <see cref="ExtendDepositDeadline"/>, once for each call.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DepositDeadlineExtended : Notice
 {
     public required Division Division { get; init; }
 
@@ -104,8 +107,8 @@ public sealed record DepositDeadlineExtended : Notice
 }
 
 /// <summary>Sets other proportions for a member, for Legal Risk. One that is left out goes back to the rule's.</summary>
-[MessageUrn("backstop:SetDepositForm"), EntityName("backstop.command.SetDepositForm"), HandledBy(ServiceName.ClearingFund)]
-public sealed record SetDepositForm : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record SetDepositForm : Command
 {
     public required Division Division { get; init; }
 
@@ -118,8 +121,9 @@ public sealed record SetDepositForm : Command
     public required string By { get; init; }
 }
 
-[MessageUrn("backstop:DepositFormSet"), EntityName("backstop.notice.DepositFormSet")]
-public sealed record DepositFormSet : Notice
+/// <summary>Answers <see cref="SetDepositForm"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DepositFormSet : Notice
 {
     public required Division Division { get; init; }
 

@@ -3,40 +3,37 @@ namespace Backstop.Contracts;
 /// <summary>
 /// Is this event announced in the Division? Or, with <paramref name="Reserve"/>: keep its id for the fund, if it is free.
 /// </summary>
-[MessageUrn("backstop:CheckFundEvent"), HandledBy(ServiceName.Membership)]
-public sealed record CheckFundEvent(Division Division, string Event, bool Reserve) : Question;
+[HandledBy(ServiceName.Membership)]
+public sealed partial record CheckFundEvent(Division Division, string Event, bool Reserve) : Question;
 
-[MessageUrn("backstop:FundEventChecked")]
-public sealed record FundEventChecked(Refusal? Refusal, string? Defaulter = null) : Answer;
+public sealed partial record FundEventChecked(Refusal? Refusal, string? Defaulter = null) : Answer;
 
 /// <summary>Has the member really left, and have its trades settled?</summary>
-[MessageUrn("backstop:CheckLeaver"), HandledBy(ServiceName.Membership)]
-public sealed record CheckLeaver(Division Division, string Member) : Question;
+[HandledBy(ServiceName.Membership)]
+public sealed partial record CheckLeaver(Division Division, string Member) : Question;
 
-[MessageUrn("backstop:LeaverChecked")]
-public sealed record LeaverChecked(Division Division, string Member, bool HasLeft, DateOnly? LastSettlement = null) : Answer;
+public sealed partial record LeaverChecked(Division Division, string Member, bool HasLeft, DateOnly? LastSettlement = null) : Answer;
 
 /// <summary>
 /// Something is to leave a deposit: on a request, or else because the member has left. Clearing-fund may not ask
 /// loss-allocation, so it tells it this, and loss-allocation comes back with <see cref="DecideRelease"/>.
 /// </summary>
-[MessageUrn("backstop:ReleaseProposed"), HandledBy(ServiceName.LossAllocation)]
-public sealed record ReleaseProposed(Division Division, string Member, Guid? Request = null) : Fact
+[HandledBy(ServiceName.LossAllocation)]
+public sealed partial record ReleaseProposed(Division Division, string Member, Guid? Request = null) : Fact
 {
     /// <summary>For a leaver. It is not liable in an Event Period that begins on or after this day.</summary>
     public DateOnly? LeftOn { get; init; }
 }
 
 /// <summary>Asked for a Loss Allocation Cap that has not been fixed yet.</summary>
-[MessageUrn("backstop:AskMemberRequirements"), HandledBy(ServiceName.ClearingFund)]
-public sealed record AskMemberRequirements(ReleaseProposed Release, DateOnly From, DateOnly To) : Question;
+[HandledBy(ServiceName.ClearingFund)]
+public sealed partial record AskMemberRequirements(ReleaseProposed Release, DateOnly From, DateOnly To) : Question;
 
-[MessageUrn("backstop:MemberRequirements")]
-public sealed record MemberRequirements(ReleaseProposed Release, IReadOnlyList<RequiredDepositRow> Rows) : Answer;
+public sealed partial record MemberRequirements(ReleaseProposed Release, IReadOnlyList<RequiredDepositRow> Rows) : Answer;
 
 /// <summary>What the member owes on loss allocations, and may yet. Loss-allocation decides nothing until it has the answer.</summary>
-[MessageUrn("backstop:DecideRelease"), HandledBy(ServiceName.ClearingFund)]
-public sealed record DecideRelease(ReleaseProposed Release, Money Unpaid, IReadOnlyList<UnfinishedPeriod> Periods) : Question
+[HandledBy(ServiceName.ClearingFund)]
+public sealed partial record DecideRelease(ReleaseProposed Release, Money Unpaid, IReadOnlyList<UnfinishedPeriod> Periods) : Question
 {
     /// <summary>The Division's defaulters that have a held loss, which has yet to claim their deposits and their affiliates'.</summary>
     public IReadOnlyList<string> HeldDefaulters { get; init; } = [];
@@ -45,17 +42,17 @@ public sealed record DecideRelease(ReleaseProposed Release, Money Unpaid, IReadO
 /// <summary>An unfinished Event Period in which the member is liable. Its figures are missing while one of its RFDs is.</summary>
 public sealed record UnfinishedPeriod(DateOnly FirstDay, Money? Cap = null, Money? FirstDayRfd = null);
 
-[MessageUrn("backstop:ReleaseDecided")]
-public sealed record ReleaseDecided : Answer;
+public sealed partial record ReleaseDecided : Answer;
 
 /// <summary>
 /// A held payment is to go against its event's losses. If it may yet have to be repaid, it goes only as far as they need it.
 /// </summary>
-[MessageUrn("backstop:CrossPaymentOffered"), HandledBy(ServiceName.LossAllocation)]
-public sealed record CrossPaymentOffered(string Payment, Division Division, string Event, Money Amount, bool MayBeRepaid) : Fact;
+[HandledBy(ServiceName.LossAllocation)]
+public sealed partial record CrossPaymentOffered(string Payment, Division Division, string Event, Money Amount, bool MayBeRepaid) : Fact;
 
 /// <summary>How much of it was taken, and what each member gained by that; or why none could be.</summary>
-[MessageUrn("backstop:CrossPaymentTaken"), HandledBy(ServiceName.ClearingFund)]
-public sealed record CrossPaymentTaken(string Payment, Money Amount, IReadOnlyList<MemberBenefit> Benefits, Refusal? Refusal = null) : Fact;
+[HandledBy(ServiceName.ClearingFund)]
+public sealed partial record CrossPaymentTaken(string Payment, Money Amount, IReadOnlyList<MemberBenefit> Benefits, Refusal? Refusal = null)
+    : Fact;
 
 public sealed record MemberBenefit(string Member, Money Credited, Money Spared);

@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>A Federal Reserve Bank's indemnity claim, which relates to one Funds-Only Settling Bank.</summary>
-[MessageUrn("backstop:RecordIndemnityClaim"), EntityName("backstop.command.RecordIndemnityClaim"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RecordIndemnityClaim : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RecordIndemnityClaim : Command
 {
     public required Division Division { get; init; }
 
@@ -26,8 +26,8 @@ public sealed record FundsOnlySettlement
 }
 
 /// <summary>The Corporation has paid under a Cross-Margining Guaranty, and the member must reimburse it.</summary>
-[MessageUrn("backstop:RecordReimbursementDue"), EntityName("backstop.command.RecordReimbursementDue"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RecordReimbursementDue : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RecordReimbursementDue : Command
 {
     public required Division Division { get; init; }
 
@@ -40,8 +40,8 @@ public sealed record RecordReimbursementDue : Command
 }
 
 /// <summary>Secures a loan to a GSD repo broker on its deposit.</summary>
-[MessageUrn("backstop:SecureBrokerLoan"), EntityName("backstop.command.SecureBrokerLoan"), HandledBy(ServiceName.ClearingFund)]
-public sealed record SecureBrokerLoan : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record SecureBrokerLoan : Command
 {
     public required Division Division { get; init; }
 
@@ -55,8 +55,11 @@ public sealed record SecureBrokerLoan : Command
     public required string By { get; init; }
 }
 
-[MessageUrn("backstop:FundDebtCharged"), EntityName("backstop.notice.FundDebtCharged")]
-public sealed record FundDebtCharged : Notice
+/// <summary>
+/// What a member owes after <see cref="RecordIndemnityClaim"/>, <see cref="RecordReimbursementDue"/> or <see cref="SecureBrokerLoan"/>.
+/// </summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record FundDebtCharged : Notice
 {
     public required Division Division { get; init; }
 
@@ -71,8 +74,9 @@ public sealed record FundDebtCharged : Notice
     public string? By { get; init; }
 }
 
-[MessageUrn("backstop:PayFundDebt"), EntityName("backstop.command.PayFundDebt"), HandledBy(ServiceName.ClearingFund)]
-public sealed record PayFundDebt : Command
+/// <summary>Records a member's payment of what it owes on a claim.</summary>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record PayFundDebt : Command
 {
     public required Division Division { get; init; }
 
@@ -84,8 +88,8 @@ public sealed record PayFundDebt : Command
 }
 
 /// <summary>Meets what the member owes on a claim from its deposit, as far as that goes.</summary>
-[MessageUrn("backstop:ApplyDepositToDebt"), EntityName("backstop.command.ApplyDepositToDebt"), HandledBy(ServiceName.ClearingFund)]
-public sealed record ApplyDepositToDebt : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record ApplyDepositToDebt : Command
 {
     public required Division Division { get; init; }
 
@@ -96,8 +100,9 @@ public sealed record ApplyDepositToDebt : Command
     public required string By { get; init; }
 }
 
-[MessageUrn("backstop:FundDebtPaid"), EntityName("backstop.notice.FundDebtPaid")]
-public sealed record FundDebtPaid : Notice
+/// <summary>Answers <see cref="PayFundDebt"/> or <see cref="ApplyDepositToDebt"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record FundDebtPaid : Notice
 {
     public required Division Division { get; init; }
 

@@ -20,13 +20,15 @@ public sealed record CollateralRow
 }
 
 /// <summary>Loads the <c>collateral</c> table: all of it or none.</summary>
-[MessageUrn("backstop:ImportCollateral"), EntityName("backstop.command.ImportCollateral"), HandledBy(ServiceName.ClearingFund)]
-public sealed record ImportCollateral : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ImportCollateral : Command
 {
     public required IReadOnlyList<CollateralRow> Rows { get; init; }
 }
 
 /// <summary>One row of the <c>haircuts</c> table. A class's rows for one date are its whole schedule from that date.</summary>
+/// <remarks>Years count to the month, and below the shortest band that band applies. There is no default schedule, and the example's is
+/// illustrative.</remarks>
 public sealed record HaircutRow
 {
     public required CollateralClass Class { get; init; }
@@ -41,13 +43,14 @@ public sealed record HaircutRow
 }
 
 /// <summary>Loads the <c>haircuts</c> table: all of it or none.</summary>
-[MessageUrn("backstop:ImportHaircuts"), EntityName("backstop.command.ImportHaircuts"), HandledBy(ServiceName.ClearingFund)]
-public sealed record ImportHaircuts : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ImportHaircuts : Command
 {
     public required IReadOnlyList<HaircutRow> Rows { get; init; }
 }
 
 /// <summary>One row of the <c>concentration-limits</c> table. It stands from its date until the next for its class and issuer.</summary>
+/// <remarks>An issuer's limit applies before its class's. There are no limits by default.</remarks>
 public sealed record ConcentrationLimitRow
 {
     public required CollateralClass Class { get; init; }
@@ -63,16 +66,15 @@ public sealed record ConcentrationLimitRow
 }
 
 /// <summary>Loads the <c>concentration-limits</c> table: all of it or none.</summary>
-[MessageUrn("backstop:ImportConcentrationLimits"), EntityName("backstop.command.ImportConcentrationLimits")]
-[HandledBy(ServiceName.ClearingFund)]
-public sealed record ImportConcentrationLimits : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ImportConcentrationLimits : Command
 {
     public required IReadOnlyList<ConcentrationLimitRow> Rows { get; init; }
 }
 
 /// <summary>The <c>collateral</c> table gave a security no price.</summary>
-[MessageUrn("backstop:CollateralPriceMissing"), EntityName("backstop.notice.CollateralPriceMissing")]
-public sealed record CollateralPriceMissing : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record CollateralPriceMissing : Notice
 {
     public required string Security { get; init; }
 
@@ -80,8 +82,8 @@ public sealed record CollateralPriceMissing : Notice
 }
 
 /// <summary>A pledged security has no recent price. It counts at its last one.</summary>
-[MessageUrn("backstop:CollateralPriceStale"), EntityName("backstop.notice.CollateralPriceStale")]
-public sealed record CollateralPriceStale : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record CollateralPriceStale : Notice
 {
     public required Division Division { get; init; }
 
@@ -99,8 +101,10 @@ public sealed record SecurityPar
     public required Money Par { get; init; }
 }
 
-[MessageUrn("backstop:PledgeSecurity"), EntityName("backstop.command.PledgeSecurity"), HandledBy(ServiceName.ClearingFund)]
-public sealed record PledgeSecurity : Command
+/// <summary>Records a security that a member has pledged.</summary>
+/// <remarks>It is taken only if it has a price and a haircut, so no holding is ever valued at zero for want of one.</remarks>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record PledgeSecurity : Command
 {
     public required Division Division { get; init; }
 
@@ -111,8 +115,9 @@ public sealed record PledgeSecurity : Command
     public required Money Par { get; init; }
 }
 
-[MessageUrn("backstop:SecurityPledged"), EntityName("backstop.notice.SecurityPledged")]
-public sealed record SecurityPledged : Notice
+/// <summary>Answers <see cref="PledgeSecurity"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SecurityPledged : Notice
 {
     public required Division Division { get; init; }
 
@@ -126,8 +131,9 @@ public sealed record SecurityPledged : Notice
     public required Money Value { get; init; }
 }
 
-[MessageUrn("backstop:DepositLetterOfCredit"), EntityName("backstop.command.DepositLetterOfCredit"), HandledBy(ServiceName.ClearingFund)]
-public sealed record DepositLetterOfCredit : Command
+/// <summary>Records a letter of credit that a member has deposited.</summary>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record DepositLetterOfCredit : Command
 {
     public required Division Division { get; init; }
 
@@ -144,8 +150,9 @@ public sealed record DepositLetterOfCredit : Command
     public required DateOnly Expires { get; init; }
 }
 
-[MessageUrn("backstop:LetterOfCreditDeposited"), EntityName("backstop.notice.LetterOfCreditDeposited")]
-public sealed record LetterOfCreditDeposited : Notice
+/// <summary>Answers <see cref="DepositLetterOfCredit"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record LetterOfCreditDeposited : Notice
 {
     public required Division Division { get; init; }
 
@@ -159,8 +166,8 @@ public sealed record LetterOfCreditDeposited : Notice
 }
 
 /// <summary>Refuses new pledges of a type of security, or takes them again. What is already pledged still counts.</summary>
-[MessageUrn("backstop:SetCollateralRefusal"), EntityName("backstop.command.SetCollateralRefusal"), HandledBy(ServiceName.ClearingFund)]
-public sealed record SetCollateralRefusal : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record SetCollateralRefusal : Command
 {
     public required Division Division { get; init; }
 
@@ -174,10 +181,9 @@ public sealed record SetCollateralRefusal : Command
     public required string By { get; init; }
 }
 
-/// <summary>For all members.</summary>
-[MessageUrn("backstop:CollateralRefusalSet"), EntityName("backstop.notice.CollateralRefusalSet")]
-[ForAllMembers]
-public sealed record CollateralRefusalSet : Notice
+/// <summary>Answers <see cref="SetCollateralRefusal"/>.</summary>
+[Notice(ReadBy.AllMembers)]
+public sealed partial record CollateralRefusalSet : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>Another clearing organization has paid for a defaulter. It is held until an operator decides.</summary>
-[MessageUrn("backstop:RecordCrossPayment"), EntityName("backstop.command.RecordCrossPayment"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RecordCrossPayment : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RecordCrossPayment : Command
 {
     public required Division Division { get; init; }
 
@@ -16,8 +16,9 @@ public sealed record RecordCrossPayment : Command
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:CrossPaymentReceived"), EntityName("backstop.notice.CrossPaymentReceived")]
-public sealed record CrossPaymentReceived : Notice
+/// <summary>Answers <see cref="RecordCrossPayment"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record CrossPaymentReceived : Notice
 {
     public required Division Division { get; init; }
 
@@ -31,8 +32,8 @@ public sealed record CrossPaymentReceived : Notice
 }
 
 /// <summary>What a member must keep on deposit, beyond its Required Fund Deposit, because a payment was applied for its benefit.</summary>
-[MessageUrn("backstop:RepaymentDepositSet"), EntityName("backstop.notice.RepaymentDepositSet")]
-public sealed record RepaymentDepositSet : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record RepaymentDepositSet : Notice
 {
     public required Division Division { get; init; }
 
@@ -47,16 +48,17 @@ public sealed record RepaymentDepositSet : Notice
 /// <summary>
 /// The Corporation can no longer be asked to repay: what is held becomes a recovery, and the repayment deposits are released.
 /// </summary>
-[MessageUrn("backstop:ReleaseCrossPayment"), EntityName("backstop.command.ReleaseCrossPayment"), HandledBy(ServiceName.ClearingFund)]
-public sealed record ReleaseCrossPayment : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record ReleaseCrossPayment : Command
 {
     public required string Payment { get; init; }
 
     public required string By { get; init; }
 }
 
-[MessageUrn("backstop:CrossPaymentReleased"), EntityName("backstop.notice.CrossPaymentReleased")]
-public sealed record CrossPaymentReleased : Notice
+/// <summary>Answers <see cref="ReleaseCrossPayment"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record CrossPaymentReleased : Notice
 {
     public required Division Division { get; init; }
 
@@ -68,8 +70,8 @@ public sealed record CrossPaymentReleased : Notice
 }
 
 /// <summary>The Corporation must repay some or all of a payment.</summary>
-[MessageUrn("backstop:RepayCrossPayment"), EntityName("backstop.command.RepayCrossPayment"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RepayCrossPayment : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.Required, FormPreview.Shown)]
+public sealed partial record RepayCrossPayment : Command
 {
     public required string Payment { get; init; }
 
@@ -78,9 +80,9 @@ public sealed record RepayCrossPayment : Command
     public required string By { get; init; }
 }
 
-/// <summary>The parts sum to <see cref="Amount"/>.</summary>
-[MessageUrn("backstop:CrossPaymentRepaid"), EntityName("backstop.notice.CrossPaymentRepaid")]
-public sealed record CrossPaymentRepaid : Notice
+/// <summary>Answers <see cref="RepayCrossPayment"/>. The parts sum to <see cref="Amount"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record CrossPaymentRepaid : Notice
 {
     public required Division Division { get; init; }
 

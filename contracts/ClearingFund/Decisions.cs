@@ -1,9 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>The rules leave something to the Corporation, and it waits for <see cref="DecideFundMatter"/>.</summary>
-[MessageUrn("backstop:FundDecisionNeeded"), EntityName("backstop.notice.FundDecisionNeeded")]
-[ForStaffOnly]
-public sealed record FundDecisionNeeded : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record FundDecisionNeeded : Notice
 {
     public required int Decision { get; init; }
 
@@ -18,8 +17,11 @@ public sealed record FundDecisionNeeded : Notice
     public required string Reason { get; init; }
 }
 
-[MessageUrn("backstop:DecideFundMatter"), EntityName("backstop.command.DecideFundMatter"), HandledBy(ServiceName.ClearingFund)]
-public sealed record DecideFundMatter : Command
+/// <summary>Approves or declines a matter that waits for an operator.</summary>
+/// <remarks>An approval is refused, and the matter waits again, if it can no longer be carried out, or if a new kind of reason has arisen
+/// since the operator was told.</remarks>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.IfItDeclaresALoss, FormPreview.Shown)]
+public sealed partial record DecideFundMatter : Command
 {
     public required int Decision { get; init; }
 
@@ -32,9 +34,9 @@ public sealed record DecideFundMatter : Command
     public string? Note { get; init; }
 }
 
-[MessageUrn("backstop:FundDecisionMade"), EntityName("backstop.notice.FundDecisionMade")]
-[ForStaffOnly]
-public sealed record FundDecisionMade : Notice
+/// <summary>Answers <see cref="DecideFundMatter"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record FundDecisionMade : Notice
 {
     public required int Decision { get; init; }
 
@@ -50,9 +52,8 @@ public sealed record FundDecisionMade : Notice
 }
 
 /// <summary>There is no longer anything to decide.</summary>
-[MessageUrn("backstop:FundDecisionLapsed"), EntityName("backstop.notice.FundDecisionLapsed")]
-[ForStaffOnly]
-public sealed record FundDecisionLapsed : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record FundDecisionLapsed : Notice
 {
     public required int Decision { get; init; }
 
@@ -62,8 +63,8 @@ public sealed record FundDecisionLapsed : Notice
 }
 
 /// <summary>Asks for the queue. It changes nothing.</summary>
-[MessageUrn("backstop:ListFundDecisions"), EntityName("backstop.command.ListFundDecisions"), HandledBy(ServiceName.ClearingFund)]
-public sealed record ListFundDecisions : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ListFundDecisions : Command
 {
     public Division? Division { get; init; }
 
@@ -71,8 +72,9 @@ public sealed record ListFundDecisions : Command
     public bool All { get; init; }
 }
 
-[MessageUrn("backstop:FundDecisionsListed"), EntityName("backstop.notice.FundDecisionsListed")]
-public sealed record FundDecisionsListed : Notice
+/// <summary>Answers <see cref="ListFundDecisions"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record FundDecisionsListed : Notice
 {
     /// <summary>Oldest first.</summary>
     public required IReadOnlyList<ListedDecision> Decisions { get; init; }

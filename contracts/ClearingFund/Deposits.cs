@@ -2,8 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Backstop.Contracts;
 
-[MessageUrn("backstop:DepositCash"), EntityName("backstop.command.DepositCash"), HandledBy(ServiceName.ClearingFund)]
-public sealed record DepositCash : Command
+/// <summary>Records cash that a member has paid into the Clearing Fund.</summary>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record DepositCash : Command
 {
     public required Division Division { get; init; }
 
@@ -12,8 +13,9 @@ public sealed record DepositCash : Command
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:CashDeposited"), EntityName("backstop.notice.CashDeposited")]
-public sealed record CashDeposited : Notice
+/// <summary>Answers <see cref="DepositCash"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CashDeposited : Notice
 {
     public required Division Division { get; init; }
 
@@ -25,8 +27,8 @@ public sealed record CashDeposited : Notice
 }
 
 /// <summary>Applies what it can of members' deposits. Each claim is met once, however often it is sent.</summary>
-[MessageUrn("backstop:ApplyDeposits"), HandledBy(ServiceName.ClearingFund)]
-public sealed record ApplyDeposits(DepositUse Use, IReadOnlyList<DepositClaim> Claims) : Question;
+[HandledBy(ServiceName.ClearingFund)]
+public sealed partial record ApplyDeposits(DepositUse Use, IReadOnlyList<DepositClaim> Claims) : Question;
 
 [JsonConverter(typeof(NameJsonConverter<DepositUse>))]
 public enum DepositUse
@@ -49,11 +51,13 @@ public sealed record DepositClaim(string Id, Division Division, string Member, M
 }
 
 /// <summary>The same claims, each with the amount that the deposit met.</summary>
-[MessageUrn("backstop:DepositsApplied")]
-public sealed record DepositsApplied(DepositUse Use, IReadOnlyList<DepositClaim> Claims) : Answer;
+public sealed partial record DepositsApplied(DepositUse Use, IReadOnlyList<DepositClaim> Claims) : Answer;
 
-[MessageUrn("backstop:DepositApplied"), EntityName("backstop.notice.DepositApplied")]
-public sealed record DepositApplied : Notice
+/// <summary>What a claim took from a member's deposit.</summary>
+/// <remarks>When it takes part of a security, the par that stays is worth exactly the old value less the amount. Above par there may be no
+/// such par. A little more is then taken and the odd cents are credited as cash, so <see cref="Cash"/> can be negative.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DepositApplied : Notice
 {
     public required Division Division { get; init; }
 

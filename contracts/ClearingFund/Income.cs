@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>Interest earned on the fund's cash. It is divided by members' cash at the end of each calendar day of the period.</summary>
-[MessageUrn("backstop:RecordFundInterest"), EntityName("backstop.command.RecordFundInterest"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RecordFundInterest : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RecordFundInterest : Command
 {
     public required Division Division { get; init; }
 
@@ -15,8 +15,9 @@ public sealed record RecordFundInterest : Command
 }
 
 /// <summary>A payment on a pledged security, for every member that has pledged it.</summary>
-[MessageUrn("backstop:RecordCoupon"), EntityName("backstop.command.RecordCoupon"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RecordCoupon : Command
+/// <remarks>It goes to whoever has the security pledged when it is recorded. There is no record date.</remarks>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RecordCoupon : Command
 {
     public required string Security { get; init; }
 
@@ -30,8 +31,9 @@ public sealed record RecordCoupon : Command
     public decimal Principal { get; init; }
 }
 
-[MessageUrn("backstop:FundIncomeCredited"), EntityName("backstop.notice.FundIncomeCredited")]
-public sealed record FundIncomeCredited : Notice
+/// <summary>A member's share of <see cref="RecordFundInterest"/> or <see cref="RecordCoupon"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record FundIncomeCredited : Notice
 {
     public required Division Division { get; init; }
 
@@ -50,8 +52,10 @@ public sealed record FundIncomeCredited : Notice
 }
 
 /// <summary>The default needs no more of the member's deposit, which is now a leaver's.</summary>
-[MessageUrn("backstop:DefaultersDepositReleased"), EntityName("backstop.notice.DefaultersDepositReleased")]
-public sealed record DefaultersDepositReleased : Notice
+/// <remarks>Nothing is freed while one of the default's losses is held. The member does not wait for an Event Period that began after the
+/// day of its default.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DefaultersDepositReleased : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,6 +1,7 @@
 namespace Backstop.Contracts;
 
 /// <summary>One row of the <c>required-deposits</c> table. A Required Fund Deposit stands from its date until the next.</summary>
+/// <remarks>The account is the member's own unless it is given.</remarks>
 public sealed record RequiredDepositRow
 {
     public required Division Division { get; init; }
@@ -18,19 +19,19 @@ public sealed record RequiredDepositRow
 }
 
 /// <summary>Loads the <c>required-deposits</c> table: all of it or none.</summary>
-[MessageUrn("backstop:ImportRequiredDeposits"), EntityName("backstop.command.ImportRequiredDeposits"), HandledBy(ServiceName.ClearingFund)]
-public sealed record ImportRequiredDeposits : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ImportRequiredDeposits : Command
 {
     public required IReadOnlyList<RequiredDepositRow> Rows { get; init; }
 }
 
 /// <summary>Some Required Fund Deposits are new or changed, so a loss that was held for one may go on.</summary>
-[MessageUrn("backstop:RequiredDepositsChanged"), HandledBy(ServiceName.LossAllocation)]
-public sealed record RequiredDepositsChanged : Fact;
+[HandledBy(ServiceName.LossAllocation)]
+public sealed partial record RequiredDepositsChanged : Fact;
 
 /// <summary>Which Required Fund Deposits stood on any day of these spans?</summary>
-[MessageUrn("backstop:AskRequiredDeposits"), HandledBy(ServiceName.ClearingFund)]
-public sealed record AskRequiredDeposits(IReadOnlyList<DaySpan> Spans) : Question
+[HandledBy(ServiceName.ClearingFund)]
+public sealed partial record AskRequiredDeposits(IReadOnlyList<DaySpan> Spans) : Question
 {
     /// <summary>The asker takes series, which are a sixth the size of rows. One of an earlier release does not.</summary>
     public bool AsSeries { get; init; }
@@ -46,8 +47,7 @@ public sealed record RequiredDepositSeries(Division Division, string Member, Fun
 
 public sealed record DaySpan(Division Division, DateOnly From, DateOnly To);
 
-[MessageUrn("backstop:RequiredDepositHistory")]
-public sealed record RequiredDepositHistory(IReadOnlyList<RequiredDepositRow> Rows) : Answer
+public sealed partial record RequiredDepositHistory(IReadOnlyList<RequiredDepositRow> Rows) : Answer
 {
     /// <summary>Of accounts that are not in <see cref="Rows"/>.</summary>
     public IReadOnlyList<RequiredDepositSeries> Series { get; init; } = [];

@@ -2,8 +2,11 @@ using System.Text.Json.Serialization;
 
 namespace Backstop.Contracts;
 
-[MessageUrn("backstop:RequestExcessReturn"), EntityName("backstop.command.RequestExcessReturn"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RequestExcessReturn : Command
+/// <summary>Asks for some of a deposit back. It is paid at once, refused, or left to an operator.</summary>
+/// <remarks>While a request waits, a new one has only what it would leave. It lapses, and is refused, when its member defaults or has left
+/// and had its whole deposit back.</remarks>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RequestExcessReturn : Command
 {
     public required Division Division { get; init; }
 
@@ -17,8 +20,9 @@ public sealed record RequestExcessReturn : Command
     public IReadOnlyList<string>? Letters { get; init; }
 }
 
-[MessageUrn("backstop:ExcessReturned"), EntityName("backstop.notice.ExcessReturned")]
-public sealed record ExcessReturned : Notice, IReturn
+/// <summary>What went back after <see cref="RequestExcessReturn"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record ExcessReturned : Notice, IReturn
 {
     public required Division Division { get; init; }
 
@@ -67,8 +71,8 @@ public sealed record DeclinedPart
 }
 
 /// <summary>Gives some assets for others: both or neither. A net withdrawal is an excess return.</summary>
-[MessageUrn("backstop:SubstituteCollateral"), EntityName("backstop.command.SubstituteCollateral"), HandledBy(ServiceName.ClearingFund)]
-public sealed record SubstituteCollateral : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record SubstituteCollateral : Command
 {
     public required Division Division { get; init; }
 
@@ -85,9 +89,9 @@ public sealed record SubstituteCollateral : Command
     public IReadOnlyList<string>? WithdrawLetters { get; init; }
 }
 
-/// <summary>What went back to the member. What came in has its own notices.</summary>
-[MessageUrn("backstop:CollateralSubstituted"), EntityName("backstop.notice.CollateralSubstituted")]
-public sealed record CollateralSubstituted : Notice, IReturn
+/// <summary>What went back after <see cref="SubstituteCollateral"/>. What came in has its own notices.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CollateralSubstituted : Notice, IReturn
 {
     public required Division Division { get; init; }
 
@@ -111,8 +115,9 @@ public sealed record CollateralSubstituted : Notice, IReturn
     public DeclinedPart? Declined { get; init; }
 }
 
-[MessageUrn("backstop:FlagMember"), EntityName("backstop.command.FlagMember"), HandledBy(ServiceName.ClearingFund)]
-public sealed record FlagMember : Command
+/// <summary>Makes a member's returns wait for an operator, or stops doing so.</summary>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record FlagMember : Command
 {
     public required Division Division { get; init; }
 
@@ -125,8 +130,9 @@ public sealed record FlagMember : Command
     public required string By { get; init; }
 }
 
-[MessageUrn("backstop:MemberFlagged"), EntityName("backstop.notice.MemberFlagged")]
-public sealed record MemberFlagged : Notice
+/// <summary>Answers <see cref="FlagMember"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record MemberFlagged : Notice
 {
     public required Division Division { get; init; }
 
@@ -140,8 +146,8 @@ public sealed record MemberFlagged : Notice
 }
 
 /// <summary>The days to a leaver's return have not begun, or have stopped.</summary>
-[MessageUrn("backstop:DepositReturnWaiting"), EntityName("backstop.notice.DepositReturnWaiting")]
-public sealed record DepositReturnWaiting : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DepositReturnWaiting : Notice
 {
     public required Division Division { get; init; }
 
@@ -150,8 +156,9 @@ public sealed record DepositReturnWaiting : Notice
     public required IReadOnlyList<string> WaitsFor { get; init; }
 }
 
-[MessageUrn("backstop:DepositReturnScheduled"), EntityName("backstop.notice.DepositReturnScheduled")]
-public sealed record DepositReturnScheduled : Notice
+/// <summary>When a leaver's deposit will go back.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DepositReturnScheduled : Notice
 {
     public required Division Division { get; init; }
 
@@ -164,9 +171,9 @@ public sealed record DepositReturnScheduled : Notice
     public required DateOnly LettersOn { get; init; }
 }
 
-/// <summary>To a leaver.</summary>
-[MessageUrn("backstop:DepositReturned"), EntityName("backstop.notice.DepositReturned")]
-public sealed record DepositReturned : Notice
+/// <summary>What went back to a leaver.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DepositReturned : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>Asks for a member's statement as it stands now. It changes nothing.</summary>
-[MessageUrn("backstop:RequestFundStatement"), EntityName("backstop.command.RequestFundStatement"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RequestFundStatement : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.None)]
+public sealed partial record RequestFundStatement : Command
 {
     public required Division Division { get; init; }
 
@@ -10,8 +10,10 @@ public sealed record RequestFundStatement : Command
 }
 
 /// <summary>All that a member's treasury needs for the day. It is also the notice of an Excess Clearing Fund Deposit.</summary>
-[MessageUrn("backstop:FundStatement"), EntityName("backstop.notice.FundStatement")]
-public sealed record FundStatement : Notice
+/// <remarks>It comes each morning, and on <see cref="RequestFundStatement"/>. It covers one Division's fund. Its warnings name stale
+/// prices, expired letters, matured securities, amounts over a limit and a leaver's dates.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record FundStatement : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,7 +1,10 @@
 namespace Backstop.Contracts;
 
-[MessageUrn("backstop:UseFundForLiquidity"), EntityName("backstop.command.UseFundForLiquidity"), HandledBy(ServiceName.ClearingFund)]
-public sealed record UseFundForLiquidity : Command
+/// <summary>Uses the Clearing Fund's cash, or pledges the fund, to meet a need for liquidity.</summary>
+/// <remarks>It earmarks no member's assets, and returns go on meanwhile, as Section 11 requires. So the ledger's cash can be negative: the
+/// Corporation has financed the difference. Once a use has become an event, a later use in its Division can name it.</remarks>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record UseFundForLiquidity : Command
 {
     public required Division Division { get; init; }
 
@@ -19,8 +22,9 @@ public sealed record UseFundForLiquidity : Command
     public string? By { get; init; }
 }
 
-[MessageUrn("backstop:FundUsed"), EntityName("backstop.notice.FundUsed")]
-public sealed record FundUsed : Notice
+/// <summary>Answers <see cref="UseFundForLiquidity"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record FundUsed : Notice
 {
     public required Division Division { get; init; }
 
@@ -41,8 +45,9 @@ public sealed record FundUsed : Notice
     public string? By { get; init; }
 }
 
-[MessageUrn("backstop:RepayFundUse"), EntityName("backstop.command.RepayFundUse"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RepayFundUse : Command
+/// <summary>Repays some or all of a use of the fund.</summary>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RepayFundUse : Command
 {
     public required string Use { get; init; }
 
@@ -50,16 +55,19 @@ public sealed record RepayFundUse : Command
 }
 
 /// <summary>Puts what was collected for a use that became a loss back in the fund.</summary>
-[MessageUrn("backstop:RestoreFundUse"), EntityName("backstop.command.RestoreFundUse"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RestoreFundUse : Command
+/// <remarks>What members pay in loss allocations reaches the fund only in this way. Leave out what the defaulter's deposit and its
+/// affiliates' met, which is restored at once.</remarks>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RestoreFundUse : Command
 {
     public required string Use { get; init; }
 
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:FundUseRepaid"), EntityName("backstop.notice.FundUseRepaid")]
-public sealed record FundUseRepaid : Notice
+/// <summary>Follows <see cref="RepayFundUse"/>, <see cref="RestoreFundUse"/>, or a defaulter's deposit meeting a use.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record FundUseRepaid : Notice
 {
     public required Division Division { get; init; }
 
@@ -72,10 +80,9 @@ public sealed record FundUseRepaid : Notice
     public required bool AfterLoss { get; init; }
 }
 
-/// <summary>For all members: a loss that arose in the Clearing Fund, which goes down the waterfall at once.</summary>
-[MessageUrn("backstop:FundLossDeclared"), EntityName("backstop.notice.FundLossDeclared"), HandledBy(ServiceName.LossAllocation)]
-[ForAllMembers]
-public sealed record FundLossDeclared : Notice
+/// <summary>A loss that arose in the Clearing Fund, which goes down the waterfall at once.</summary>
+[HandledBy(ServiceName.LossAllocation), Notice(ReadBy.AllMembers)]
+public sealed partial record FundLossDeclared : Notice
 {
     public required Division Division { get; init; }
 
@@ -91,5 +98,5 @@ public sealed record FundLossDeclared : Notice
 }
 
 /// <summary>The id that a declared loss was given. Its claim on a defaulter's deposit follows, with the same id.</summary>
-[MessageUrn("backstop:FundLossRecorded"), HandledBy(ServiceName.ClearingFund)]
-public sealed record FundLossRecorded(string Source, string Loss) : Fact;
+[HandledBy(ServiceName.ClearingFund)]
+public sealed partial record FundLossRecorded(string Source, string Loss) : Fact;

@@ -1,6 +1,7 @@
 namespace Backstop.Contracts;
 
 /// <summary>One row of the <c>liquidity-needs</c> table: a GSD member's obligations on one day.</summary>
+/// <remarks>The sign of an obligation is ignored, since the rule takes absolute values.</remarks>
 public sealed record LiquidityNeedRow
 {
     public required DateOnly Date { get; init; }
@@ -16,15 +17,16 @@ public sealed record LiquidityNeedRow
 }
 
 /// <summary>Loads the <c>liquidity-needs</c> table: all of it or none.</summary>
-[MessageUrn("backstop:ImportLiquidityNeeds"), EntityName("backstop.command.ImportLiquidityNeeds"), HandledBy(ServiceName.Liquidity)]
-public sealed record ImportLiquidityNeeds : Command
+/// <remarks>A row for the same day and member corrects the earlier one.</remarks>
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ImportLiquidityNeeds : Command
 {
     public required IReadOnlyList<LiquidityNeedRow> Rows { get; init; }
 }
 
 /// <summary>Studies the Capped Contingency Liquidity Facility on the needs imported so far. The amounts in force do not change.</summary>
-[MessageUrn("backstop:SizeCclf"), EntityName("backstop.command.SizeCclf"), HandledBy(ServiceName.Liquidity)]
-public sealed record SizeCclf : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record SizeCclf : Command
 {
     /// <summary>The last day of the Look-Back Period.</summary>
     public required DateOnly AsOf { get; init; }
@@ -37,8 +39,11 @@ public sealed record SizeCclf : Command
 }
 
 /// <summary>The size of the facility. One <see cref="CclfAmountSet"/> follows for each Netting Member.</summary>
-[MessageUrn("backstop:CclfSized"), EntityName("backstop.notice.CclfSized")]
-public sealed record CclfSized : Notice
+/// <remarks>It follows <see cref="SizeCclf"/>, <see cref="IncreaseCclf"/> and each reset. It warns when no need reaches a tier (the
+/// supplemental amount is then shared like the regular amount), when nobody has obligations on one side (the other then carries the whole
+/// regular amount), when some Business Days have no rows, and when rows fall on closed days (they are counted).</remarks>
+[Notice(ReadBy.Staff)]
+public sealed partial record CclfSized : Notice
 {
     public required DateOnly AsOf { get; init; }
 
@@ -65,8 +70,8 @@ public sealed record CclfSized : Notice
 }
 
 /// <summary>The most that one member can be required to finance.</summary>
-[MessageUrn("backstop:CclfAmountSet"), EntityName("backstop.notice.CclfAmountSet")]
-public sealed record CclfAmountSet : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfAmountSet : Notice
 {
     public required DateOnly AsOf { get; init; }
 

@@ -4,8 +4,10 @@ namespace Backstop.Contracts;
 /// Puts the CCLF in force, with its resets, reviews and funding reports. It replaces any earlier schedule. If the date has passed,
 /// the latest reset is made at once.
 /// </summary>
-[MessageUrn("backstop:ScheduleCclfResets"), EntityName("backstop.command.ScheduleCclfResets"), HandledBy(ServiceName.Liquidity)]
-public sealed record ScheduleCclfResets : Command
+/// <remarks>Send it again after a reset has failed. A reset that is made again never goes below a total that a review or an increase has
+/// put in force in its period.</remarks>
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ScheduleCclfResets : Command
 {
     public required DateOnly FirstReset { get; init; }
 
@@ -17,8 +19,8 @@ public sealed record ScheduleCclfResets : Command
 }
 
 /// <summary>What <see cref="ScheduleCclfResets"/> has scheduled.</summary>
-[MessageUrn("backstop:CclfScheduleSet"), EntityName("backstop.notice.CclfScheduleSet")]
-public sealed record CclfScheduleSet : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record CclfScheduleSet : Notice
 {
     public required DateOnly FirstReset { get; init; }
 
@@ -35,8 +37,9 @@ public sealed record CclfScheduleSet : Notice
     public required bool Attest { get; init; }
 }
 
-[MessageUrn("backstop:CclfResetScheduled"), EntityName("backstop.notice.CclfResetScheduled")]
-public sealed record CclfResetScheduled : Notice
+/// <summary>A reset lies ahead. At 09:00 on its date, a study as of the day before takes effect.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record CclfResetScheduled : Notice
 {
     public required DateOnly ResetOn { get; init; }
 }
@@ -45,8 +48,8 @@ public sealed record CclfResetScheduled : Notice
 /// The quarterly review. Nothing changes before the next reset, whose total is then at least <see cref="Total"/> if that is an
 /// increase.
 /// </summary>
-[MessageUrn("backstop:CclfReviewed"), EntityName("backstop.notice.CclfReviewed")]
-public sealed record CclfReviewed : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record CclfReviewed : Notice
 {
     public required DateOnly AsOf { get; init; }
 
@@ -58,8 +61,8 @@ public sealed record CclfReviewed : Notice
 }
 
 /// <summary>For each member whose amount is higher on review. The next reset sets its amount.</summary>
-[MessageUrn("backstop:CclfAmountReviewed"), EntityName("backstop.notice.CclfAmountReviewed")]
-public sealed record CclfAmountReviewed : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfAmountReviewed : Notice
 {
     public required string Member { get; init; }
 
@@ -71,17 +74,18 @@ public sealed record CclfAmountReviewed : Notice
 }
 
 /// <summary>Raises the Aggregate Total Amount between reviews.</summary>
-[MessageUrn("backstop:IncreaseCclf"), EntityName("backstop.command.IncreaseCclf"), HandledBy(ServiceName.Liquidity)]
-public sealed record IncreaseCclf : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record IncreaseCclf : Command
 {
     /// <summary>The new total.</summary>
     public required Money Total { get; init; }
 }
 
-/// <summary>The Important Notice of an increase. A <see cref="CclfAmountSet"/> follows for each member.</summary>
-[MessageUrn("backstop:CclfIncreaseAnnounced"), EntityName("backstop.notice.CclfIncreaseAnnounced")]
-[ForAllMembers]
-public sealed record CclfIncreaseAnnounced : Notice
+/// <summary>
+/// Answers <see cref="IncreaseCclf"/>. The Important Notice of an increase. A <see cref="CclfAmountSet"/> follows for each member.
+/// </summary>
+[Notice(ReadBy.AllMembers)]
+public sealed partial record CclfIncreaseAnnounced : Notice
 {
     public required Money Total { get; init; }
 
@@ -91,8 +95,8 @@ public sealed record CclfIncreaseAnnounced : Notice
 }
 
 /// <summary>For an operator: a day's need and its buffer come to more than the facility.</summary>
-[MessageUrn("backstop:CclfIncreaseAdvised"), EntityName("backstop.notice.CclfIncreaseAdvised")]
-public sealed record CclfIncreaseAdvised : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record CclfIncreaseAdvised : Notice
 {
     public required DateOnly Date { get; init; }
 
@@ -102,8 +106,8 @@ public sealed record CclfIncreaseAdvised : Notice
 }
 
 /// <summary>A Netting Member's liquidity funding report, each Business Day.</summary>
-[MessageUrn("backstop:CclfFundingReport"), EntityName("backstop.notice.CclfFundingReport")]
-public sealed record CclfFundingReport : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfFundingReport : Notice
 {
     public required DateOnly Date { get; init; }
 
@@ -129,14 +133,15 @@ public sealed record CclfFundingReport : Notice
 }
 
 /// <summary>For an operator: liquidity needs have stopped coming. Reports start again with the next import.</summary>
-[MessageUrn("backstop:CclfReportsPaused"), EntityName("backstop.notice.CclfReportsPaused")]
-public sealed record CclfReportsPaused : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record CclfReportsPaused : Notice
 {
     public required DateOnly LastNeedsOn { get; init; }
 }
 
-[MessageUrn("backstop:RequestCclfAttestation"), EntityName("backstop.command.RequestCclfAttestation"), HandledBy(ServiceName.Liquidity)]
-public sealed record RequestCclfAttestation : Command
+/// <summary>Asks Netting Members to attest that they have planned for their amounts.</summary>
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record RequestCclfAttestation : Command
 {
     /// <summary>If absent, every Netting Member.</summary>
     public string? Member { get; init; }
@@ -144,8 +149,9 @@ public sealed record RequestCclfAttestation : Command
     public DateOnly? DueOn { get; init; }
 }
 
-[MessageUrn("backstop:CclfAttestationRequested"), EntityName("backstop.notice.CclfAttestationRequested")]
-public sealed record CclfAttestationRequested : Notice
+/// <summary>Follows <see cref="RequestCclfAttestation"/>, or a reset whose schedule asks for it.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfAttestationRequested : Notice
 {
     public required string Member { get; init; }
 
@@ -155,8 +161,9 @@ public sealed record CclfAttestationRequested : Notice
     public required DateOnly DueOn { get; init; }
 }
 
-[MessageUrn("backstop:AttestCclf"), EntityName("backstop.command.AttestCclf"), HandledBy(ServiceName.Liquidity)]
-public sealed record AttestCclf : Command
+/// <summary>A Netting Member's attestation: five certifications, signed by two officers.</summary>
+[HandledBy(ServiceName.Liquidity), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.None)]
+public sealed partial record AttestCclf : Command
 {
     public required string Member { get; init; }
 
@@ -168,8 +175,8 @@ public sealed record AttestCclf : Command
 }
 
 /// <summary>An operator accepts an attestation that is satisfactory in another form.</summary>
-[MessageUrn("backstop:AcceptCclfAttestation"), EntityName("backstop.command.AcceptCclfAttestation"), HandledBy(ServiceName.Liquidity)]
-public sealed record AcceptCclfAttestation : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record AcceptCclfAttestation : Command
 {
     public required string Member { get; init; }
 
@@ -177,8 +184,9 @@ public sealed record AcceptCclfAttestation : Command
     public required string Form { get; init; }
 }
 
-[MessageUrn("backstop:CclfAttested"), EntityName("backstop.notice.CclfAttested")]
-public sealed record CclfAttested : Notice
+/// <summary>Answers <see cref="AttestCclf"/> or <see cref="AcceptCclfAttestation"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfAttested : Notice
 {
     public required string Member { get; init; }
 
@@ -190,8 +198,9 @@ public sealed record CclfAttested : Notice
     public required bool Late { get; init; }
 }
 
-[MessageUrn("backstop:CclfAttestationOverdue"), EntityName("backstop.notice.CclfAttestationOverdue")]
-public sealed record CclfAttestationOverdue : Notice
+/// <summary>A member had not attested by the close of the due date.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfAttestationOverdue : Notice
 {
     public required string Member { get; init; }
 

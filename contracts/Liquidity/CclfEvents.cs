@@ -15,8 +15,9 @@ public sealed record CclfDelivery
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:DeclareCclfEvent"), EntityName("backstop.command.DeclareCclfEvent"), HandledBy(ServiceName.Liquidity)]
-public sealed record DeclareCclfEvent : Command
+/// <summary>Declares a CCLF Event, and has members finance what was on its way to the defaulter.</summary>
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record DeclareCclfEvent : Command
 {
     /// <summary>The id given in <see cref="CeaseToAct"/>.</summary>
     public required string Event { get; init; }
@@ -28,8 +29,8 @@ public sealed record DeclareCclfEvent : Command
 }
 
 /// <summary>Finances further deliveries, and whatever could not be financed before.</summary>
-[MessageUrn("backstop:FinanceCclfDeliveries"), EntityName("backstop.command.FinanceCclfDeliveries"), HandledBy(ServiceName.Liquidity)]
-public sealed record FinanceCclfDeliveries : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record FinanceCclfDeliveries : Command
 {
     public required string Event { get; init; }
 
@@ -39,10 +40,9 @@ public sealed record FinanceCclfDeliveries : Command
     public IReadOnlyList<CclfDelivery>? Deliveries { get; init; }
 }
 
-/// <summary>The Important Notice to all Netting Members.</summary>
-[MessageUrn("backstop:CclfEventDeclared"), EntityName("backstop.notice.CclfEventDeclared")]
-[ForAllMembers]
-public sealed record CclfEventDeclared : Notice
+/// <summary>Answers <see cref="DeclareCclfEvent"/>. The Important Notice to all Netting Members.</summary>
+[Notice(ReadBy.DivisionMembers)]
+public sealed partial record CclfEventDeclared : Notice
 {
     public required string Event { get; init; }
 
@@ -52,8 +52,8 @@ public sealed record CclfEventDeclared : Notice
 }
 
 /// <summary>To a Direct Affected Member, for each of its deliveries.</summary>
-[MessageUrn("backstop:CclfFinancingRequired"), EntityName("backstop.notice.CclfFinancingRequired")]
-public sealed record CclfFinancingRequired : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfFinancingRequired : Notice
 {
     public required string Event { get; init; }
 
@@ -74,8 +74,8 @@ public sealed record CclfFinancingRequired : Notice
 }
 
 /// <summary>To each member that takes part of the Remaining Financing Amount.</summary>
-[MessageUrn("backstop:CclfFinancingIntended"), EntityName("backstop.notice.CclfFinancingIntended")]
-public sealed record CclfFinancingIntended : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfFinancingIntended : Notice
 {
     public required string Event { get; init; }
 
@@ -84,9 +84,9 @@ public sealed record CclfFinancingIntended : Notice
     public required Money Amount { get; init; }
 }
 
-/// <summary>A repo in which FICC is the seller.</summary>
-[MessageUrn("backstop:CclfTransactionOpened"), EntityName("backstop.notice.CclfTransactionOpened")]
-public sealed record CclfTransactionOpened : Notice
+/// <summary>A repo in which FICC is the seller, after <see cref="DeclareCclfEvent"/> or <see cref="FinanceCclfDeliveries"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfTransactionOpened : Notice
 {
     public required string Event { get; init; }
 
@@ -112,8 +112,8 @@ public sealed record CclfTransactionOpened : Notice
 }
 
 /// <summary>The financed part of a Deliver Obligation is satisfied, and its settlement is final.</summary>
-[MessageUrn("backstop:CclfDeliverySettled"), EntityName("backstop.notice.CclfDeliverySettled")]
-public sealed record CclfDeliverySettled : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfDeliverySettled : Notice
 {
     public required string Event { get; init; }
 
@@ -127,8 +127,8 @@ public sealed record CclfDeliverySettled : Notice
 }
 
 /// <summary>For an operator: every member is at its Individual Total Amount, and this is still not financed.</summary>
-[MessageUrn("backstop:CclfShortfall"), EntityName("backstop.notice.CclfShortfall")]
-public sealed record CclfShortfall : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record CclfShortfall : Notice
 {
     public required string Event { get; init; }
 
@@ -136,8 +136,8 @@ public sealed record CclfShortfall : Notice
 }
 
 /// <summary>FICC has sold Financed Securities. Their repos end, in whole or part, on the settlement date.</summary>
-[MessageUrn("backstop:RecordLiquidatingTrade"), EntityName("backstop.command.RecordLiquidatingTrade"), HandledBy(ServiceName.Liquidity)]
-public sealed record RecordLiquidatingTrade : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RecordLiquidatingTrade : Command
 {
     public required string Event { get; init; }
 
@@ -148,8 +148,9 @@ public sealed record RecordLiquidatingTrade : Command
     public required DateOnly SettlementDate { get; init; }
 }
 
-[MessageUrn("backstop:LiquidatingTradeRecorded"), EntityName("backstop.notice.LiquidatingTradeRecorded")]
-public sealed record LiquidatingTradeRecorded : Notice
+/// <summary>Answers <see cref="RecordLiquidatingTrade"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record LiquidatingTradeRecorded : Notice
 {
     public required string Event { get; init; }
 
@@ -164,8 +165,8 @@ public sealed record LiquidatingTradeRecorded : Notice
 }
 
 /// <summary>FICC ends a repo on demand.</summary>
-[MessageUrn("backstop:TerminateCclfTransaction"), EntityName("backstop.command.TerminateCclfTransaction"), HandledBy(ServiceName.Liquidity)]
-public sealed record TerminateCclfTransaction : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record TerminateCclfTransaction : Command
 {
     public required string Transaction { get; init; }
 
@@ -177,8 +178,10 @@ public sealed record TerminateCclfTransaction : Command
 }
 
 /// <summary>The buyer must deliver these securities to FICC on the Repurchase Date.</summary>
-[MessageUrn("backstop:CclfTerminationNotice"), EntityName("backstop.notice.CclfTerminationNotice")]
-public sealed record CclfTerminationNotice : Notice
+/// <remarks>It follows <see cref="RecordLiquidatingTrade"/> or <see cref="TerminateCclfTransaction"/>. Either is judged and priced by the
+/// day that it was submitted, even if an outage delays it.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfTerminationNotice : Notice
 {
     public required string Event { get; init; }
 
@@ -195,8 +198,11 @@ public sealed record CclfTerminationNotice : Notice
     public required Money RepurchasePrice { get; init; }
 }
 
-[MessageUrn("backstop:CclfRepurchased"), EntityName("backstop.notice.CclfRepurchased")]
-public sealed record CclfRepurchased : Notice
+/// <summary>A repo has ended, in whole or part.</summary>
+/// <remarks>Backstop gets no confirmation of settlement, so a repurchase counts as made at 09:00 on its date, or at once if that has
+/// passed.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfRepurchased : Notice
 {
     public required string Event { get; init; }
 
@@ -217,8 +223,8 @@ public sealed record CclfRepurchased : Notice
 }
 
 /// <summary>An Event of Default of the buyer: FICC has ceased to act for it.</summary>
-[MessageUrn("backstop:CclfBuyerDefaulted"), EntityName("backstop.notice.CclfBuyerDefaulted")]
-public sealed record CclfBuyerDefaulted : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfBuyerDefaulted : Notice
 {
     public required string Event { get; init; }
 
@@ -230,8 +236,8 @@ public sealed record CclfBuyerDefaulted : Notice
 }
 
 /// <summary>The buyer has the rights of a nondefaulting party.</summary>
-[MessageUrn("backstop:CclfCloseOutAllowed"), EntityName("backstop.notice.CclfCloseOutAllowed")]
-public sealed record CclfCloseOutAllowed : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfCloseOutAllowed : Notice
 {
     public required string Event { get; init; }
 
@@ -246,14 +252,15 @@ public sealed record CclfCloseOutAllowed : Notice
 }
 
 /// <summary>Records that the buyer has used that right.</summary>
-[MessageUrn("backstop:CloseOutCclfTransaction"), EntityName("backstop.command.CloseOutCclfTransaction"), HandledBy(ServiceName.Liquidity)]
-public sealed record CloseOutCclfTransaction : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record CloseOutCclfTransaction : Command
 {
     public required string Transaction { get; init; }
 }
 
-[MessageUrn("backstop:CclfTransactionClosedOut"), EntityName("backstop.notice.CclfTransactionClosedOut")]
-public sealed record CclfTransactionClosedOut : Notice
+/// <summary>Answers <see cref="CloseOutCclfTransaction"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CclfTransactionClosedOut : Notice
 {
     public required string Event { get; init; }
 
@@ -268,8 +275,8 @@ public sealed record CclfTransactionClosedOut : Notice
 }
 
 /// <summary>No repo of the event is open, and nothing waits to be financed.</summary>
-[MessageUrn("backstop:CclfEventEnded"), EntityName("backstop.notice.CclfEventEnded")]
-public sealed record CclfEventEnded : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record CclfEventEnded : Notice
 {
     public required string Event { get; init; }
 }

@@ -4,16 +4,18 @@ namespace Backstop.Contracts;
 /// Gives the dates of NSCC's Credit Facility, or of its renewal, and so starts the Regular and Special cycles for its term. It replaces
 /// any facility that it overlaps and that has yet to take effect.
 /// </summary>
-[MessageUrn("backstop:SetCreditFacility"), EntityName("backstop.command.SetCreditFacility"), HandledBy(ServiceName.Liquidity)]
-public sealed record SetCreditFacility : Command
+/// <remarks>Whether it came after its Effective Date is judged by the day that it was submitted.</remarks>
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record SetCreditFacility : Command
 {
     public required DateOnly EffectiveDate { get; init; }
 
     public required DateOnly MaturityDate { get; init; }
 }
 
-[MessageUrn("backstop:CreditFacilitySet"), EntityName("backstop.notice.CreditFacilitySet")]
-public sealed record CreditFacilitySet : Notice
+/// <summary>Answers <see cref="SetCreditFacility"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record CreditFacilitySet : Notice
 {
     public required DateOnly EffectiveDate { get; init; }
 
@@ -29,8 +31,9 @@ public sealed record CreditFacilitySet : Notice
     public required DateOnly ReturnOn { get; init; }
 }
 
-[MessageUrn("backstop:SupplementalObligationEstimated"), EntityName("backstop.notice.SupplementalObligationEstimated")]
-public sealed record SupplementalObligationEstimated : Notice
+/// <summary>The estimate that comes before the first tranche.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalObligationEstimated : Notice
 {
     public required DateOnly AsOf { get; init; }
 
@@ -40,18 +43,17 @@ public sealed record SupplementalObligationEstimated : Notice
 }
 
 /// <summary>Regular deposits and Commitments have fallen by more than the threshold.</summary>
-[MessageUrn("backstop:InterimCalculationScheduled"), EntityName("backstop.notice.InterimCalculationScheduled")]
-public sealed record InterimCalculationScheduled : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record InterimCalculationScheduled : Notice
 {
     public required Money Decrease { get; init; }
 
     public required DateOnly CalculationDate { get; init; }
 }
 
-/// <summary>For all members, at the start of the month.</summary>
-[MessageUrn("backstop:ExpirationPeriodAnnounced"), EntityName("backstop.notice.ExpirationPeriodAnnounced")]
-[ForAllMembers]
-public sealed record ExpirationPeriodAnnounced : Notice
+/// <summary>The dates of a month's Special cycle, given as the month opens.</summary>
+[Notice(ReadBy.AllMembers)]
+public sealed partial record ExpirationPeriodAnnounced : Notice
 {
     public required DateOnly FirstDay { get; init; }
 
@@ -65,18 +67,18 @@ public sealed record ExpirationPeriodAnnounced : Notice
 }
 
 /// <summary>Makes an interim Regular calculation now, or this month's Special calculation if it has called for nothing yet.</summary>
-[MessageUrn("backstop:RecalculateSupplementalDeposits"), EntityName("backstop.command.RecalculateSupplementalDeposits")]
-[HandledBy(ServiceName.Liquidity)]
-public sealed record RecalculateSupplementalDeposits : Command
+/// <remarks>A Special one needs a Period that is outside the transition and the daily rule.</remarks>
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RecalculateSupplementalDeposits : Command
 {
     /// <summary>Regular or Special.</summary>
     public required SupplementalBasis Basis { get; init; }
 }
 
 /// <summary>For an operator: a need is not covered, and the Corporation may send <see cref="MakeLiquidityCall"/>.</summary>
-[MessageUrn("backstop:LiquidityCallAdvised"), EntityName("backstop.notice.LiquidityCallAdvised")]
-[ForStaffOnly]
-public sealed record LiquidityCallAdvised : Notice
+/// <remarks>It is issued for a need dated on or after the last Business Day.</remarks>
+[Notice(ReadBy.Staff)]
+public sealed partial record LiquidityCallAdvised : Notice
 {
     public required SupplementalBasis Basis { get; init; }
 
@@ -88,8 +90,8 @@ public sealed record LiquidityCallAdvised : Notice
 }
 
 /// <summary>A Regular or Special Activity Liquidity Call, or under the daily rule an intraday call.</summary>
-[MessageUrn("backstop:MakeLiquidityCall"), EntityName("backstop.command.MakeLiquidityCall"), HandledBy(ServiceName.Liquidity)]
-public sealed record MakeLiquidityCall : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record MakeLiquidityCall : Command
 {
     /// <summary>The day whose need is not covered.</summary>
     public required DateOnly Date { get; init; }
@@ -99,17 +101,18 @@ public sealed record MakeLiquidityCall : Command
 }
 
 /// <summary>Which text of Rule 4(A) applies from a date. Until one is chosen it is the periodic one.</summary>
-[MessageUrn("backstop:ChooseSupplementalEdition"), EntityName("backstop.command.ChooseSupplementalEdition")]
-[HandledBy(ServiceName.Liquidity)]
-public sealed record ChooseSupplementalEdition : Command
+/// <remarks>Under the daily edition no periodic calculation is made, and deposits already held go back on their dates.</remarks>
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ChooseSupplementalEdition : Command
 {
     public required SupplementalEdition Edition { get; init; }
 
     public required DateOnly From { get; init; }
 }
 
-[MessageUrn("backstop:SupplementalEditionChosen"), EntityName("backstop.notice.SupplementalEditionChosen")]
-public sealed record SupplementalEditionChosen : Notice
+/// <summary>Answers <see cref="ChooseSupplementalEdition"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record SupplementalEditionChosen : Notice
 {
     public required SupplementalEdition Edition { get; init; }
 
@@ -117,8 +120,8 @@ public sealed record SupplementalEditionChosen : Notice
 }
 
 /// <summary>NSCC's Qualifying Liquid Resources under the daily rule, from a date until the next.</summary>
-[MessageUrn("backstop:SetQualifyingResources"), EntityName("backstop.command.SetQualifyingResources"), HandledBy(ServiceName.Liquidity)]
-public sealed record SetQualifyingResources : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record SetQualifyingResources : Command
 {
     public required DateOnly From { get; init; }
 
@@ -128,8 +131,9 @@ public sealed record SetQualifyingResources : Command
     public bool ProRata { get; init; }
 }
 
-[MessageUrn("backstop:QualifyingResourcesSet"), EntityName("backstop.notice.QualifyingResourcesSet")]
-public sealed record QualifyingResourcesSet : Notice
+/// <summary>Answers <see cref="SetQualifyingResources"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record QualifyingResourcesSet : Notice
 {
     public required DateOnly From { get; init; }
 
@@ -150,8 +154,9 @@ public sealed record ExposureOnDay
 }
 
 /// <summary>A member's monthly information.</summary>
-[MessageUrn("backstop:SupplementalLiquidityReport"), EntityName("backstop.notice.SupplementalLiquidityReport")]
-public sealed record SupplementalLiquidityReport : Notice
+/// <remarks>It comes on the month's first Business Day. One that failed is not made again.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalLiquidityReport : Notice
 {
     /// <summary>Its first day.</summary>
     public required DateOnly Month { get; init; }
@@ -167,8 +172,8 @@ public sealed record SupplementalLiquidityReport : Notice
 }
 
 /// <summary>For an operator: a calculation fell due and could not be made. What was in force stays so.</summary>
-[MessageUrn("backstop:LiquidityCalculationFailed"), EntityName("backstop.notice.LiquidityCalculationFailed")]
-public sealed record LiquidityCalculationFailed : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record LiquidityCalculationFailed : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,8 +1,9 @@
 namespace Backstop.Contracts;
 
 /// <summary>What a member must wire, on top of what it holds or has been asked for already.</summary>
-[MessageUrn("backstop:SupplementalDepositDue"), EntityName("backstop.notice.SupplementalDepositDue")]
-public sealed record SupplementalDepositDue : Notice
+/// <remarks>It follows a calculation, or <see cref="MakeLiquidityCall"/>.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalDepositDue : Notice
 {
     public required string Member { get; init; }
 
@@ -19,8 +20,8 @@ public sealed record SupplementalDepositDue : Notice
 }
 
 /// <summary>A recalculation has cancelled some or all of what was unpaid.</summary>
-[MessageUrn("backstop:SupplementalDemandReduced"), EntityName("backstop.notice.SupplementalDemandReduced")]
-public sealed record SupplementalDemandReduced : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalDemandReduced : Notice
 {
     public required string Member { get; init; }
 
@@ -33,8 +34,8 @@ public sealed record SupplementalDemandReduced : Notice
 }
 
 /// <summary>After a recalculation: when each part of a member's Regular deposit goes back. It replaces the dates given before.</summary>
-[MessageUrn("backstop:SupplementalReturnScheduled"), EntityName("backstop.notice.SupplementalReturnScheduled")]
-public sealed record SupplementalReturnScheduled : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalReturnScheduled : Notice
 {
     public required string Member { get; init; }
 
@@ -44,8 +45,8 @@ public sealed record SupplementalReturnScheduled : Notice
 }
 
 /// <summary>Records a member's wire. It meets what is due soonest, unless it names a notice.</summary>
-[MessageUrn("backstop:PaySupplementalDeposit"), EntityName("backstop.command.PaySupplementalDeposit"), HandledBy(ServiceName.Liquidity)]
-public sealed record PaySupplementalDeposit : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record PaySupplementalDeposit : Command
 {
     public required string Member { get; init; }
 
@@ -54,8 +55,9 @@ public sealed record PaySupplementalDeposit : Command
     public Guid? Notice { get; init; }
 }
 
-[MessageUrn("backstop:DepositPrefund"), EntityName("backstop.command.DepositPrefund"), HandledBy(ServiceName.Liquidity)]
-public sealed record DepositPrefund : Command
+/// <summary>Records cash that a member deposits before it is asked to.</summary>
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record DepositPrefund : Command
 {
     public required string Member { get; init; }
 
@@ -66,14 +68,15 @@ public sealed record DepositPrefund : Command
 }
 
 /// <summary>Debits all that a member has overdue, to be collected in settlement, and credits it as a deposit.</summary>
-[MessageUrn("backstop:DebitSupplementalDeposit"), EntityName("backstop.command.DebitSupplementalDeposit"), HandledBy(ServiceName.Liquidity)]
-public sealed record DebitSupplementalDeposit : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record DebitSupplementalDeposit : Command
 {
     public required string Member { get; init; }
 }
 
-[MessageUrn("backstop:SupplementalDepositReceived"), EntityName("backstop.notice.SupplementalDepositReceived")]
-public sealed record SupplementalDepositReceived : Notice
+/// <summary>Answers <see cref="PaySupplementalDeposit"/>, <see cref="DepositPrefund"/> or <see cref="DebitSupplementalDeposit"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalDepositReceived : Notice
 {
     public required string Member { get; init; }
 
@@ -94,8 +97,9 @@ public sealed record SupplementalDepositReceived : Notice
 }
 
 /// <summary>For the member and an operator, who may send <see cref="DebitSupplementalDeposit"/>.</summary>
-[MessageUrn("backstop:SupplementalDepositOverdue"), EntityName("backstop.notice.SupplementalDepositOverdue")]
-public sealed record SupplementalDepositOverdue : Notice
+/// <remarks>The deposit stays owed until the day that it would have gone back.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalDepositOverdue : Notice
 {
     public required string Member { get; init; }
 
@@ -109,17 +113,17 @@ public sealed record SupplementalDepositOverdue : Notice
 }
 
 /// <summary>Takes back Prefund Deposits whose holding period is over. All other deposits go back unasked.</summary>
-[MessageUrn("backstop:WithdrawSupplementalDeposit"), EntityName("backstop.command.WithdrawSupplementalDeposit")]
-[HandledBy(ServiceName.Liquidity)]
-public sealed record WithdrawSupplementalDeposit : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record WithdrawSupplementalDeposit : Command
 {
     public required string Member { get; init; }
 
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:SupplementalDepositReturned"), EntityName("backstop.notice.SupplementalDepositReturned")]
-public sealed record SupplementalDepositReturned : Notice
+/// <summary>A deposit has gone back, on its date or on <see cref="WithdrawSupplementalDeposit"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalDepositReturned : Notice
 {
     public required string Member { get; init; }
 
@@ -129,9 +133,8 @@ public sealed record SupplementalDepositReturned : Notice
 }
 
 /// <summary>For an operator, who may send <see cref="ApplySupplementalDeposit"/> before the deposits go back on their dates.</summary>
-[MessageUrn("backstop:DefaulterHoldsSupplementalDeposit"), EntityName("backstop.notice.DefaulterHoldsSupplementalDeposit")]
-[ForStaffOnly]
-public sealed record DefaulterHoldsSupplementalDeposit : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record DefaulterHoldsSupplementalDeposit : Notice
 {
     public required string Member { get; init; }
 
@@ -139,16 +142,17 @@ public sealed record DefaulterHoldsSupplementalDeposit : Notice
 }
 
 /// <summary>Uses a defaulter's own deposits to meet its obligations.</summary>
-[MessageUrn("backstop:ApplySupplementalDeposit"), EntityName("backstop.command.ApplySupplementalDeposit"), HandledBy(ServiceName.Liquidity)]
-public sealed record ApplySupplementalDeposit : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record ApplySupplementalDeposit : Command
 {
     public required string Member { get; init; }
 
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:SupplementalDepositApplied"), EntityName("backstop.notice.SupplementalDepositApplied")]
-public sealed record SupplementalDepositApplied : Notice
+/// <summary>Answers <see cref="ApplySupplementalDeposit"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalDepositApplied : Notice
 {
     public required string Member { get; init; }
 

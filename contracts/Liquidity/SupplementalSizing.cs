@@ -1,6 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>One row of the <c>nscc-needs</c> table: the liquidity that NSCC would need if a member or family defaulted that day.</summary>
+/// <remarks>A day with no row is a need of zero, and rows on closed days are left out with a warning. If a family has no members on the
+/// as-of date, its needs are left out and its Commitments count for no party.</remarks>
 public sealed record NsccNeedRow
 {
     public required DateOnly Date { get; init; }
@@ -12,6 +14,8 @@ public sealed record NsccNeedRow
 }
 
 /// <summary>One row of the <c>nscc-resources</c> table. It stands until the next.</summary>
+/// <remarks>A row must cover the look-back's first need. For each kind of prefund the service counts the greater of this figure and what it
+/// holds itself, so none is counted twice.</remarks>
 public sealed record NsccResourcesRow
 {
     public required DateOnly Date { get; init; }
@@ -27,6 +31,7 @@ public sealed record NsccResourcesRow
 }
 
 /// <summary>One row of the <c>commitments</c> table. It stands until the next for the same lender and party.</summary>
+/// <remarks>An amount of zero ends it.</remarks>
 public sealed record CommitmentRow
 {
     public required string Lender { get; init; }
@@ -40,29 +45,29 @@ public sealed record CommitmentRow
 }
 
 /// <summary>Loads the <c>nscc-needs</c> table: all of it or none. A row for the same day and id corrects the earlier one.</summary>
-[MessageUrn("backstop:ImportNsccNeeds"), EntityName("backstop.command.ImportNsccNeeds"), HandledBy(ServiceName.Liquidity)]
-public sealed record ImportNsccNeeds : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ImportNsccNeeds : Command
 {
     public required IReadOnlyList<NsccNeedRow> Rows { get; init; }
 }
 
 /// <summary>Loads the <c>nscc-resources</c> table: all of it or none.</summary>
-[MessageUrn("backstop:ImportNsccResources"), EntityName("backstop.command.ImportNsccResources"), HandledBy(ServiceName.Liquidity)]
-public sealed record ImportNsccResources : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ImportNsccResources : Command
 {
     public required IReadOnlyList<NsccResourcesRow> Rows { get; init; }
 }
 
 /// <summary>Loads the <c>commitments</c> table: all of it or none.</summary>
-[MessageUrn("backstop:ImportCommitments"), EntityName("backstop.command.ImportCommitments"), HandledBy(ServiceName.Liquidity)]
-public sealed record ImportCommitments : Command
+[HandledBy(ServiceName.Liquidity), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ImportCommitments : Command
 {
     public required IReadOnlyList<CommitmentRow> Rows { get; init; }
 }
 
 /// <summary>The totals of one calculation. A notice follows for each member with an obligation.</summary>
-[MessageUrn("backstop:SupplementalLiquiditySized"), EntityName("backstop.notice.SupplementalLiquiditySized")]
-public sealed record SupplementalLiquiditySized : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record SupplementalLiquiditySized : Notice
 {
     public required SupplementalBasis Basis { get; init; }
 
@@ -82,8 +87,8 @@ public sealed record SupplementalLiquiditySized : Notice
 }
 
 /// <summary>A member's Liquidity Obligation, and the whole deposit that satisfies it.</summary>
-[MessageUrn("backstop:SupplementalDepositRequired"), EntityName("backstop.notice.SupplementalDepositRequired")]
-public sealed record SupplementalDepositRequired : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalDepositRequired : Notice
 {
     public required SupplementalBasis Basis { get; init; }
 

@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>After a Corporation Default: the result of the member's close-out. A later report replaces it.</summary>
-[MessageUrn("backstop:ReportCloseOut"), EntityName("backstop.command.ReportCloseOut"), HandledBy(ServiceName.LossAllocation)]
-public sealed record ReportCloseOut : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record ReportCloseOut : Command
 {
     public required Division Division { get; init; }
 
@@ -12,8 +12,9 @@ public sealed record ReportCloseOut : Command
     public required Money Result { get; init; }
 }
 
-[MessageUrn("backstop:CloseOutReported"), EntityName("backstop.notice.CloseOutReported")]
-public sealed record CloseOutReported : Notice
+/// <summary>Answers <see cref="ReportCloseOut"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record CloseOutReported : Notice
 {
     public required Division Division { get; init; }
 
@@ -23,16 +24,17 @@ public sealed record CloseOutReported : Notice
 }
 
 /// <summary>The Board's determination of one net amount for each member, once all have reported.</summary>
-[MessageUrn("backstop:DetermineNetAmounts"), EntityName("backstop.command.DetermineNetAmounts"), HandledBy(ServiceName.LossAllocation)]
-public sealed record DetermineNetAmounts : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record DetermineNetAmounts : Command
 {
     public required Division Division { get; init; }
 
     public required DateOnly DueOn { get; init; }
 }
 
-[MessageUrn("backstop:NetAmountDetermined"), EntityName("backstop.notice.NetAmountDetermined")]
-public sealed record NetAmountDetermined : Notice
+/// <summary>A member's one amount, after <see cref="DetermineNetAmounts"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record NetAmountDetermined : Notice
 {
     public required Division Division { get; init; }
 
@@ -44,9 +46,9 @@ public sealed record NetAmountDetermined : Notice
     public required DateOnly DueOn { get; init; }
 }
 
-/// <summary>The net amounts were determined, and no member has one.</summary>
-[MessageUrn("backstop:NothingToNet"), EntityName("backstop.notice.NothingToNet")]
-public sealed record NothingToNet : Notice
+/// <summary>Answers <see cref="DetermineNetAmounts"/> when no member has an amount.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record NothingToNet : Notice
 {
     public required Division Division { get; init; }
 }

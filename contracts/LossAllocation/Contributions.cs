@@ -1,24 +1,26 @@
 namespace Backstop.Contracts;
 
 /// <summary>FICC's General Business Risk Capital Requirement at the end of a calendar quarter.</summary>
-[MessageUrn("backstop:SetCapitalRequirement"), EntityName("backstop.command.SetCapitalRequirement"), HandledBy(ServiceName.LossAllocation)]
-public sealed record SetCapitalRequirement : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record SetCapitalRequirement : Command
 {
     public required DateOnly QuarterEnd { get; init; }
 
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:CapitalRequirementSet"), EntityName("backstop.notice.CapitalRequirementSet")]
-public sealed record CapitalRequirementSet : Notice
+/// <summary>Answers <see cref="SetCapitalRequirement"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record CapitalRequirementSet : Notice
 {
     public required DateOnly QuarterEnd { get; init; }
 
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:CorporateContributionApplied"), EntityName("backstop.notice.CorporateContributionApplied")]
-public sealed record CorporateContributionApplied : Notice
+/// <summary>What the Corporate Contribution bore of one loss.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record CorporateContributionApplied : Notice
 {
     public required Division Division { get; init; }
 
@@ -30,10 +32,9 @@ public sealed record CorporateContributionApplied : Notice
     public required Money Amount { get; init; }
 }
 
-/// <summary>For all members: a draw has reduced the contribution for every Event Period that begins by <see cref="Until"/>.</summary>
-[MessageUrn("backstop:CorporateContributionReduced"), EntityName("backstop.notice.CorporateContributionReduced")]
-[ForAllMembers]
-public sealed record CorporateContributionReduced : Notice
+/// <summary>A draw has reduced the contribution for every Event Period that begins by <see cref="Until"/>.</summary>
+[Notice(ReadBy.AllMembers)]
+public sealed partial record CorporateContributionReduced : Notice
 {
     public required Money Remaining { get; init; }
 
@@ -43,9 +44,8 @@ public sealed record CorporateContributionReduced : Notice
 }
 
 /// <summary>The Board adds to the Corporate Contribution for one event.</summary>
-[MessageUrn("backstop:MakeVoluntaryContribution"), EntityName("backstop.command.MakeVoluntaryContribution")]
-[HandledBy(ServiceName.LossAllocation)]
-public sealed record MakeVoluntaryContribution : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record MakeVoluntaryContribution : Command
 {
     public required string Event { get; init; }
 
@@ -54,8 +54,9 @@ public sealed record MakeVoluntaryContribution : Command
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:VoluntaryContributionMade"), EntityName("backstop.notice.VoluntaryContributionMade")]
-public sealed record VoluntaryContributionMade : Notice
+/// <summary>Answers <see cref="MakeVoluntaryContribution"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record VoluntaryContributionMade : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,9 +1,8 @@
 namespace Backstop.Contracts;
 
-/// <summary>For all members.</summary>
-[MessageUrn("backstop:EventPeriodOpened"), EntityName("backstop.notice.EventPeriodOpened")]
-[ForAllMembers]
-public sealed record EventPeriodOpened : Notice
+/// <summary>An event has opened an Event Period.</summary>
+[Notice(ReadBy.AllMembers)]
+public sealed partial record EventPeriodOpened : Notice
 {
     public required Division Division { get; init; }
 
@@ -16,9 +15,8 @@ public sealed record EventPeriodOpened : Notice
 }
 
 /// <summary>No more events join it. Losses from its events still belong to it.</summary>
-[MessageUrn("backstop:EventPeriodEnded"), EntityName("backstop.notice.EventPeriodEnded")]
-[ForAllMembers]
-public sealed record EventPeriodEnded : Notice
+[Notice(ReadBy.AllMembers)]
+public sealed partial record EventPeriodEnded : Notice
 {
     public required Division Division { get; init; }
 
@@ -28,8 +26,8 @@ public sealed record EventPeriodEnded : Notice
 }
 
 /// <summary>A further amount lost in an event.</summary>
-[MessageUrn("backstop:DetermineLoss"), EntityName("backstop.command.DetermineLoss"), HandledBy(ServiceName.LossAllocation)]
-public sealed record DetermineLoss : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.Required, FormPreview.Shown)]
+public sealed partial record DetermineLoss : Command
 {
     public required string Event { get; init; }
 
@@ -90,9 +88,11 @@ public sealed record JointAccountShare
     public required Money Amount { get; init; }
 }
 
-/// <summary>The loss waits, whole, and goes on by itself when what is missing arrives.</summary>
-[MessageUrn("backstop:LossHeld"), EntityName("backstop.notice.LossHeld")]
-public sealed record LossHeld : Notice
+/// <summary>
+/// Answers <see cref="DetermineLoss"/> when a figure is missing. The loss waits, whole, and goes on by itself when what is missing arrives.
+/// </summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record LossHeld : Notice
 {
     public required Division Division { get; init; }
 
@@ -105,9 +105,9 @@ public sealed record LossHeld : Notice
     public required IReadOnlyList<string> Missing { get; init; }
 }
 
-/// <summary>How one loss went down the waterfall. The parts sum to <see cref="Amount"/>.</summary>
-[MessageUrn("backstop:WaterfallApplied"), EntityName("backstop.notice.WaterfallApplied")]
-public sealed record WaterfallApplied : Notice
+/// <summary>Answers <see cref="DetermineLoss"/>. How one loss went down the waterfall. The parts sum to <see cref="Amount"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record WaterfallApplied : Notice
 {
     public required Division Division { get; init; }
 
@@ -133,8 +133,8 @@ public sealed record WaterfallApplied : Notice
 }
 
 /// <summary>What a defaulter owes for the event: all its losses, less its own resources and what has been recovered.</summary>
-[MessageUrn("backstop:DefaulterDebtRecorded"), EntityName("backstop.notice.DefaulterDebtRecorded")]
-public sealed record DefaulterDebtRecorded : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record DefaulterDebtRecorded : Notice
 {
     public required Division Division { get; init; }
 
@@ -145,8 +145,10 @@ public sealed record DefaulterDebtRecorded : Notice
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:LossAllocationNotice"), EntityName("backstop.notice.LossAllocationNotice")]
-public sealed record LossAllocationNotice : Notice
+/// <summary>What a member must pay. There is one for each member, loss and round.</summary>
+/// <remarks>Only a Tier One notice has a round, a date to withdraw by, and caps.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record LossAllocationNotice : Notice
 {
     public required Division Division { get; init; }
 
@@ -185,8 +187,8 @@ public sealed record LossAllocationNotice : Notice
 }
 
 /// <summary>Nobody is left to take this much of a loss.</summary>
-[MessageUrn("backstop:LossUnallocated"), EntityName("backstop.notice.LossUnallocated")]
-public sealed record LossUnallocated : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record LossUnallocated : Notice
 {
     public required Division Division { get; init; }
 

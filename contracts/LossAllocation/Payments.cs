@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>A payment, in part or in full. It meets the member's notices in the order they fall due, unless it names one.</summary>
-[MessageUrn("backstop:RecordPayment"), EntityName("backstop.command.RecordPayment"), HandledBy(ServiceName.LossAllocation)]
-public sealed record RecordPayment : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RecordPayment : Command
 {
     public required Division Division { get; init; }
 
@@ -13,8 +13,9 @@ public sealed record RecordPayment : Command
     public Guid? Notice { get; init; }
 }
 
-[MessageUrn("backstop:PaymentRecorded"), EntityName("backstop.notice.PaymentRecorded")]
-public sealed record PaymentRecorded : Notice
+/// <summary>What <see cref="RecordPayment"/> or <see cref="ApplyDepositToOverdue"/> paid on one notice.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record PaymentRecorded : Notice
 {
     public required Division Division { get; init; }
 
@@ -30,9 +31,9 @@ public sealed record PaymentRecorded : Notice
     public required bool FromDeposit { get; init; }
 }
 
-/// <summary>Backstop does nothing more about it until an operator says so.</summary>
-[MessageUrn("backstop:PaymentOverdue"), EntityName("backstop.notice.PaymentOverdue")]
-public sealed record PaymentOverdue : Notice
+/// <summary>A notice was unpaid at the close of its due date. Backstop does nothing more about it until an operator says so.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record PaymentOverdue : Notice
 {
     public required Division Division { get; init; }
 
@@ -48,8 +49,8 @@ public sealed record PaymentOverdue : Notice
 }
 
 /// <summary>Meets the member's overdue notices from its Clearing Fund deposit, as far as that goes.</summary>
-[MessageUrn("backstop:ApplyDepositToOverdue"), EntityName("backstop.command.ApplyDepositToOverdue"), HandledBy(ServiceName.LossAllocation)]
-public sealed record ApplyDepositToOverdue : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record ApplyDepositToOverdue : Command
 {
     public required Division Division { get; init; }
 
@@ -57,16 +58,17 @@ public sealed record ApplyDepositToOverdue : Command
 }
 
 /// <summary>After ceasing to act for a member: what it has left overdue becomes a loss of its own default.</summary>
-[MessageUrn("backstop:ChargeUnpaidToDefault"), EntityName("backstop.command.ChargeUnpaidToDefault"), HandledBy(ServiceName.LossAllocation)]
-public sealed record ChargeUnpaidToDefault : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.Required, FormPreview.Shown)]
+public sealed partial record ChargeUnpaidToDefault : Command
 {
     public required string Event { get; init; }
 
     public required Division Division { get; init; }
 }
 
-[MessageUrn("backstop:UnpaidChargedToDefault"), EntityName("backstop.notice.UnpaidChargedToDefault")]
-public sealed record UnpaidChargedToDefault : Notice
+/// <summary>Answers <see cref="ChargeUnpaidToDefault"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record UnpaidChargedToDefault : Notice
 {
     public required Division Division { get; init; }
 

@@ -9,23 +9,24 @@ public sealed record FederalFundsRow
 }
 
 /// <summary>Loads the <c>federal-funds</c> table: all of it or none.</summary>
-[MessageUrn("backstop:ImportFederalFunds"), EntityName("backstop.command.ImportFederalFunds"), HandledBy(ServiceName.LossAllocation)]
-public sealed record ImportFederalFunds : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ImportFederalFunds : Command
 {
     public required IReadOnlyList<FederalFundsRow> Rows { get; init; }
 }
 
 /// <summary>Asks what a member that withdrew would have to pay today to re-apply.</summary>
-[MessageUrn("backstop:QuoteReapplication"), EntityName("backstop.command.QuoteReapplication"), HandledBy(ServiceName.LossAllocation)]
-public sealed record QuoteReapplication : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.None)]
+public sealed partial record QuoteReapplication : Command
 {
     public required Division Division { get; init; }
 
     public required string Member { get; init; }
 }
 
-[MessageUrn("backstop:ReapplicationQuoted"), EntityName("backstop.notice.ReapplicationQuoted")]
-public sealed record ReapplicationQuoted : Notice
+/// <summary>Answers <see cref="QuoteReapplication"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record ReapplicationQuoted : Notice
 {
     public required Division Division { get; init; }
 
@@ -40,8 +41,8 @@ public sealed record ReapplicationQuoted : Notice
 }
 
 /// <summary>The payment that lets a member that withdrew re-apply. It must be today's amount.</summary>
-[MessageUrn("backstop:PayToReapply"), EntityName("backstop.command.PayToReapply"), HandledBy(ServiceName.LossAllocation)]
-public sealed record PayToReapply : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record PayToReapply : Command
 {
     public required Division Division { get; init; }
 
@@ -50,8 +51,9 @@ public sealed record PayToReapply : Command
     public required Money Amount { get; init; }
 }
 
-[MessageUrn("backstop:ReapplicationAllowed"), EntityName("backstop.notice.ReapplicationAllowed"), HandledBy(ServiceName.Membership)]
-public sealed record ReapplicationAllowed : Notice
+/// <summary>Answers <see cref="PayToReapply"/>.</summary>
+[HandledBy(ServiceName.Membership), Notice(ReadBy.ItsMember)]
+public sealed partial record ReapplicationAllowed : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,7 +1,8 @@
 namespace Backstop.Contracts;
 
-[MessageUrn("backstop:RecordRecovery"), EntityName("backstop.command.RecordRecovery"), HandledBy(ServiceName.LossAllocation)]
-public sealed record RecordRecovery : Command
+/// <summary>Records what was recovered of an event's losses.</summary>
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record RecordRecovery : Command
 {
     public required string Event { get; init; }
 
@@ -13,9 +14,9 @@ public sealed record RecordRecovery : Command
     public Money Costs { get; init; }
 }
 
-/// <summary>Where a net recovery went. The parts sum to <see cref="Amount"/>.</summary>
-[MessageUrn("backstop:RecoveryRecorded"), EntityName("backstop.notice.RecoveryRecorded")]
-public sealed record RecoveryRecorded : Notice
+/// <summary>Answers <see cref="RecordRecovery"/>. Where a net recovery went. The parts sum to <see cref="Amount"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record RecoveryRecorded : Notice
 {
     public required Division Division { get; init; }
 
@@ -33,8 +34,9 @@ public sealed record RecoveryRecorded : Notice
     public required Money Surplus { get; init; }
 }
 
-[MessageUrn("backstop:RecoveryCredited"), EntityName("backstop.notice.RecoveryCredited")]
-public sealed record RecoveryCredited : Notice
+/// <summary>One party's share of a recovery, after <see cref="RecordRecovery"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record RecoveryCredited : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,9 +1,8 @@
 namespace Backstop.Contracts;
 
-/// <summary>For all members.</summary>
-[MessageUrn("backstop:RoundOpened"), EntityName("backstop.notice.RoundOpened")]
-[ForAllMembers]
-public sealed record RoundOpened : Notice
+/// <summary>A round has opened, in its turn or on <see cref="OpenRoundEarly"/>.</summary>
+[Notice(ReadBy.AllMembers)]
+public sealed partial record RoundOpened : Notice
 {
     public required Division Division { get; init; }
 
@@ -15,8 +14,8 @@ public sealed record RoundOpened : Notice
 }
 
 /// <summary>The round is full, and this much of the Event Period's losses waits for the next.</summary>
-[MessageUrn("backstop:NextRoundScheduled"), EntityName("backstop.notice.NextRoundScheduled")]
-public sealed record NextRoundScheduled : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record NextRoundScheduled : Notice
 {
     public required Division Division { get; init; }
 
@@ -30,8 +29,8 @@ public sealed record NextRoundScheduled : Notice
 }
 
 /// <summary>Opens the next round now, while the last round's withdrawal window may still be open.</summary>
-[MessageUrn("backstop:OpenRoundEarly"), EntityName("backstop.command.OpenRoundEarly"), HandledBy(ServiceName.LossAllocation)]
-public sealed record OpenRoundEarly : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record OpenRoundEarly : Command
 {
     public required Division Division { get; init; }
 
@@ -40,9 +39,8 @@ public sealed record OpenRoundEarly : Command
 }
 
 /// <summary>A Loss Allocation Withdrawal Notice.</summary>
-[MessageUrn("backstop:WithdrawFromLossAllocation"), EntityName("backstop.command.WithdrawFromLossAllocation")]
-[HandledBy(ServiceName.LossAllocation)]
-public sealed record WithdrawFromLossAllocation : Command
+[HandledBy(ServiceName.LossAllocation), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record WithdrawFromLossAllocation : Command
 {
     public required Division Division { get; init; }
 
@@ -54,8 +52,9 @@ public sealed record WithdrawFromLossAllocation : Command
     public DateOnly? EventPeriod { get; init; }
 }
 
-[MessageUrn("backstop:WithdrawalRecorded"), EntityName("backstop.notice.WithdrawalRecorded")]
-public sealed record WithdrawalRecorded : Notice
+/// <summary>Answers <see cref="WithdrawFromLossAllocation"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record WithdrawalRecorded : Notice
 {
     public required Division Division { get; init; }
 
@@ -73,8 +72,9 @@ public sealed record WithdrawalRecorded : Notice
     public required Money Cap { get; init; }
 }
 
-[MessageUrn("backstop:WithdrawalWindowClosed"), EntityName("backstop.notice.WithdrawalWindowClosed")]
-public sealed record WithdrawalWindowClosed : Notice
+/// <summary>The time to withdraw from a round has ended, at 17:00 on its last day.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record WithdrawalWindowClosed : Notice
 {
     public required Division Division { get; init; }
 
@@ -87,8 +87,9 @@ public sealed record WithdrawalWindowClosed : Notice
 }
 
 /// <summary>The member withdrew in time from an earlier round, so this later notice falls away.</summary>
-[MessageUrn("backstop:NoticeCancelled"), EntityName("backstop.notice.NoticeCancelled")]
-public sealed record NoticeCancelled : Notice
+/// <remarks>The other members then get a second notice for that loss and round.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record NoticeCancelled : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>From the what-if calculator: the smallest loss, before the defaulter's deposit, for which members pay in this round.</summary>
-[MessageUrn("backstop:ThresholdFound"), EntityName("backstop.notice.ThresholdFound")]
-public sealed record ThresholdFound : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record ThresholdFound : Notice
 {
     public required Division Division { get; init; }
 
@@ -14,8 +14,8 @@ public sealed record ThresholdFound : Notice
 }
 
 /// <summary>From the what-if calculator: one member's bill at one size of loss.</summary>
-[MessageUrn("backstop:BillEstimated"), EntityName("backstop.notice.BillEstimated")]
-public sealed record BillEstimated : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record BillEstimated : Notice
 {
     public required Division Division { get; init; }
 
@@ -34,8 +34,8 @@ public sealed record BillEstimated : Notice
 /// <summary>
 /// From the what-if calculator: what a member, or <c>CORPORATION</c>, bears under the rule before 2018 and under this one.
 /// </summary>
-[MessageUrn("backstop:RulesCompared"), EntityName("backstop.notice.RulesCompared")]
-public sealed record RulesCompared : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record RulesCompared : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
-/// <summary>A Defaulting Member Event.</summary>
-[MessageUrn("backstop:CeaseToAct"), EntityName("backstop.command.CeaseToAct"), HandledBy(ServiceName.Membership)]
-public sealed record CeaseToAct : Command
+/// <summary>A Defaulting Member Event. Ends the membership at once, and opens or joins an Event Period in each FICC Division.</summary>
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.Required, FormPreview.Shown)]
+public sealed partial record CeaseToAct : Command
 {
     public required string Event { get; init; }
 
@@ -11,11 +11,9 @@ public sealed record CeaseToAct : Command
     public required IReadOnlyList<Division> Divisions { get; init; }
 }
 
-/// <summary>For all members.</summary>
-[MessageUrn("backstop:CeasedToAct"), EntityName("backstop.notice.CeasedToAct")]
-[HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund, ServiceName.Liquidity)]
-[ForAllMembers]
-public sealed record CeasedToAct : Notice
+/// <summary>Answers <see cref="CeaseToAct"/>.</summary>
+[HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund, ServiceName.Liquidity), Notice(ReadBy.DivisionMembers)]
+public sealed partial record CeasedToAct : Notice
 {
     public required string Event { get; init; }
 
@@ -25,18 +23,17 @@ public sealed record CeasedToAct : Notice
 }
 
 /// <summary>The Board's declaration of a Declared Non-Default Loss Event.</summary>
-[MessageUrn("backstop:DeclareNonDefaultLoss"), EntityName("backstop.command.DeclareNonDefaultLoss"), HandledBy(ServiceName.Membership)]
-public sealed record DeclareNonDefaultLoss : Command
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.Required, FormPreview.Shown)]
+public sealed partial record DeclareNonDefaultLoss : Command
 {
     public required string Event { get; init; }
 
     public required IReadOnlyList<Division> Divisions { get; init; }
 }
 
-/// <summary>For all members.</summary>
-[MessageUrn("backstop:NonDefaultLossDeclared"), EntityName("backstop.notice.NonDefaultLossDeclared"), HandledBy(ServiceName.LossAllocation)]
-[ForAllMembers]
-public sealed record NonDefaultLossDeclared : Notice
+/// <summary>Answers <see cref="DeclareNonDefaultLoss"/>.</summary>
+[HandledBy(ServiceName.LossAllocation), Notice(ReadBy.AllMembers)]
+public sealed partial record NonDefaultLossDeclared : Notice
 {
     public required string Event { get; init; }
 
@@ -44,18 +41,15 @@ public sealed record NonDefaultLossDeclared : Notice
 }
 
 /// <summary>Ends all open trades in a Division, for good.</summary>
-[MessageUrn("backstop:DeclareCorporationDefault"), EntityName("backstop.command.DeclareCorporationDefault")]
-[HandledBy(ServiceName.Membership)]
-public sealed record DeclareCorporationDefault : Command
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.Required, FormPreview.Shown)]
+public sealed partial record DeclareCorporationDefault : Command
 {
     public required Division Division { get; init; }
 }
 
-/// <summary>For all members.</summary>
-[MessageUrn("backstop:CorporationDefaultDeclared"), EntityName("backstop.notice.CorporationDefaultDeclared")]
-[HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund, ServiceName.Liquidity)]
-[ForAllMembers]
-public sealed record CorporationDefaultDeclared : Notice
+/// <summary>Answers <see cref="DeclareCorporationDefault"/>.</summary>
+[HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund, ServiceName.Liquidity), Notice(ReadBy.AllMembers)]
+public sealed partial record CorporationDefaultDeclared : Notice
 {
     public required Division Division { get; init; }
 
@@ -63,8 +57,8 @@ public sealed record CorporationDefaultDeclared : Notice
 }
 
 /// <summary>The member's open trades were ended by a Corporation Default: it must close them out and report the result.</summary>
-[MessageUrn("backstop:CloseOutRequired"), EntityName("backstop.notice.CloseOutRequired"), HandledBy(ServiceName.LossAllocation)]
-public sealed record CloseOutRequired : Notice
+[HandledBy(ServiceName.LossAllocation), Notice(ReadBy.ItsMember)]
+public sealed partial record CloseOutRequired : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,6 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>One row of the <c>members</c> table. A member's later row changes its kind or tier from that row's date.</summary>
+/// <remarks>Case and leading zeros count in an id. In a file, write several ids with <c>;</c> between them, and leave an empty family
+/// empty: <c>N/A</c> would make one family of everyone who has none.</remarks>
 public sealed record MemberRow
 {
     public required Division Division { get; init; }
@@ -36,23 +38,23 @@ public static class MemberRows
 }
 
 /// <summary>Loads the <c>members</c> table: all of it or none.</summary>
-[MessageUrn("backstop:ImportMembers"), EntityName("backstop.command.ImportMembers"), HandledBy(ServiceName.Membership)]
-public sealed record ImportMembers : Command
+/// <remarks>A file replaces all the rows of each member that it names.</remarks>
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ImportMembers : Command
 {
     public required IReadOnlyList<MemberRow> Rows { get; init; }
 }
 
 /// <summary>All the rows of each member that is new or changed.</summary>
-[MessageUrn("backstop:MembersRegistered"), HandledBy(ServiceName.ClearingFund, ServiceName.LossAllocation, ServiceName.Liquidity)]
-public sealed record MembersRegistered(IReadOnlyList<MemberRow> Rows) : Fact;
+[HandledBy(ServiceName.ClearingFund, ServiceName.LossAllocation, ServiceName.Liquidity)]
+public sealed partial record MembersRegistered(IReadOnlyList<MemberRow> Rows) : Fact;
 
 /// <summary>Who were the Tier One members on each of these days?</summary>
-[MessageUrn("backstop:AskRosters"), HandledBy(ServiceName.Membership)]
-public sealed record AskRosters(IReadOnlyList<RosterDay> Days) : Question;
+[HandledBy(ServiceName.Membership)]
+public sealed partial record AskRosters(IReadOnlyList<RosterDay> Days) : Question;
 
 public sealed record RosterDay(Division Division, DateOnly Day);
 
 public sealed record RosterMember(Division Division, string Member, MemberKind Kind, DateOnly TierOneSince);
 
-[MessageUrn("backstop:Rosters")]
-public sealed record Rosters(IReadOnlyList<RosterMember> Members) : Answer;
+public sealed partial record Rosters(IReadOnlyList<RosterMember> Members) : Answer;

@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>The Corporation's approval of something that the rules otherwise forbid. A later one of the same kind replaces it.</summary>
-[MessageUrn("backstop:GrantApproval"), EntityName("backstop.command.GrantApproval"), HandledBy(ServiceName.Membership)]
-public sealed record GrantApproval : Command
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record GrantApproval : Command
 {
     public required Division Division { get; init; }
 
@@ -14,8 +14,9 @@ public sealed record GrantApproval : Command
     public required DateOnly Until { get; init; }
 }
 
-[MessageUrn("backstop:ApprovalGranted"), EntityName("backstop.notice.ApprovalGranted")]
-public sealed record ApprovalGranted : Notice
+/// <summary>Answers <see cref="GrantApproval"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record ApprovalGranted : Notice
 {
     public required Division Division { get; init; }
 
@@ -26,9 +27,9 @@ public sealed record ApprovalGranted : Notice
     public required DateOnly Until { get; init; }
 }
 
-/// <summary>Taking a member off the Watch List lifts its measures.</summary>
-[MessageUrn("backstop:SetWatchList"), EntityName("backstop.command.SetWatchList"), HandledBy(ServiceName.Membership)]
-public sealed record SetWatchList : Command
+/// <summary>Puts a member on the Watch List, or takes it off, which lifts its measures.</summary>
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record SetWatchList : Command
 {
     public required Division Division { get; init; }
 
@@ -37,9 +38,9 @@ public sealed record SetWatchList : Command
     public required bool Listed { get; init; }
 }
 
-[MessageUrn("backstop:WatchListChanged"), EntityName("backstop.notice.WatchListChanged")]
-[HandledBy(ServiceName.ClearingFund)]
-public sealed record WatchListChanged : Notice
+/// <summary>Answers <see cref="SetWatchList"/>.</summary>
+[HandledBy(ServiceName.ClearingFund), Notice(ReadBy.ItsMember)]
+public sealed partial record WatchListChanged : Notice
 {
     public required Division Division { get; init; }
 
@@ -48,8 +49,9 @@ public sealed record WatchListChanged : Notice
     public required bool Listed { get; init; }
 }
 
-[MessageUrn("backstop:SetWatchListMeasure"), EntityName("backstop.command.SetWatchListMeasure"), HandledBy(ServiceName.Membership)]
-public sealed record SetWatchListMeasure : Command
+/// <summary>Imposes a measure on a member that is on the Watch List, or lifts it.</summary>
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record SetWatchListMeasure : Command
 {
     public required Division Division { get; init; }
 
@@ -63,9 +65,12 @@ public sealed record SetWatchListMeasure : Command
     public bool Lifted { get; init; }
 }
 
-/// <summary>The settlement systems act on forward-mark credits and GCF collateral; clearing-fund adds more deposit to the RFD.</summary>
-[MessageUrn("backstop:WatchListMeasureSet"), EntityName("backstop.notice.WatchListMeasureSet"), HandledBy(ServiceName.ClearingFund)]
-public sealed record WatchListMeasureSet : Notice
+/// <summary>
+/// Answers <see cref="SetWatchListMeasure"/>. The settlement systems act on forward-mark credits and GCF collateral; clearing-fund adds
+/// more deposit to the RFD.
+/// </summary>
+[HandledBy(ServiceName.ClearingFund), Notice(ReadBy.ItsMember)]
+public sealed partial record WatchListMeasureSet : Notice
 {
     public required Division Division { get; init; }
 
@@ -78,8 +83,9 @@ public sealed record WatchListMeasureSet : Notice
     public required bool Lifted { get; init; }
 }
 
-[MessageUrn("backstop:AnnounceWindDown"), EntityName("backstop.command.AnnounceWindDown"), HandledBy(ServiceName.Membership)]
-public sealed record AnnounceWindDown : Command
+/// <summary>Tells all members that one of them is winding down its business.</summary>
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record AnnounceWindDown : Command
 {
     public required Division Division { get; init; }
 
@@ -89,10 +95,9 @@ public sealed record AnnounceWindDown : Command
     public required bool RelievedFromLossAllocation { get; init; }
 }
 
-/// <summary>For all members and the SEC.</summary>
-[MessageUrn("backstop:WindDownAnnounced"), EntityName("backstop.notice.WindDownAnnounced")]
-[ForAllMembers]
-public sealed record WindDownAnnounced : Notice
+/// <summary>Answers <see cref="AnnounceWindDown"/>. It is for the SEC too.</summary>
+[Notice(ReadBy.DivisionMembers)]
+public sealed partial record WindDownAnnounced : Notice
 {
     public required Division Division { get; init; }
 

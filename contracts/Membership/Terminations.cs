@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>A Voluntary Termination Notice.</summary>
-[MessageUrn("backstop:GiveTerminationNotice"), EntityName("backstop.command.GiveTerminationNotice"), HandledBy(ServiceName.Membership)]
-public sealed record GiveTerminationNotice : Command
+[HandledBy(ServiceName.Membership), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record GiveTerminationNotice : Command
 {
     public required Division Division { get; init; }
 
@@ -17,8 +17,9 @@ public sealed record GiveTerminationNotice : Command
     public IReadOnlyList<string>? Sponsored { get; init; }
 }
 
-[MessageUrn("backstop:TerminationNoticeReceived"), EntityName("backstop.notice.TerminationNoticeReceived")]
-public sealed record TerminationNoticeReceived : Notice
+/// <summary>Answers <see cref="GiveTerminationNotice"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record TerminationNoticeReceived : Notice
 {
     public required Division Division { get; init; }
 
@@ -33,8 +34,8 @@ public sealed record TerminationNoticeReceived : Notice
 }
 
 /// <summary>Accepts the member's earliest open notice.</summary>
-[MessageUrn("backstop:AcceptTermination"), EntityName("backstop.command.AcceptTermination"), HandledBy(ServiceName.Membership)]
-public sealed record AcceptTermination : Command
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record AcceptTermination : Command
 {
     public required Division Division { get; init; }
 
@@ -47,10 +48,9 @@ public sealed record AcceptTermination : Command
     public TerminationScope? Ends { get; init; }
 }
 
-/// <summary>For all members.</summary>
-[MessageUrn("backstop:TerminationAccepted"), EntityName("backstop.notice.TerminationAccepted")]
-[ForAllMembers]
-public sealed record TerminationAccepted : Notice
+/// <summary>Follows <see cref="AcceptTermination"/>, or the last day for acceptance.</summary>
+[Notice(ReadBy.DivisionMembers)]
+public sealed partial record TerminationAccepted : Notice
 {
     public required Division Division { get; init; }
 
@@ -63,9 +63,9 @@ public sealed record TerminationAccepted : Notice
     public IReadOnlyList<string>? Sponsored { get; init; }
 }
 
-[MessageUrn("backstop:TerminationVoided"), EntityName("backstop.notice.TerminationVoided")]
-[HandledBy(ServiceName.ClearingFund)]
-public sealed record TerminationVoided : Notice
+/// <summary>A trade or a withdrawal has undone a Voluntary Termination Notice.</summary>
+[HandledBy(ServiceName.ClearingFund), Notice(ReadBy.ItsMember)]
+public sealed partial record TerminationVoided : Notice
 {
     public required Division Division { get; init; }
 
@@ -77,9 +77,8 @@ public sealed record TerminationVoided : Notice
 }
 
 /// <summary>A Termination Date, or a withdrawal's effective date, has come.</summary>
-[MessageUrn("backstop:MembershipEnded"), EntityName("backstop.notice.MembershipEnded")]
-[HandledBy(ServiceName.ClearingFund, ServiceName.Liquidity)]
-public sealed record MembershipEnded : Notice
+[HandledBy(ServiceName.ClearingFund, ServiceName.Liquidity), Notice(ReadBy.ItsMember)]
+public sealed partial record MembershipEnded : Notice
 {
     public required Division Division { get; init; }
 
@@ -95,8 +94,8 @@ public sealed record MembershipEnded : Notice
 /// <summary>
 /// Admits a former member again. One that withdrew from a loss allocation first needs <see cref="ReapplicationAllowed"/>.
 /// </summary>
-[MessageUrn("backstop:ReadmitMember"), EntityName("backstop.command.ReadmitMember"), HandledBy(ServiceName.Membership)]
-public sealed record ReadmitMember : Command
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record ReadmitMember : Command
 {
     public required Division Division { get; init; }
 
@@ -105,9 +104,9 @@ public sealed record ReadmitMember : Command
     public required DateOnly From { get; init; }
 }
 
-[MessageUrn("backstop:MemberReadmitted"), EntityName("backstop.notice.MemberReadmitted")]
-[HandledBy(ServiceName.ClearingFund, ServiceName.Liquidity)]
-public sealed record MemberReadmitted : Notice
+/// <summary>Answers <see cref="ReadmitMember"/>.</summary>
+[HandledBy(ServiceName.ClearingFund, ServiceName.Liquidity), Notice(ReadBy.ItsMember)]
+public sealed partial record MemberReadmitted : Notice
 {
     public required Division Division { get; init; }
 

@@ -1,9 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>A trade counts as submitted by both parties. One that is taken gets no notice.</summary>
-[MessageUrn("backstop:TradeSubmitted"), EntityName("backstop.command.TradeSubmitted")]
-[HandledBy(ServiceName.Membership, InTradeQueue = true)]
-public sealed record TradeSubmitted : Command
+[HandledBy(ServiceName.Membership, InTradeQueue = true), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record TradeSubmitted : Command
 {
     public required string Trade { get; init; }
 
@@ -54,16 +53,16 @@ public sealed record TradeSubmitted : Command
 }
 
 /// <summary>Many trades in one message. Each is taken or refused by itself.</summary>
-[MessageUrn("backstop:TradesSubmitted"), EntityName("backstop.command.TradesSubmitted")]
-[HandledBy(ServiceName.Membership, InTradeQueue = true)]
-public sealed record TradesSubmitted : Command
+[HandledBy(ServiceName.Membership, InTradeQueue = true), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record TradesSubmitted : Command
 {
     public required IReadOnlyList<TradeSubmitted> Trades { get; init; }
 }
 
 /// <summary>The trade has settled, and is no longer an obligation of its parties.</summary>
-[MessageUrn("backstop:TradeSettled"), EntityName("backstop.command.TradeSettled"), HandledBy(ServiceName.Membership, InTradeQueue = true)]
-public sealed record TradeSettled : Command
+/// <remarks>It stands for both sides' Notifications of Settlement at once.</remarks>
+[HandledBy(ServiceName.Membership, InTradeQueue = true), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record TradeSettled : Command
 {
     public required string Trade { get; init; }
 }

@@ -3,22 +3,20 @@ namespace Backstop.Contracts;
 /// <summary>
 /// A Loss Allocation Withdrawal Notice came in time. Membership records it, unless the member's trades or standing forbid it.
 /// </summary>
-[MessageUrn("backstop:CheckWithdrawal"), HandledBy(ServiceName.Membership)]
-public sealed record CheckWithdrawal(Guid Withdrawal, Division Division, string Member, DateOnly EffectiveDate) : Question;
+[HandledBy(ServiceName.Membership)]
+public sealed partial record CheckWithdrawal(Guid Withdrawal, Division Division, string Member, DateOnly EffectiveDate) : Question;
 
-[MessageUrn("backstop:WithdrawalChecked")]
-public sealed record WithdrawalChecked(Refusal? Refusal) : Answer;
+public sealed partial record WithdrawalChecked(Refusal? Refusal) : Answer;
 
 /// <summary>Answered once the trades already in the trade queue have voided whichever withdrawals they void.</summary>
-[MessageUrn("backstop:ConfirmWithdrawals"), HandledBy(ServiceName.Membership)]
-public sealed record ConfirmWithdrawals : Question;
+[HandledBy(ServiceName.Membership)]
+public sealed partial record ConfirmWithdrawals : Question;
 
-[MessageUrn("backstop:WithdrawalsConfirmed")]
-public sealed record WithdrawalsConfirmed : Answer;
+public sealed partial record WithdrawalsConfirmed : Answer;
 
-[MessageUrn("backstop:WithdrawalVoided"), EntityName("backstop.notice.WithdrawalVoided")]
-[HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund)]
-public sealed record WithdrawalVoided : Notice
+/// <summary>A trade has undone a Loss Allocation Withdrawal Notice.</summary>
+[HandledBy(ServiceName.LossAllocation, ServiceName.ClearingFund), Notice(ReadBy.ItsMember)]
+public sealed partial record WithdrawalVoided : Notice
 {
     public required Division Division { get; init; }
 

@@ -13,10 +13,10 @@ public class HandledByAttribute(params ServiceName[] services) : Attribute
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class HandledByAllAttribute() : HandledByAttribute(Enum.GetValues<ServiceName>());
 
-/// <summary>The rules have every member told of this notice, whichever member it is about.</summary>
+/// <summary>The build puts this on each notice for <see cref="ReadBy.AllMembers"/> or <see cref="ReadBy.DivisionMembers"/>.</summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class ForAllMembersAttribute : Attribute;
 
-/// <summary>Advice to operators about a member, which that member does not get.</summary>
+/// <summary>The build puts this on each notice for <see cref="ReadBy.Staff"/>.</summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class ForStaffOnlyAttribute : Attribute;

@@ -28,13 +28,21 @@ public static class Wire
         .Where(type => type.IsSubclassOf(typeof(Message)) && !type.IsAbstract)
         .ToFrozenDictionary(NameOf, StringComparer.Ordinal);
 
-    /// <summary>The pinned name, which outlives any renaming in C#.</summary>
+    /// <summary>The name in its URN, which WireNames.targets gives it.</summary>
     public static string NameOf(Type type) => PinnedNames.Of(type);
 
     public static IEnumerable<Type> TypesOf<T>()
         where T : Message => Types.Values.Where(typeof(T).IsAssignableFrom).OrderBy(NameOf, StringComparer.Ordinal);
 
     public static IReadOnlyList<ServiceName> HandlersOf(Type type) => type.GetCustomAttribute<HandledByAttribute>()?.Services ?? [];
+
+    public static CommandAttribute SendingOf(Type command) => command.GetCustomAttribute<CommandAttribute>()
+        ?? throw new InvalidOperationException($"{command.Name} needs a [Command] that says who may send it.");
+
+    public static ReadBy ReadersOf(Type notice) => notice.GetCustomAttribute<NoticeAttribute>()?.ReadBy
+        ?? throw new InvalidOperationException($"{notice.Name} needs a [Notice] that says who may read it.");
+
+    public static IEnumerable<Type> NoticesFor(ReadBy readers) => TypesOf<Notice>().Where(notice => ReadersOf(notice) == readers);
 
     public static JsonObject ToJson(Message message) => JsonSerializer.SerializeToNode(message, message.GetType(), Json)!.AsObject();
 
@@ -46,6 +54,6 @@ public static class Wire
         public static string Of(Type type) => Known.GetOrAdd(
             type,
             static type => type.GetCustomAttribute<MessageUrnAttribute>()?.Urn.OriginalString[UrnPrefix.Length..]
-                ?? throw new InvalidOperationException($"{type.Name} needs a [MessageUrn] to pin its name."));
+                ?? throw new InvalidOperationException($"{type.Name} has no wire name. Make it partial, or give it a [MessageUrn]."));
     }
 }

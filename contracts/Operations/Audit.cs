@@ -7,8 +7,7 @@ public sealed record ReportBooks(Guid Client, Guid Wave) : Message;
 /// <summary>A movement that two services both record, as one of them has it.</summary>
 public sealed record SharedEntry(string Key, long Entry, Money Amount, ServiceName Counterpart);
 
-[MessageUrn("backstop:BooksReported")]
-public sealed record BooksReported : Reply
+public sealed partial record BooksReported : Reply
 {
     public required long Entries { get; init; }
 

@@ -1,8 +1,8 @@
 namespace Backstop.Contracts;
 
 /// <summary>Moves a drill's clock forward, firing the deadlines on the way. A live system refuses it.</summary>
-[MessageUrn("backstop:MoveClock"), EntityName("backstop.command.MoveClock"), HandledByAll]
-public sealed record MoveClock : Command
+[HandledByAll, Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record MoveClock : Command
 {
     public required DateTimeOffset To { get; init; }
 }
@@ -24,8 +24,7 @@ public abstract record Reply : Message
     public required ServiceName Service { get; init; }
 }
 
-[MessageUrn("backstop:BarrierPassed")]
-public sealed record BarrierPassed : Reply
+public sealed partial record BarrierPassed : Reply
 {
     public required bool TradeQueue { get; init; }
 
@@ -44,8 +43,6 @@ public sealed record BarrierPassed : Reply
 }
 
 /// <summary>Answered once the owner has sent everything that it had decided before.</summary>
-[MessageUrn("backstop:CatchUp")]
-public sealed record CatchUp : Question;
+public sealed partial record CatchUp : Question;
 
-[MessageUrn("backstop:CaughtUp")]
-public sealed record CaughtUp : Answer;
+public sealed partial record CaughtUp : Answer;

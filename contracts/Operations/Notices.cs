@@ -3,8 +3,8 @@ using System.Text.Json.Serialization;
 namespace Backstop.Contracts;
 
 /// <summary>A command broke a rule, and changed nothing. There is exactly one for each refused command.</summary>
-[MessageUrn("backstop:Refused"), EntityName("backstop.notice.Refused")]
-public sealed record Refused : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record Refused : Notice
 {
     /// <summary>The refused message's name.</summary>
     public required string Command { get; init; }
@@ -27,8 +27,9 @@ public sealed record Refused : Notice
     public string? Trade { get; init; }
 }
 
-[MessageUrn("backstop:TableImported"), EntityName("backstop.notice.TableImported")]
-public sealed record TableImported : Notice
+/// <summary>Answers each import of a table.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record TableImported : Notice
 {
     public required string Table { get; init; }
 
@@ -39,8 +40,8 @@ public sealed record TableImported : Notice
 }
 
 /// <summary>An alert: a message could not be read or handled, and waits in the error queue, or cannot leave an outbox.</summary>
-[MessageUrn("backstop:MessageSetAside"), EntityName("backstop.notice.MessageSetAside")]
-public sealed record MessageSetAside : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record MessageSetAside : Notice
 {
     public required string Queue { get; init; }
 
@@ -52,8 +53,8 @@ public sealed record MessageSetAside : Notice
 }
 
 /// <summary>A message that was set aside has been sent back, and its service has taken it.</summary>
-[MessageUrn("backstop:MessageReplayed"), EntityName("backstop.notice.MessageReplayed")]
-public sealed record MessageReplayed : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record MessageReplayed : Notice
 {
     public required string Queue { get; init; }
 

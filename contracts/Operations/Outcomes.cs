@@ -21,8 +21,7 @@ public enum OutcomeStatus
 }
 
 /// <summary>What became of one command. It goes only to the queue that the command named in its reply_to.</summary>
-[MessageUrn("backstop:CommandOutcome")]
-public sealed record CommandOutcome : Message
+public sealed partial record CommandOutcome : Message
 {
     public required OutcomeStatus Status { get; init; }
 

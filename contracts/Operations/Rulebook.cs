@@ -1,8 +1,9 @@
 namespace Backstop.Contracts;
 
 /// <summary>Adds a closure to a calendar, or lifts one. Dates already given in notices stand.</summary>
-[MessageUrn("backstop:SetClosure"), EntityName("backstop.command.SetClosure"), HandledByAll]
-public sealed record SetClosure : Command
+/// <remarks>It must be a weekday. Closing NSCC also stops its settlement, since only its Business Days can be Settlement Days.</remarks>
+[HandledByAll, Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record SetClosure : Command
 {
     public required CalendarName Calendar { get; init; }
 
@@ -11,8 +12,9 @@ public sealed record SetClosure : Command
     public required bool Closed { get; init; }
 }
 
-[MessageUrn("backstop:ClosureSet"), EntityName("backstop.notice.ClosureSet")]
-public sealed record ClosureSet : Notice
+/// <summary>Answers <see cref="SetClosure"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record ClosureSet : Notice
 {
     public required CalendarName Calendar { get; init; }
 
@@ -22,8 +24,8 @@ public sealed record ClosureSet : Notice
 }
 
 /// <summary>Gives one of the rules' figures another value from a date.</summary>
-[MessageUrn("backstop:SetParameter"), EntityName("backstop.command.SetParameter"), HandledByAll]
-public sealed record SetParameter : Command
+[HandledByAll, Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record SetParameter : Command
 {
     public required string Name { get; init; }
 
@@ -32,8 +34,9 @@ public sealed record SetParameter : Command
     public required decimal Value { get; init; }
 }
 
-[MessageUrn("backstop:ParameterSet"), EntityName("backstop.notice.ParameterSet")]
-public sealed record ParameterSet : Notice
+/// <summary>Answers <see cref="SetParameter"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record ParameterSet : Notice
 {
     public required string Name { get; init; }
 

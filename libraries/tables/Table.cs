@@ -6,6 +6,9 @@ public interface ITable
 {
     string Name { get; }
 
+    /// <summary>Each column, with what can be wrong with a value that is well formed.</summary>
+    IEnumerable<(string Name, bool IsRequired, IEnumerable<string> Faults)> Describe();
+
     /// <exception cref="TableException">The file is not a good table of this kind.</exception>
     LoadedTable Load(string path, ReadOptions? options = null);
 }
@@ -49,6 +52,9 @@ public sealed class Table<TRow> : ITable
     internal RowCheck<TRow>[] ImportChecks { get; init; } = [];
 
     private IReadOnlyList<Column> Columns => field ??= ColumnList.Of(row => build(row));
+
+    public IEnumerable<(string Name, bool IsRequired, IEnumerable<string> Faults)> Describe() => Columns.Select(
+        column => (column.Name, column.IsRequired, checks.Where(check => check.Column == column.Name).Select(check => check.Why)));
 
     /// <exception cref="TableException">The file is not a good table of this kind.</exception>
     public TableRows<TRow> Read(string path, ReadOptions? options = null)

@@ -12,29 +12,7 @@ public sealed record CommandKind(Type Type)
 
     public const string MemberField = "member";
 
-    /// <summary>Notices, requests and reports. Whatever records money or securities as received is an operator's to send.</summary>
-    private static readonly Type[] MembersOwn =
-    [
-        typeof(WithdrawFromLossAllocation), typeof(GiveTerminationNotice), typeof(RequestExcessReturn), typeof(RequestFundStatement),
-        typeof(QuoteReapplication), typeof(AttestCclf), typeof(WithdrawSupplementalDeposit), typeof(ReportCloseOut),
-        typeof(SetTradeStatus), typeof(NotifySettlement), typeof(CancelTrade),
-    ];
-
-    /// <summary>Ceasing to act, declaring an event and determining a loss. None of them can be undone.</summary>
-    private static readonly Type[] ForTwoOperators =
-    [
-        typeof(CeaseToAct), typeof(DeclareNonDefaultLoss), typeof(DetermineLoss), typeof(ChargeUnpaidToDefault),
-        typeof(DeclareCorporationDefault), typeof(RepayCrossPayment),
-    ];
-
-    /// <summary>These name no amount, but move money or end a membership.</summary>
-    private static readonly Type[] Weighty =
-    [
-        typeof(ApplyDepositToOverdue), typeof(ApplyDepositToDebt), typeof(DebitSupplementalDeposit), typeof(DecideFundMatter),
-        typeof(ReleaseCrossPayment), typeof(CloseOutCclfTransaction), typeof(RecordCoupon), typeof(OpenRoundEarly),
-        typeof(DetermineNetAmounts), typeof(MakeLiquidityCall), typeof(CallDepositIntraday), typeof(RecalculateSupplementalDeposits),
-        typeof(WithdrawFromLossAllocation), typeof(GiveTerminationNotice), typeof(AcceptTermination),
-    ];
+    private readonly CommandAttribute sending = Wire.SendingOf(Type);
 
     public static IReadOnlyList<CommandKind> All { get; } = [.. Wire.TypesOf<Command>().Select(type => new CommandKind(type))];
 
@@ -44,12 +22,12 @@ public sealed record CommandKind(Type Type)
 
     public ServiceName Owner => Wire.HandlersOf(Type)[0];
 
-    public bool IsForMembers => MembersOwn.Contains(Type);
+    public bool IsForMembers => sending.SentBy == SentBy.MemberOrOperator;
 
-    public bool NeedsApproval => ForTwoOperators.Contains(Type);
+    public bool NeedsApproval => sending.SecondPerson == SecondPerson.Required;
 
     /// <summary>Its form shows what it would do before it is sent.</summary>
-    public bool HasPreview => NeedsApproval || Weighty.Contains(Type) || (!IsImport && !IsForTradeQueue && HoldsMoney(Type));
+    public bool HasPreview => sending.Preview == FormPreview.Shown;
 
     public bool IsForTradeQueue => Type.GetCustomAttribute<HandledByAttribute>()!.InTradeQueue;
 
@@ -95,9 +73,4 @@ public sealed record CommandKind(Type Type)
 
         return (Command)JsonInput.Read(own, Type);
     }
-
-    private static bool HoldsMoney(Type type) => type == typeof(Money) || type == typeof(Money?)
-        || (Wire.Json.GetTypeInfo(type) is var info && info.ElementType is { } element
-            ? HoldsMoney(element)
-            : info.Properties.Any(property => HoldsMoney(property.PropertyType)));
 }

@@ -6,15 +6,13 @@ namespace Backstop.WebConsole;
 public static class Audiences
 {
     /// <summary>The announcements to all members, but for those that are about one.</summary>
-    public static IReadOnlyList<string> ForAllMembers { get; } =
-        [.. Wire.TypesOf<Notice>().Where(Platform.MemberRoutes.IsAnnouncement).Select(Wire.NameOf)];
+    public static IReadOnlyList<string> ForAllMembers { get; } = [.. Wire.NoticesFor(ReadBy.AllMembers).Select(Wire.NameOf)];
 
     /// <summary>The announcements about one member, which go to the others in its Division.</summary>
     public static IReadOnlyList<string> ForTheDivision => Announcements.AboutAMember;
 
-    /// <summary>Advice to operators about a member.</summary>
-    public static string[] ForStaffOnly { get; } =
-        [.. Wire.TypesOf<Notice>().Where(type => type.IsDefined(typeof(ForStaffOnlyAttribute), inherit: false)).Select(Wire.NameOf)];
+    /// <summary>Those that no member sees, even one that they name.</summary>
+    public static string[] ForStaffOnly { get; } = [.. Wire.NoticesFor(ReadBy.Staff).Select(Wire.NameOf)];
 
     /// <summary>What led to it is that member's business, and the Corporation's.</summary>
     public static bool IsAboutAnother(JsonObject notice, Visitor visitor) =>

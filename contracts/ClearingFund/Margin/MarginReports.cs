@@ -27,8 +27,9 @@ public sealed record CommitmentLine
 }
 
 /// <summary>An account's compared positions, with each trade's profit or loss. A long report comes in parts.</summary>
-[MessageUrn("backstop:OpenCommitmentReport"), EntityName("backstop.notice.OpenCommitmentReport")]
-public sealed record OpenCommitmentReport : Notice
+/// <remarks>It is issued at the end of the day. A part has 5,000 lines.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record OpenCommitmentReport : Notice
 {
     public required string Account { get; init; }
 
@@ -44,8 +45,8 @@ public sealed record OpenCommitmentReport : Notice
 }
 
 /// <summary>The brokered trades that name a dealer, and that it has neither affirmed nor DK'd.</summary>
-[MessageUrn("backstop:UnmatchedMarginReport"), EntityName("backstop.notice.UnmatchedMarginReport")]
-public sealed record UnmatchedMarginReport : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record UnmatchedMarginReport : Notice
 {
     public required string Account { get; init; }
 
@@ -82,8 +83,11 @@ public sealed record BacktestCoverage
 public sealed record BacktestYear(int Year, BacktestCoverage VarAlone, BacktestCoverage WithCoverageComponent);
 
 /// <summary>One account's positions, replayed over history.</summary>
-[MessageUrn("backstop:BacktestCompleted"), EntityName("backstop.notice.BacktestCompleted")]
-public sealed record BacktestCompleted : Notice
+/// <remarks>Positions are held at constant prices and sensitivities, and each day's margin uses only what was known that day. Marks, the
+/// Minimum Charge and securities that go by an index are left out. Kupiec's test assumes independent days, and overlapping three-day losses
+/// are not, so it rejects more readily than its five percent suggests.</remarks>
+[Notice(ReadBy.Staff)]
+public sealed partial record BacktestCompleted : Notice
 {
     public required string Account { get; init; }
 

@@ -1,8 +1,11 @@
 namespace Backstop.Contracts;
 
 /// <summary>Margins MBSD's accounts now. Closing a trading day does this by itself.</summary>
-[MessageUrn("backstop:RunMargin"), EntityName("backstop.command.RunMargin"), HandledBy(ServiceName.ClearingFund)]
-public sealed record RunMargin : Command
+/// <remarks>A closed day's figure counts the settlements, DKs and cancellations submitted before 09:00 on the next Business Day, however
+/// late it is run. Prices are not dated: it uses the latest, and warns of one from another day. An intraday run feeds the differential. A
+/// raise after the day's close also raises the next Business Day's deposit, and running the last close again does not undo it.</remarks>
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record RunMargin : Command
 {
     /// <summary>The last closed trading day, to run it again. Without it the run is intraday.</summary>
     public DateOnly? Date { get; init; }
@@ -15,8 +18,9 @@ public sealed record RunMargin : Command
 }
 
 /// <summary>The figure for one account or set of Aggregated Accounts.</summary>
-[MessageUrn("backstop:MarginCalculated"), EntityName("backstop.notice.MarginCalculated")]
-public sealed record MarginCalculated : Notice
+/// <remarks>It follows <see cref="CloseTradingDay"/> or <see cref="RunMargin"/>.</remarks>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record MarginCalculated : Notice
 {
     public required string Account { get; init; }
 
@@ -55,8 +59,8 @@ public sealed record MarginCalculated : Notice
 }
 
 /// <summary>An account has no figure, and its member's Required Fund Deposit stays as it was.</summary>
-[MessageUrn("backstop:MarginNotCalculated"), EntityName("backstop.notice.MarginNotCalculated")]
-public sealed record MarginNotCalculated : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record MarginNotCalculated : Notice
 {
     public required string Account { get; init; }
 
@@ -71,8 +75,8 @@ public sealed record MarginNotCalculated : Notice
 }
 
 /// <summary>What further trades would do to an account's requirement.</summary>
-[MessageUrn("backstop:MarginImpactCalculated"), EntityName("backstop.notice.MarginImpactCalculated")]
-public sealed record MarginImpactCalculated : Notice
+[Notice(ReadBy.Staff)]
+public sealed partial record MarginImpactCalculated : Notice
 {
     public required string Account { get; init; }
 
@@ -84,8 +88,8 @@ public sealed record MarginImpactCalculated : Notice
 }
 
 /// <summary>The sum of a member's figures has become its Required Fund Deposit in MBSD.</summary>
-[MessageUrn("backstop:MarginRequirementSet"), EntityName("backstop.notice.MarginRequirementSet")]
-public sealed record MarginRequirementSet : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record MarginRequirementSet : Notice
 {
     public required string Member { get; init; }
 
@@ -95,8 +99,8 @@ public sealed record MarginRequirementSet : Notice
 }
 
 /// <summary>Adds to one component in every later run. It replaces the account's last adjustment of that component; zero lifts it.</summary>
-[MessageUrn("backstop:AdjustMargin"), EntityName("backstop.command.AdjustMargin"), HandledBy(ServiceName.ClearingFund)]
-public sealed record AdjustMargin : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record AdjustMargin : Command
 {
     /// <summary>An account that is margined alone, or a set of Aggregated Accounts.</summary>
     public required string Account { get; init; }
@@ -112,8 +116,9 @@ public sealed record AdjustMargin : Command
     public DateOnly? Until { get; init; }
 }
 
-[MessageUrn("backstop:MarginAdjusted"), EntityName("backstop.notice.MarginAdjusted")]
-public sealed record MarginAdjusted : Notice
+/// <summary>Answers <see cref="AdjustMargin"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record MarginAdjusted : Notice
 {
     public required string Account { get; init; }
 
@@ -127,14 +132,15 @@ public sealed record MarginAdjusted : Notice
 }
 
 /// <summary>Chooses the VaR model for every later run.</summary>
-[MessageUrn("backstop:SetMarginModel"), EntityName("backstop.command.SetMarginModel"), HandledBy(ServiceName.ClearingFund)]
-public sealed record SetMarginModel : Command
+[HandledBy(ServiceName.ClearingFund), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record SetMarginModel : Command
 {
     public required VarModel Model { get; init; }
 }
 
-[MessageUrn("backstop:MarginModelSet"), EntityName("backstop.notice.MarginModelSet")]
-public sealed record MarginModelSet : Notice
+/// <summary>Answers <see cref="SetMarginModel"/>.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record MarginModelSet : Notice
 {
     public required VarModel Model { get; init; }
 }

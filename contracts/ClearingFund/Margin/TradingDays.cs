@@ -3,8 +3,10 @@ namespace Backstop.Contracts;
 /// <summary>
 /// Upstream has sent all of a day's MBSD trades. The day is margined once they are all here. Send it again to correct the count.
 /// </summary>
-[MessageUrn("backstop:CloseTradingDay"), EntityName("backstop.command.CloseTradingDay"), HandledBy(ServiceName.Membership)]
-public sealed record CloseTradingDay : Command
+/// <remarks>A malformed trade counts too, as does one that reuses an id. Closing a later day gives up on an earlier one that still
+/// waits.</remarks>
+[HandledBy(ServiceName.Membership), Command(SentBy.Operator, SecondPerson.No, FormPreview.None)]
+public sealed partial record CloseTradingDay : Command
 {
     public required DateOnly Date { get; init; }
 
@@ -12,9 +14,9 @@ public sealed record CloseTradingDay : Command
     public required int Trades { get; init; }
 }
 
-/// <summary>The day's margin run waits for trades that have not come.</summary>
-[MessageUrn("backstop:TradingDayIncomplete"), EntityName("backstop.notice.TradingDayIncomplete")]
-public sealed record TradingDayIncomplete : Notice
+/// <summary>Answers <see cref="CloseTradingDay"/>. The day's margin run waits for trades that have not come.</summary>
+[Notice(ReadBy.Staff)]
+public sealed partial record TradingDayIncomplete : Notice
 {
     public required DateOnly Date { get; init; }
 
@@ -23,8 +25,9 @@ public sealed record TradingDayIncomplete : Notice
     public required int Received { get; init; }
 }
 
-[MessageUrn("backstop:TradingDayClosed"), EntityName("backstop.notice.TradingDayClosed"), HandledBy(ServiceName.ClearingFund)]
-public sealed record TradingDayClosed : Notice
+/// <summary>All the trades that <see cref="CloseTradingDay"/> counted have come. The day's margin run follows.</summary>
+[HandledBy(ServiceName.ClearingFund), Notice(ReadBy.Staff)]
+public sealed partial record TradingDayClosed : Notice
 {
     public required DateOnly Date { get; init; }
 
@@ -37,8 +40,8 @@ public sealed record TradingDayClosed : Notice
 }
 
 /// <summary>A dealer affirms or DKs its side of a brokered trade.</summary>
-[MessageUrn("backstop:SetTradeStatus"), EntityName("backstop.command.SetTradeStatus"), HandledBy(ServiceName.Membership)]
-public sealed record SetTradeStatus : Command
+[HandledBy(ServiceName.Membership), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.None)]
+public sealed partial record SetTradeStatus : Command
 {
     public required string Trade { get; init; }
 
@@ -48,8 +51,8 @@ public sealed record SetTradeStatus : Command
 }
 
 /// <summary>One side's Notification of Settlement. It replaces that side's last one, and zero deletes it.</summary>
-[MessageUrn("backstop:NotifySettlement"), EntityName("backstop.command.NotifySettlement"), HandledBy(ServiceName.Membership)]
-public sealed record NotifySettlement : Command
+[HandledBy(ServiceName.Membership), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.Shown)]
+public sealed partial record NotifySettlement : Command
 {
     public required string Trade { get; init; }
 
@@ -60,17 +63,17 @@ public sealed record NotifySettlement : Command
 }
 
 /// <summary>One side's cancellation of a trade or an option. It takes both.</summary>
-[MessageUrn("backstop:CancelTrade"), EntityName("backstop.command.CancelTrade"), HandledBy(ServiceName.Membership)]
-public sealed record CancelTrade : Command
+[HandledBy(ServiceName.Membership), Command(SentBy.MemberOrOperator, SecondPerson.No, FormPreview.None)]
+public sealed partial record CancelTrade : Command
 {
     public required string Trade { get; init; }
 
     public required string Member { get; init; }
 }
 
-/// <summary>Where a trade stands after one side's report.</summary>
-[MessageUrn("backstop:TradeUpdated"), EntityName("backstop.notice.TradeUpdated")]
-public sealed record TradeUpdated : Notice
+/// <summary>Where a trade stands after <see cref="SetTradeStatus"/>, <see cref="NotifySettlement"/> or <see cref="CancelTrade"/>.</summary>
+[Notice(ReadBy.ItsMember)]
+public sealed partial record TradeUpdated : Notice
 {
     public required string Trade { get; init; }
 
@@ -87,8 +90,8 @@ public sealed record TradeUpdated : Notice
 /// <summary>
 /// Which MBSD trades of this day or earlier are open? The answer comes a page at a time, each after the last one's final id.
 /// </summary>
-[MessageUrn("backstop:AskOpenTrades"), HandledBy(ServiceName.Membership)]
-public sealed record AskOpenTrades(DateOnly Day, string? After) : Question
+[HandledBy(ServiceName.Membership)]
+public sealed partial record AskOpenTrades(DateOnly Day, string? After) : Question
 {
     /// <summary>Leaves out the settlements and reports that were submitted at this time or later.</summary>
     public DateTimeOffset? Before { get; init; }
@@ -98,5 +101,4 @@ public sealed record AskOpenTrades(DateOnly Day, string? After) : Question
 public sealed record OpenTrade(TradeRow Terms, string? BuyerAccount = null, string? SellerAccount = null, string? BrokerAccount = null);
 
 /// <summary>A page of open trades, with MBSD's current members.</summary>
-[MessageUrn("backstop:OpenTrades")]
-public sealed record OpenTrades(IReadOnlyList<OpenTrade> Trades, bool IsLast, IReadOnlyList<string> Members) : Answer;
+public sealed partial record OpenTrades(IReadOnlyList<OpenTrade> Trades, bool IsLast, IReadOnlyList<string> Members) : Answer;

@@ -1,12 +1,12 @@
 namespace Backstop.Contracts;
 
 /// <summary>Liquidity decides what is owed and when it goes back; the fund holds the cash.</summary>
-[MessageUrn("backstop:SupplementalCashMoved"), HandledBy(ServiceName.ClearingFund)]
-public sealed record SupplementalCashMoved(Guid Id, string Member, SupplementalMovement Movement, Money Amount) : Fact;
+[HandledBy(ServiceName.ClearingFund)]
+public sealed partial record SupplementalCashMoved(Guid Id, string Member, SupplementalMovement Movement, Money Amount) : Fact;
 
 /// <summary>What the Clearing Fund holds for a member under NSCC Rule 4(A), apart from its Required Deposit.</summary>
-[MessageUrn("backstop:SupplementalBalanceChanged"), EntityName("backstop.notice.SupplementalBalanceChanged")]
-public sealed record SupplementalBalanceChanged : Notice
+[Notice(ReadBy.ItsMember)]
+public sealed partial record SupplementalBalanceChanged : Notice
 {
     public required string Member { get; init; }
 

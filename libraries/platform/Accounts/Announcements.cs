@@ -7,12 +7,7 @@ namespace Backstop.Platform;
 internal static class Announcements
 {
     /// <summary>The notices that are for all of a Division's members, and name one of them.</summary>
-    public static IReadOnlyList<string> AboutAMember { get; } =
-    [
-        .. Wire.TypesOf<Notice>()
-            .Where(type => type.IsDefined(typeof(ForAllMembersAttribute), inherit: false) && !MemberRoutes.IsAnnouncement(type))
-            .Select(Wire.NameOf),
-    ];
+    public static IReadOnlyList<string> AboutAMember { get; } = [.. Wire.NoticesFor(ReadBy.DivisionMembers).Select(Wire.NameOf)];
 
     /// <summary>One for each firm in the Divisions' register, but the one that the notice's own key reaches.</summary>
     public static async Task<IEnumerable<Outgoing>> CopiesOf(Outgoing message, Db db, ServiceName service, Book book)

@@ -6,20 +6,14 @@ namespace Backstop.Platform;
 /// </summary>
 internal static class MemberRoutes
 {
-    /// <summary>It is for all members, and about no one of them.</summary>
-    public static bool IsAnnouncement(Type notice) => notice.IsDefined(typeof(ForAllMembersAttribute), inherit: false)
-        && (notice.GetProperty("Member") ?? notice.GetProperty("Defaulter")) is null;
-
     public static string Exchange(Book book) => $"{book.Notices}.members";
 
     public static IEnumerable<Binding> Bindings(Book book, IEnumerable<BrokerAccount> members)
     {
-        var types = Wire.TypesOf<Notice>().Where(type => !type.IsDefined(typeof(ForStaffOnlyAttribute), inherit: false)).ToList();
+        var types = Wire.TypesOf<Notice>().Where(type => Wire.ReadersOf(type) != ReadBy.Staff);
 
         // Those that are about one member come as copies, under each member's own key.
-        var announcements = types
-            .Where(IsAnnouncement)
-            .Select(type => $"{Wire.NameOf(type)}.*.{NoticeKey.Word(null)}");
+        var announcements = Wire.NoticesFor(ReadBy.AllMembers).Select(type => $"{Wire.NameOf(type)}.*.{NoticeKey.Word(null)}");
         return
         [
             .. types.Select(type => new Binding(book.Notices, Exchange(book), Topology.KeyOf(type), ToExchange: true)),

@@ -6,7 +6,7 @@ info:
     The commands that Backstop takes, and the outcomes and notices that it sends. A command is shown as plain JSON, which
     needs the AMQP property type to be its name; MassTransit's envelope is taken too. All that Backstop sends is in that
     envelope. On another book, that book's name replaces "backstop" in the exchanges. The examples show each message's
-    shape, with made-up values. See docs/integration.md.
+    shape, with made-up values. See docs/integrator/messaging.md.
   license: {name: Apache-2.0}
 defaultContentType: application/json
 servers:

@@ -3,7 +3,8 @@ using System.Text.Json;
 using Backstop.Cli.Drills;
 using Backstop.Contracts;
 using Backstop.Platform;
-using Backstop.Tests.Support;
+using Backstop.Tests.Unit.Compatibility;
+using Backstop.WebConsole;
 using MassTransit;
 
 namespace Backstop.Tests.Unit.Layout;
@@ -11,23 +12,39 @@ namespace Backstop.Tests.Unit.Layout;
 public sealed class ContractTests
 {
     [Fact]
-    public void Every_pinned_name_and_field_is_still_on_the_wire()
-    {
-        var current = Wire.Types.Select(each =>
-            $"{each.Key} {Book.Default.ExchangeOf(each.Value) ?? "-"} " +
-            $"{string.Join(' ', Wire.Json.GetTypeInfo(each.Value).Properties.Select(field => field.Name))}");
-        var byName = current.Select(line => line.Split(' ')).ToDictionary(words => words[0]);
-        var pinned = File.ReadAllLines(Checkout.Path("tests", "Unit", "Layout", "wire-names.txt")).Where(line => line[0] != '#')
-            .Select(line => line.Split(' ')).ToList();
+    public void Backstop_and_MassTransit_give_each_message_the_same_name_and_exchange() => Assert.All(
+        Wire.Types,
+        message => Assert.Equal(
+            (WireNames.UrnOf(message.Value), WireNames.ExchangeOf(message.Value)),
+            (Wire.UrnPrefix + message.Key, Book.Default.ExchangeOf(message.Value))));
 
-        Assert.Empty(
-            pinned.SelectMany(words => words.Except(byName.GetValueOrDefault(words[0], [])).Select(lost => $"{words[0]} has lost {lost}")));
-        var unpinned = byName.Values.Where(words => words.Except(pinned.Find(each => each[0] == words[0]) ?? []).Any())
-            .Select(words => string.Join(' ', words))
-            .Order(StringComparer.Ordinal)
-            .ToList();
-        Assert.True(unpinned.Count == 0, $"Pin these in wire-names.txt:\n{string.Join('\n', unpinned)}");
-    }
+    [Fact]
+    public void Each_command_says_what_it_is_and_who_may_send_it_in_a_way_that_fits_its_fields() =>
+        Assert.All(Wire.TypesOf<Command>(), command =>
+        {
+            var (sending, kind) = (Wire.SendingOf(command), new CommandKind(command));
+            var movesMoney = Schemas.TypesIn(command).Contains(typeof(Money)) && !kind.IsImport && !kind.IsForTradeQueue;
+
+            Assert.NotNull(Comments.On(command));
+            Assert.True(sending.SentBy == SentBy.Operator || command.GetProperty("Member") is not null, "A member sends only its own.");
+            Assert.True(kind.HasPreview || (!movesMoney && sending.SecondPerson == SecondPerson.No), "It needs a preview.");
+
+            // The console can tell whether only this one would declare a loss.
+            Assert.Equal(command == typeof(DecideFundMatter), sending.SecondPerson == SecondPerson.IfItDeclaresALoss);
+        });
+
+    [Fact]
+    public void Each_notice_says_what_it_is_and_who_may_read_it_in_a_way_that_fits_its_fields() =>
+        Assert.All(Wire.TypesOf<Notice>(), notice =>
+        {
+            var readers = Wire.ReadersOf(notice);
+            var namesAMember = notice.GetProperties().Any(field => field.Name is "Member" or "Party" or "Defaulter");
+
+            Assert.NotNull(Comments.On(notice));
+            Assert.True(readers == ReadBy.Staff || namesAMember == (readers != ReadBy.AllMembers), $"It cannot be for {readers}.");
+            Assert.Equal(readers == ReadBy.Staff, notice.IsDefined(typeof(ForStaffOnlyAttribute)));
+            Assert.Equal(readers is ReadBy.AllMembers or ReadBy.DivisionMembers, notice.IsDefined(typeof(ForAllMembersAttribute)));
+        });
 
     [Fact]
     public void Each_message_has_exactly_one_handler_in_each_service_that_gets_it()
