@@ -11,7 +11,7 @@ internal sealed record CodeBlock(List<PageCommand> Commands, List<string> Quotes
 /// <summary>What a Markdown page tells its reader to type.</summary>
 internal sealed partial class Page
 {
-    private static readonly string[] NotTyped = ["text", "mermaid", "yaml", "json", "csv"];
+    private static readonly string[] NotTyped = ["text", "mermaid", "yaml", "json", "csv", "csharp"];
 
     public Page(string name, string text)
     {

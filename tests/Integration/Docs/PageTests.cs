@@ -4,7 +4,8 @@ namespace Backstop.Tests.Integration.Docs;
 public abstract class PageTests(TestServers servers)
 {
     /// <summary>These start from an empty book. Any other page that needs one gets the demo's.</summary>
-    private static readonly string[] FromEmpty = ["docs/clearing-fund.md", "docs/integration.md", "docs/margin.md", "docs/operations.md"];
+    private static readonly string[] FromEmpty =
+        ["docs/operator/clearing-fund.md", "docs/integrator/messaging.md", "docs/operator/margin.md", "docs/operator/operations.md"];
 
     private ServerAddresses Servers => servers.Addresses;
 
@@ -36,7 +37,7 @@ public abstract class PageTests(TestServers servers)
         [Fact]
         public Task The_READMEs_calculators_print_what_it_says()
         {
-            var part = File.ReadAllText(Checkout.Path("README.md")).Split("The calculators need no servers:")[1].Split("\n## ")[0];
+            var part = File.ReadAllText(Checkout.Path("README.md")).Split("The calculators need no servers.")[1].Split("\n## ")[0];
             Assert.Contains("Who pays what", part, StringComparison.Ordinal);
             return Follow([new("README.md", part)], book: null);
         }

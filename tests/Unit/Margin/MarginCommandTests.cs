@@ -90,7 +90,8 @@ public sealed class MarginCommandTests : IDisposable
             output,
             TestContext.Current.CancellationToken);
 
-        Assert.Contains(string.Join('\n', output.ToString().Trim().Split('\n')[..6]), File.ReadAllText(Checkout.Path("docs", "margin.md")));
+        var page = File.ReadAllText(Checkout.Path("docs", "operator", "margin.md"));
+        Assert.Contains(string.Join('\n', output.ToString().Trim().Split('\n')[..6]), page);
     }
 
     [Fact]
