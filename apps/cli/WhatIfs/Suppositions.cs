@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Backstop.Cli.Commands;
 using Backstop.LossAllocation.Rules;
+using Backstop.LossAllocation.Service;
 using Backstop.Membership.Rules;
 
 namespace Backstop.Cli.WhatIfs;
@@ -58,10 +59,7 @@ internal static partial class Suppositions
         return new(
             division,
             [.. roster],
-            [
-                .. rows.SelectMany(member => member)
-                    .Select(row => new StandingRfd(row.Member, row.Account, row.Date, row.Amount - row.LegalRisk)),
-            ],
+            [.. rows.SelectMany(member => member).Select(RuleTerms.Of)],
             registered.ToDictionary(member => member.Id, member => Required(member.Id)));
     }
 

@@ -10,7 +10,7 @@ internal static class WhatIfReport
     public static IEnumerable<Notice> Allocation(Simulation simulation) =>
     [
         .. simulation.Waterfalls.SelectMany(NoticeForms.For),
-        .. simulation.Allocations.SelectMany(each => NoticeForms.For(each, simulation.BookOf(each.Loss.Division).Members)),
+        .. simulation.Allocations.SelectMany(each => NoticeForms.For(each, simulation.TierOneIn(each.Loss.Division).Members)),
         .. simulation.Losses.Where(loss => loss.Unallocated.IsPositive).Select(loss => NoticeForms.Unallocated(loss, loss.Unallocated)),
     ];
 
@@ -25,7 +25,7 @@ internal static class WhatIfReport
             Working.Of("The largest loss that stops short of this round", threshold.Loss - new Money(1)),
             Working.Of("Plus one cent", threshold.Loss),
         ],
-        Rule = Citations.LossAllocation,
+        Rule = Citations.Rounds,
     };
 
     public static BillEstimated Notice(Bill bill, Division division, string member) => new()

@@ -90,7 +90,7 @@ public static class ConsoleHost
         .AddScoped<ServiceViews>()
         .AddScoped<Visit>()
         .AddScoped<CommandDesk>()
-        .AddScoped<LiveBook>()
+        .AddScoped<LiveRecords>()
         .AddScoped<Previews>()
         .AddScoped<Rehearsals>()
         .AddScoped<Yardsticks>()

@@ -20,7 +20,7 @@ public sealed record Preview(IReadOnlyList<string> Effects, IReadOnlyList<string
 }
 
 /// <summary>A command for two operators is worked out here, since several services share in it. Any other is rehearsed.</summary>
-public sealed class Previews(ServiceViews views, LiveBook book, Rehearsals rehearsals, Yardsticks yardsticks)
+public sealed class Previews(ServiceViews views, LiveRecords live, Rehearsals rehearsals, Yardsticks yardsticks)
 {
     private readonly List<string> effects = [];
     private readonly List<string> warnings = [];
@@ -49,10 +49,10 @@ public sealed class Previews(ServiceViews views, LiveBook book, Rehearsals rehea
             await (command switch
             {
                 CeaseToAct cease => Cease(cease),
-                DeclareNonDefaultLoss declare when declare.Divisions.Contains(Division.NSCC) =>
-                    throw ProblemException.BadInput("NotAFiccDivision", "It would be refused: losses are allocated only in GSD and MBSD."),
-                DeclareNonDefaultLoss declare => Periods(declare.Event, declare.Divisions),
-                DetermineLoss loss => Determine(loss.Event, [.. loss.Losses.Select(DivisionLosses.ToTerms)]),
+                DeclareNonDefaultLoss declare => WouldRefuse(NamedDivisions.UnlessFicc(declare.Divisions))
+                    ? Task.CompletedTask
+                    : Periods(declare.Event, declare.Divisions),
+                DetermineLoss loss => Determine(loss.Event, [.. loss.Losses.Select(RuleTerms.Of)]),
                 ChargeUnpaidToDefault unpaid => ChargeUnpaid(unpaid),
                 DeclareCorporationDefault declared => CorporationDefault(declared.Division),
                 DecideFundMatter decision => Decide(decision),
@@ -68,16 +68,23 @@ public sealed class Previews(ServiceViews views, LiveBook book, Rehearsals rehea
         return new(effects, warnings, allocation);
     }
 
+    private bool WouldRefuse(Refusal? refusal)
+    {
+        warnings.AddRange(refusal is null ? [] : [$"It would be refused. {refusal.Detail}"]);
+        return refusal is not null;
+    }
+
     private async Task Cease(CeaseToAct command)
     {
-        var (member, divisions) = (command.Member, command.Divisions);
+        var member = command.Member;
+        var divisions = command.Divisions;
         var memberships = await views.Need<IReadOnlyList<MembershipView>>(ServiceName.Membership, "members", new { member });
         foreach (var division in divisions)
         {
             switch (memberships.FirstOrDefault(each => each.Division == division))
             {
                 case null:
-                    warnings.Add($"{member} is not a member of {division}, so this would be refused.");
+                    WouldRefuse(Refusal.UnknownMember(division, member));
                     break;
                 case { IsCurrent: false } gone:
                     warnings.Add($"{member} is not a current member of {division}: {gone.Status}.");
@@ -103,15 +110,15 @@ public sealed class Previews(ServiceViews views, LiveBook book, Rehearsals rehea
 
     private async Task Periods(string eventId, IReadOnlyList<Division> divisions)
     {
-        if (divisions.Count == 0 || divisions.Distinct().Count() < divisions.Count)
+        if (WouldRefuse(NamedDivisions.UnlessEachOnce(divisions)))
         {
-            throw ProblemException.BadInput("DuplicateDivision", "It would be refused: name at least one Division, and each once.");
+            return;
         }
 
-        var today = await book.Today();
+        var today = await live.Today();
         foreach (var division in divisions.Order().Where(each => each != Division.NSCC))
         {
-            var soFar = await book.SoFar(division, today);
+            var soFar = await live.SoFar(division, today);
             var (_, firstDay, lastDay) = soFar.Period;
             effects.Add(
                 $"The event {(soFar.IsOpened ? "joins the" : "opens an")} Event Period in {division}, " +
@@ -121,21 +128,21 @@ public sealed class Previews(ServiceViews views, LiveBook book, Rehearsals rehea
                 warnings.Add($"{division} already has an event named {eventId}. A new event needs a new id.");
             }
 
-            if (await book.Contribution(firstDay) is { } contribution)
+            if (await live.Contribution(firstDay) is { } contribution)
             {
                 effects.Add(
                     $"{contribution.Remaining.Display()} of the Corporate Contribution is left for that Period, in both Divisions.");
             }
             else
             {
-                warnings.Add($"{LiveBook.NoCapitalRequirement(firstDay).Detail} Until then, the event's losses would be held.");
+                warnings.Add($"{LiveRecords.NoCapitalRequirement(firstDay).Detail} Until then, the event's losses would be held.");
             }
         }
     }
 
     private async Task Determine(string eventId, IReadOnlyList<LossTerms> terms)
     {
-        var supposition = await book.Determining(eventId, terms);
+        var supposition = await live.Determining(eventId, terms);
         var simulation = supposition.IsRefused ? supposition.Refusal : Simulation.Run(supposition.Value);
         if (simulation.IsRefused)
         {
@@ -167,18 +174,20 @@ public sealed class Previews(ServiceViews views, LiveBook book, Rehearsals rehea
 
     private async Task ChargeUnpaid(ChargeUnpaidToDefault command)
     {
-        var soFar = await book.SoFar(command.Division, await book.Today(), command.Event);
-        if (soFar.Events.FirstOrDefault(each => each.Id == command.Event)?.Defaulter is not { } member)
+        var soFar = await live.SoFar(command.Division, await live.Today(), command.Event);
+        var named = LossEvent.Named(command.Event, command.Division, soFar.Events);
+        var defaulter = named.IsRefused ? named.Refusal : FailureToPay.DefaulterIn(named.Value);
+        if (WouldRefuse(defaulter.Refusal))
         {
-            warnings.Add($"{command.Division} has no default named {command.Event}, so this would be refused.");
             return;
         }
 
+        var member = defaulter.Value;
         var overdue = (await views.Need<IReadOnlyList<ChargeLine>>(ServiceName.LossAllocation, "charges", new { member }))
             .Where(charge => charge.Division == command.Division && charge.State == "Overdue").Sum(charge => charge.Outstanding);
         if (overdue.IsZero)
         {
-            warnings.Add($"{member} has nothing overdue in {command.Division}, so this would be refused.");
+            WouldRefuse(FailureToPay.NothingOverdue(member));
             return;
         }
 

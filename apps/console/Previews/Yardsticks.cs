@@ -33,7 +33,7 @@ public sealed record Proportion(string What, Money Amount, string Against, Money
 /// Catches a slipped digit. These limits are no rules: they only make a form ask again. An amount that a rule bounds, such as a
 /// payment or a return, needs none.
 /// </summary>
-public sealed class Yardsticks(ServiceViews views, LiveBook book, NoticeStore notices)
+public sealed class Yardsticks(ServiceViews views, LiveRecords live, NoticeStore notices)
 {
     private readonly List<Proportion> found = [];
 
@@ -112,7 +112,7 @@ public sealed class Yardsticks(ServiceViews views, LiveBook book, NoticeStore no
         foreach (var loss in command.Losses.Where(each => each.Division != Division.NSCC))
         {
             var (division, what) = (loss.Division, $"The {loss.Division} loss");
-            var soFar = await book.SoFar(division, await book.Today(), command.Event);
+            var soFar = await live.SoFar(division, await live.Today(), command.Event);
             var defaulter = soFar.Events.FirstOrDefault(each => each.Id == command.Event)?.Defaulter;
             if ((await Fund(division)).FirstOrDefault(each => each.Member == defaulter) is { } own
                 && !Compare(what, loss.Amount, $"{defaulter}'s deposit", own.Worth, most: 5, least: 0.001m))
@@ -127,7 +127,7 @@ public sealed class Yardsticks(ServiceViews views, LiveBook book, NoticeStore no
 
     private async Task AgainstLoss(string what, Money amount, Division division, string eventId)
     {
-        var soFar = await book.SoFar(division, await book.Today(), eventId);
+        var soFar = await live.SoFar(division, await live.Today(), eventId);
         var loss = soFar.Losses.Where(each => each.Event == eventId).Sum(each => each.Amount);
         if (!Compare(what, amount, $"the {division} loss of {eventId}", loss, most: 1))
         {

@@ -111,9 +111,9 @@ public sealed record WhatIfAnswer(IReadOnlyList<SupposedPeriod> Periods, IReadOn
         }
     }
 
-    private static SupposedPeriod Period(Simulation simulation, SupposedDivision book)
+    private static SupposedPeriod Period(Simulation simulation, SupposedDivision given)
     {
-        var (division, firstDay, lastDay) = simulation.Supposition.PeriodIn(book.Division);
+        var (division, firstDay, lastDay) = simulation.Supposition.PeriodIn(given.Division);
         var steps = WaterfallSummary.Of(
             [.. simulation.Losses.Where(loss => loss.Division == division)],
             [.. simulation.Charges.Where(each => each.Division == division)]);
@@ -121,7 +121,7 @@ public sealed record WhatIfAnswer(IReadOnlyList<SupposedPeriod> Periods, IReadOn
             division,
             firstDay,
             lastDay,
-            book.SoFar!.IsOpened,
+            given.SoFar!.IsOpened,
             [.. steps.Select(step => new WaterfallStep(step.Name, step.Amount, step.Bearer))])
         {
             LastLoss = simulation.Supposition.LastDefaultIn(division).Losses[division],

@@ -20,13 +20,13 @@ internal static class WhatIfRoutes
     public static void Map(IEndpointRouteBuilder pages, IEndpointRouteBuilder api)
     {
         pages.MapGet("/what-if", Page);
-        api.MapPost("/what-if", async (HttpRequest request, Visitor visitor, LiveBook book, CancellationToken cancel) =>
-                await Answer(JsonInput.Read<WhatIfQuestion>(await JsonInput.Body(request)), visitor, book, cancel))
+        api.MapPost("/what-if", async (HttpRequest request, Visitor visitor, LiveRecords live, CancellationToken cancel) =>
+                await Answer(JsonInput.Read<WhatIfQuestion>(await JsonInput.Body(request)), visitor, live, cancel))
             .Accepts<WhatIfQuestion>("application/json")
             .Describe("Views", "Who would pay what if members defaulted now. It changes nothing.");
     }
 
-    private static async Task<IResult> Page(HttpContext http, Visitor visitor, LiveBook book, ServiceViews views, Visit visit)
+    private static async Task<IResult> Page(HttpContext http, Visitor visitor, LiveRecords live, ServiceViews views, Visit visit)
     {
         var form = new Form(
             typeof(WhatIfQuestion),
@@ -37,7 +37,7 @@ internal static class WhatIfRoutes
         {
             if (http.Request.Query.Count > 0 && form.Read() is { } fields)
             {
-                sheet = sheet with { Answer = await Answer(JsonInput.Read<WhatIfQuestion>(fields), visitor, book, http.RequestAborted) };
+                sheet = sheet with { Answer = await Answer(JsonInput.Read<WhatIfQuestion>(fields), visitor, live, http.RequestAborted) };
             }
         }
         catch (Exception trouble) when (trouble is ProblemException or CalendarRangeException)
@@ -48,7 +48,7 @@ internal static class WhatIfRoutes
         return await visit.Show<WhatIfPage, WhatIfSheet>(sheet);
     }
 
-    private static async Task<WhatIfAnswer> Answer(WhatIfQuestion question, Visitor visitor, LiveBook book, CancellationToken cancel)
+    private static async Task<WhatIfAnswer> Answer(WhatIfQuestion question, Visitor visitor, LiveRecords live, CancellationToken cancel)
     {
         // Naming a defaulter would give away its deposit, and naming a leaver its cap.
         var namesOthers = (question.Withdrawing ?? []).Append(question.Member).OfType<string>().Any(member => !visitor.MaySee(member));
@@ -61,7 +61,7 @@ internal static class WhatIfRoutes
         var invalid = question.Losses.Count is 0 or > MostLosses
             ? new Refusal("InvalidDefaults", $"Give from 1 to {MostLosses} losses.")
             : Refusal.IfNegative(question.RetainedEarnings ?? Money.Zero, "amount of retained earnings");
-        var supposition = Accepted(invalid ?? await book.Supposing(question.Losses), visitor) with
+        var supposition = Accepted(invalid ?? await live.Supposing(question.Losses), visitor) with
         {
             Withdrawing = [.. (question.Withdrawing ?? []).Distinct()],
         };
@@ -87,7 +87,8 @@ internal static class WhatIfRoutes
         var simulation = Accepted(Simulation.Run(supposition), visitor);
         simulation = visitor.Member is { } asker ? Accepted(Simulation.Run(supposition.AsKnownTo(asker)), visitor) : simulation;
         var answer = WhatIfAnswer.Of(simulation);
-        bool IsLiableIn(SupposedPeriod period) => simulation.BookOf(period.Division).Members.Any(each => each.Member == question.Member);
+        bool IsLiableIn(SupposedPeriod period) =>
+            simulation.TierOneIn(period.Division).Members.Any(account => account.Member == question.Member);
 
         // If it is liable nowhere, the rule's own refusal says so.
         IReadOnlyList<Bill> BillsIn(SupposedPeriod period) => question.Member is { } member
@@ -113,8 +114,7 @@ internal static class WhatIfRoutes
 
     private static SupposedPeriod WithPast(SupposedPeriod period, Supposition supposition, string? member)
     {
-        var charges = supposition.Divisions.Single(each => each.Division == period.Division).SoFar!.Charges
-            .Where(charge => charge.Member == member).ToList();
+        var charges = supposition.In(period.Division).SoFar!.Charges.Where(charge => charge.Member == member).ToList();
         return member is null ? period : period with
         {
             AlreadyCharged = charges.Where(charge => charge.Period == period.FirstDay).Sum(charge => charge.Amount),

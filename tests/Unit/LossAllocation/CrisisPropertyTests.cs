@@ -19,9 +19,9 @@ public sealed class CrisisPropertyTests
     public void No_cap_or_broker_limit_is_passed() => ForRandomCrises(crisis =>
     {
         var tierOne = crisis.Charges.Select(each => each.Charge).Where(charge => charge.Round is not null).ToList();
-        foreach (var (book, account) in crisis.Books.Values.SelectMany(book => book.Members.Select(account => (book, account))))
+        foreach (var (period, account) in crisis.Periods.Values.SelectMany(period => period.Members.Select(account => (period, account))))
         {
-            var byRound = tierOne.Where(charge => (charge.Period, charge.Member) == (book.Period, account.Member))
+            var byRound = tierOne.Where(charge => (charge.Period, charge.Member) == (period.FirstDay, account.Member))
                 .GroupBy(
                     charge => charge.Round,
                     charge => account.SegregatedRepo ? charge.SegregatedPart : charge.Amount - charge.SegregatedPart)
@@ -92,7 +92,7 @@ public sealed class CrisisPropertyTests
     {
         var crises = Enumerable.Range(0, 100).Select(seed => new RandomCrisis(seed, 0)).ToList();
 
-        Assert.Contains(crises, crisis => crisis.Books.Count > 1 && crisis.Withdrawals.Count > 1 && crisis.Recoveries.Count > 0);
+        Assert.Contains(crises, crisis => crisis.Periods.Count > 1 && crisis.Withdrawals.Count > 1 && crisis.Recoveries.Count > 0);
         Assert.Contains(crises, crisis => crisis.Losses.Values.Any(loss => loss.Unallocated.IsPositive));
         Assert.Contains(
             crises.SelectMany(crisis => crisis.Charges), each => each.Charge is { Round: > 2, SegregatedPart.IsPositive: true });

@@ -14,8 +14,8 @@ internal static class Given
     public static Money Dollars(string text) => Money.Dollars(decimal.Parse(text, CultureInfo.InvariantCulture));
 
     /// <summary>Members written <c>B=100</c>, or <c>B=100/400</c> for an Average RFD of 100 and a first-day RFD of 400.</summary>
-    public static TierOneBook Book(string members, DateOnly? period = null) => new(
-        period ?? FirstDay,
+    public static TierOnePeriod Period(string members, DateOnly? firstDay = null) => new(
+        firstDay ?? FirstDay,
         [
             .. members.Split(' ').Select(member => member.Split('=', '/'))
                 .Select(part => new LiableMember(part[0], Dollars(part[1]), 1, Dollars(part[^1]))),
@@ -35,17 +35,17 @@ internal static class Given
         WaitingSince = at ?? Tuesday,
     };
 
-    public static TierOneResult Allocate(this TierOneBook book, DateTimeOffset at, params IEnumerable<Loss> losses) =>
-        TierOne.Allocate(book, losses.Select(loss => loss with { Period = book.Period }), at, at, Rulebook.AsFiled);
+    public static TierOneResult Allocate(this TierOnePeriod period, DateTimeOffset at, params IEnumerable<Loss> losses) =>
+        TierOne.Allocate(period, losses.Select(loss => loss with { Period = period.FirstDay }), at, at, Rulebook.AsFiled);
 
     public static TierOneResult Then(this TierOneResult earlier, string at, params Loss[] more) =>
-        earlier.Book.Allocate(Script.Time(at), [.. earlier.Losses, .. more.Select(loss => loss with { WaitingSince = Script.Time(at) })]);
+        earlier.Period.Allocate(Script.Time(at), [.. earlier.Losses, .. more.Select(loss => loss with { WaitingSince = Script.Time(at) })]);
 
     public static TierOneResult Withdraw(this TierOneResult earlier, string member, string effective = "2026-06-01")
     {
-        var (book, round) = (earlier.Book, earlier.Book.Rounds[^1]);
-        var withdrawal = Withdrawal.From(Guid.NewGuid(), member, round, round.OpenedAt, Days.Of(effective), book.Members);
-        return earlier with { Book = book with { Withdrawals = [.. book.Withdrawals, withdrawal] } };
+        var (period, round) = (earlier.Period, earlier.Period.Rounds[^1]);
+        var withdrawal = Withdrawal.From(Guid.NewGuid(), member, round, round.OpenedAt, Days.Of(effective), period.Members);
+        return earlier with { Period = period with { Withdrawals = [.. period.Withdrawals, withdrawal] } };
     }
 
     /// <summary>Such as <c>1: B=60 C=40 | 2: B=6 C=4</c>, by round.</summary>

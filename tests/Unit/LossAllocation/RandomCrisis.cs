@@ -50,7 +50,7 @@ internal sealed class RandomCrisis
 
     public CorporateContribution Contribution { get; private set; }
 
-    public SortedDictionary<DateOnly, TierOneBook> Books { get; } = [];
+    public SortedDictionary<DateOnly, TierOnePeriod> Periods { get; } = [];
 
     public Dictionary<string, Loss> Losses { get; } = [];
 
@@ -86,12 +86,12 @@ internal sealed class RandomCrisis
         }
 
         var lossEvent = Pick([.. events.Values]);
-        if (!Books.ContainsKey(lossEvent.Period))
+        if (!Periods.ContainsKey(lossEvent.Period))
         {
             var liable =
                 roster.Where(member => !Withdrawals.Any(each => each.Member == member.Member && each.EffectiveDate <= lossEvent.Period));
             var period = periods.Single(each => each.FirstDay == lossEvent.Period);
-            Books[lossEvent.Period] = new(lossEvent.Period, AverageRfds.Fix(period, Shuffled(liable), Shuffled(history), Rules).Figures);
+            Periods[lossEvent.Period] = new(lossEvent.Period, AverageRfds.Fix(period, Shuffled(liable), Shuffled(history), Rules).Figures);
         }
 
         var others = roster.Select(member => member.Member).Where(member => member != lossEvent.Defaulter).Concat(["F1", "F2"]).ToList();
@@ -116,14 +116,14 @@ internal sealed class RandomCrisis
 
     private void Allocate(DateOnly period)
     {
-        var book = Books[period] with
+        var tierOne = Periods[period] with
         {
-            Members = Shuffled(Books[period].Members),
+            Members = Shuffled(Periods[period].Members),
             Charges = [.. Shuffled(Charges.Select(each => each.Charge).Where(charge => charge.Round is not null))],
             Withdrawals = Shuffled(Withdrawals),
         };
-        var result = TierOne.Allocate(book, Shuffled(Losses.Values.Where(loss => loss.Period == period)), now, now, Rules);
-        Books[period] = result.Book;
+        var result = TierOne.Allocate(tierOne, Shuffled(Losses.Values.Where(loss => loss.Period == period)), now, now, Rules);
+        Periods[period] = result.Period;
         Charges.AddRange(result.Allocations.SelectMany(each => each.Charges));
         result.Losses.ToList().ForEach(loss => Losses[loss.Id] = loss);
         NextRounds.Remove(period);
@@ -140,12 +140,12 @@ internal sealed class RandomCrisis
             member,
             now,
             null,
-            Shuffled(Books.Values.SelectMany(book => book.Rounds)),
-            round => Books[round.Period].Members.Any(each => each.Member == member));
+            Shuffled(Periods.Values.SelectMany(period => period.Rounds)),
+            round => Periods[round.Period].Members.Any(each => each.Member == member));
         if (!window.IsRefused && Withdrawals.All(each => each.Member != member))
         {
             var date = NewYork.DayOf(now).AddDays(random.Next(3, 40));
-            Withdrawals.Add(Withdrawal.From(Guid.Empty, member, window.Value, now, date, Books[window.Value.Period].Members));
+            Withdrawals.Add(Withdrawal.From(Guid.Empty, member, window.Value, now, date, Periods[window.Value.Period].Members));
         }
     }
 

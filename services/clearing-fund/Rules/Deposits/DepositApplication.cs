@@ -59,7 +59,7 @@ public sealed record DepositApplication(Money Amount, Assets Taken, IReadOnlyLis
 
     /// <summary>A GSD defaulter's Permitted Margin Affiliates meet what its own resources leave, in proportion to their deposits.</summary>
     public static IReadOnlyDictionary<string, Money> AmongAffiliates(Money unmet, IReadOnlyDictionary<string, Money> deposits) =>
-        Split.ProRata(Money.Min(unmet.AtLeastZero(), deposits.Values.Sum()), deposits.Select(each => new Stake(each.Key, each.Value)));
+        MarginAffiliates.Shares(unmet, deposits);
 
     /// <summary>Securities are in the ledger at par, so what they met is entered beside them.</summary>
     public (Depositor After, LedgerEntry Entry) From(Depositor depositor, string claim)

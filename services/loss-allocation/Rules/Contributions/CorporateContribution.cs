@@ -1,5 +1,8 @@
 namespace Backstop.LossAllocation.Rules;
 
+/// <summary>A Division's loss after the defaulter's resources, and the sum of its Average RFDs.</summary>
+public sealed record ContributionNeed(Division Division, Money AverageRfds, Money Loss);
+
 /// <summary>The Corporation's own money in the waterfall. There is one for both Divisions (Rule 4, Section 7a).</summary>
 /// <param name="QuarterEnd">The quarter end whose capital requirement it rests on.</param>
 /// <param name="CapitalRequirement">The General Business Risk Capital Requirement then.</param>
@@ -58,9 +61,26 @@ public sealed record CorporateContribution(DateOnly QuarterEnd, Money CapitalReq
     public static CorporateContribution? Governing(DateOnly firstDay, IEnumerable<CorporateContribution> drawn) =>
         drawn.Where(contribution => firstDay <= contribution.ReducedUntil).MinBy(contribution => contribution.FirstDrawnOn);
 
-    /// <summary>By the sums of the Divisions' Average RFDs. What one Division does not need goes to the other.</summary>
-    public IReadOnlyDictionary<string, Money> Divide(IEnumerable<(Division Division, Money AverageRfds, Money Need)> divisions) =>
-        Split.Capped(Remaining, divisions.Select(each => new CappedStake(each.Division.ToString(), each.AverageRfds, each.Need))).Shares;
+    /// <summary>
+    /// A loss in one Division gets "up to the amount then available". One that "occurs simultaneously at both Divisions" splits
+    /// that by their Average RFDs. Our reading: what one Division does not need goes to the other.
+    /// </summary>
+    public (Money Part, IReadOnlyList<Working> Workings) PartFor(Division division, IReadOnlyList<ContributionNeed> needs)
+    {
+        var stakes = needs.Select(need => new CappedStake($"{need.Division}", Weight: need.AverageRfds, Cap: need.Loss));
+        var part = Split.Capped(Remaining, stakes).Shares[$"{division}"];
+        var own = needs.Single(need => need.Division == division);
+        Working[] rest = needs.SingleOrDefault(need => need != own) is not { } other
+            ? [Working.Of("Applied: the lesser of the last two", part)]
+            :
+            [
+                Working.Of($"{other.Division}'s loss after the defaulter's resources", other.Loss),
+                Working.Of($"Sum of {division}'s Average RFDs", own.AverageRfds),
+                Working.Of("Sum of both Divisions' Average RFDs", own.AverageRfds + other.AverageRfds),
+                Working.Of("Applied: what is left, in that proportion, plus what the other does not need, and at most the loss", part),
+            ];
+        return (part, [.. Workings, Working.Of($"{division}'s loss after the defaulter's resources", own.Loss), .. rest]);
+    }
 
     public CorporateContribution Draw(Money amount, DateOnly on, Rulebook rulebook) => amount.IsZero ? this : this with
     {

@@ -1,32 +1,38 @@
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>The Board may apply more than the Corporate Contribution (Rule 4, Section 7a).</summary>
-public static class VoluntaryContribution
+/// <summary>The Board may apply "amounts greater than the Corporate Contribution" (Rule 4, Section 7a, last paragraph).</summary>
+public sealed record VoluntaryContribution(Money Amount, Money Applied, LossEvent Event, IReadOnlyList<Loss> Losses, LedgerEntry Entry)
 {
+    public IReadOnlyList<Working> Workings =>
+    [
+        Working.Of("Added by the Board", Amount),
+        Working.Of("Less what met losses that no member had been charged", Applied),
+        Working.Of("Kept for the event's next loss", Amount - Applied),
+    ];
+
     /// <summary>It meets what of the event no member has been charged; the rest waits for the event's next loss. Notices stand.</summary>
-    public static (LossEvent Event, IReadOnlyList<Loss> Losses, Money Applied, LedgerEntry Entry) Apply(
-        Money amount, LossEvent lossEvent, IEnumerable<Loss> losses)
+    public static VoluntaryContribution Apply(Money amount, LossEvent lossEvent, IEnumerable<Loss> losses)
     {
-        var parts = InTurn.Take(amount, losses.OrderBy(loss => loss.Number), loss => loss.Waiting + loss.Unallocated)
-            .Select(part => (Loss: part.Item, part.Amount, OfWaiting: Money.Min(part.Amount, part.Item.Waiting)))
-            .ToList();
+        List<Loss> relieved = [];
+        List<LedgerLine> lines = [];
+        var parts = InTurn.Take(amount, losses.OrderBy(loss => loss.Number), loss => loss.Waiting + loss.Unallocated);
+        foreach (var (loss, part) in parts)
+        {
+            var ofWaiting = Money.Min(part, loss.Waiting);
+            var ofUnallocated = part - ofWaiting;
+            relieved.Add(loss with
+            {
+                Voluntary = loss.Voluntary + part,
+                Waiting = loss.Waiting - ofWaiting,
+                Unallocated = loss.Unallocated - ofUnallocated,
+            });
+            lines.Add(LedgerLine.Debit(Accounts.VoluntaryContribution, loss.Id, part));
+            lines.Add(LedgerLine.Credit(Accounts.Waiting, loss.Id, ofWaiting));
+            lines.Add(LedgerLine.Credit(Accounts.Unallocated, loss.Id, ofUnallocated));
+        }
+
         var applied = parts.Sum(part => part.Amount);
-        var relieved = parts.Select(part => part.Loss with
-        {
-            Voluntary = part.Loss.Voluntary + part.Amount,
-            Waiting = part.Loss.Waiting - part.OfWaiting,
-            Unallocated = part.Loss.Unallocated - (part.Amount - part.OfWaiting),
-        });
-        var lines = parts.SelectMany(part => new[]
-        {
-            LedgerLine.Debit(Accounts.VoluntaryContribution, part.Loss.Id, part.Amount),
-            LedgerLine.Credit(Accounts.Waiting, part.Loss.Id, part.OfWaiting),
-            LedgerLine.Credit(Accounts.Unallocated, part.Loss.Id, part.Amount - part.OfWaiting),
-        });
-        return (
-            lossEvent with { UnusedVoluntary = lossEvent.UnusedVoluntary + amount - applied },
-            [.. relieved],
-            applied,
-            new(lossEvent.Division, "VoluntaryContributionMade", lossEvent.Id, lines));
+        var after = lossEvent with { UnusedVoluntary = lossEvent.UnusedVoluntary + amount - applied };
+        return new(amount, applied, after, relieved, new(lossEvent.Division, "VoluntaryContributionMade", lossEvent.Id, lines));
     }
 }

@@ -1,14 +1,23 @@
 namespace Backstop.LossAllocation.Rules;
 
+/// <summary>
+/// One that is liable, as "a Tier One Netting Member on the first day of an Event Period" (Section 7, Tier One). The membership
+/// service's <c>Roster</c> says who is, and counts one that was ceased on the closed days just before.
+/// </summary>
 public sealed record TierOneMember(string Member, MemberKind Kind, DateOnly Since);
 
 /// <summary>A Required Fund Deposit, less its Legal Risk add-on, that stands from a date until the account's next.</summary>
-public sealed record StandingRfd(string Member, FundAccount Account, DateOnly From, Money Amount);
+public sealed record StandingRfd(string Member, FundAccount Account, DateOnly From, Money Amount)
+{
+    /// <summary>Section 7, Tier One: the Corporation "shall not count" an increase under Section 2(d) in a share or a cap.</summary>
+    public static StandingRfd WithoutLegalRisk(string member, FundAccount account, DateOnly from, Money required, Money legalRisk) =>
+        new(member, account, from, required - legalRisk);
+}
 
-/// <summary>Fixes each liable member's Average RFD and Loss Allocation Cap (Rule 4, Section 7).</summary>
+/// <summary>Fixes each liable member's Average RFD and Loss Allocation Cap (Rule 4, Section 7, Tier One, pro rata share).</summary>
 public static class AverageRfds
 {
-    /// <summary>The 70 Business Days before the first day.</summary>
+    /// <summary>"The seventy (70) Business Days preceding the first day of the applicable Event Period".</summary>
     public static IReadOnlyList<DateOnly> LookBack(DateOnly firstDay, Rulebook rulebook) =>
         rulebook.Ficc.DaysBefore(firstDay, rulebook.Value(Parameters.AverageRfdDays, firstDay));
 
@@ -19,16 +28,18 @@ public static class AverageRfds
         var lookBack = LookBack(period.FirstDay, rulebook);
         var rfds = history.Where(rfd => rfd.From <= period.FirstDay).ToLookup(rfd => rfd.Member);
         Money? brokerLimit = period.Division == Division.GSD ? rulebook.Value(Parameters.BrokerLimit, period.FirstDay) : null;
-        var (figures, missing) = (new List<LiableMember>(), new List<string>());
-        foreach (var member in roster.OrderBy(each => each.Member, StringComparer.Ordinal))
+        List<LiableMember> figures = [];
+        List<string> missing = [];
+        foreach (var member in roster.OrderBy(member => member.Member, StringComparer.Ordinal))
         {
+            // "Or such shorter period of time" as it has been in Tier One.
             var days = lookBack.Where(day => day >= member.Since).ToList();
             var own = EarliestFirst(rfds[member.Member], FundAccount.Own);
             var omnibus = EarliestFirst(rfds[member.Member], FundAccount.Omnibus);
             var segregated = EarliestFirst(rfds[member.Member], FundAccount.SegregatedRepo);
 
             // A repo broker may do all its business in its Segregated Repo Account.
-            var main = own.Count == 0 && segregated.Count > 0 ? segregated : own;
+            var main = own.Count > 0 ? own : segregated;
             var neededFrom = days.FirstOrDefault(period.FirstDay);
             if (main.Count == 0 || main[0].From > neededFrom)
             {
@@ -36,12 +47,11 @@ public static class AverageRfds
                 continue;
             }
 
-            LiableMember Figures(params List<StandingRfd>[] summed) =>
-                new(
-                    member.Member,
-                    summed.Sum(each => SumOver(days, each)),
-                    days.Count,
-                    summed.Sum(each => SumOver([period.FirstDay], each)));
+            LiableMember Figures(params List<StandingRfd>[] accounts) => new(
+                member.Member,
+                SumOfRfds: accounts.Sum(account => SumOver(days, account)),
+                days.Count,
+                FirstDayRfd: accounts.Sum(account => SumOver([period.FirstDay], account)));
 
             // A Sponsoring Member's figures are on the sum of its own and omnibus RFDs (GSD Rule 3A, Section 12).
             if (own.Count > 0)
@@ -49,6 +59,7 @@ public static class AverageRfds
                 figures.Add(Figures(own, omnibus) with { BrokerLimit = member.Kind == MemberKind.InterDealerBroker ? brokerLimit : null });
             }
 
+            // A repo broker has the brokers' limit only "with respect to activity in its Segregated Repo Account".
             if (segregated.Count > 0)
             {
                 figures.Add(Figures(segregated) with { SegregatedRepo = true, BrokerLimit = brokerLimit });
@@ -64,15 +75,16 @@ public static class AverageRfds
     /// <summary>Adds up what stood on each day. Both lists are earliest first.</summary>
     private static Money SumOver(List<DateOnly> days, List<StandingRfd> account)
     {
-        var (sum, standing, next) = (Money.Zero, Money.Zero, 0);
+        var sum = Money.Zero;
+        var begun = 0;
         foreach (var day in days)
         {
-            for (; next < account.Count && account[next].From <= day; next++)
+            while (begun < account.Count && account[begun].From <= day)
             {
-                standing = account[next].Amount;
+                begun++;
             }
 
-            sum += standing;
+            sum += begun == 0 ? Money.Zero : account[begun - 1].Amount;
         }
 
         return sum;

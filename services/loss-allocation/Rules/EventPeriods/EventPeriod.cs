@@ -1,11 +1,11 @@
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>Ten Business Days in one Division, whose events are grouped for the limits on loss allocation (Rule 4, Section 7).</summary>
+/// <summary>Ten Business Days in one Division, whose events are "grouped together" (Rule 4, Section 7, Tier One, Event Period).</summary>
 public sealed record EventPeriod(Division Division, DateOnly FirstDay, DateOnly LastDay)
 {
     /// <summary>
-    /// An event falls on the day it is announced, or the next Business Day. It joins the Period that contains that day, or
-    /// opens one. An event on Saturday 2025-11-22 opens a Period from 2025-11-24 to 2025-12-08, Thanksgiving not counting.
+    /// An event of either kind falls on the day it is announced, or the next Business Day. It joins the Period that contains that
+    /// day, "without extending" it, or opens one. Saturday 2025-11-22 opens 2025-11-24 to 2025-12-08, Thanksgiving not counting.
     /// </summary>
     public static EventPeriod For(Division division, DateOnly announcedOn, IEnumerable<EventPeriod> periods, Rulebook rulebook)
     {

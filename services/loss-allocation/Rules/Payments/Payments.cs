@@ -1,16 +1,23 @@
 namespace Backstop.LossAllocation.Rules;
 
+/// <summary>An amount paid on one notice, and the notice as it then stands.</summary>
+public sealed record Payment(Charge Charge, Money Amount)
+{
+    public IReadOnlyList<Working> Workings =>
+    [
+        Working.Of("Owed on the notice before", Charge.Outstanding + Amount),
+        Working.Of("Less this payment", Amount),
+        Working.Of("Still owed", Charge.Outstanding),
+    ];
+}
+
+/// <summary>Members "shall pay to the Corporation the amount specified" in each notice (Rule 4, Section 7, Tier One, payment).</summary>
 public static class Payments
 {
     /// <summary>A payment meets notices in the order they fall due, unless it names one. More than is owed is refused whole.</summary>
-    /// <param name="amount">What was paid.</param>
-    /// <param name="member">Who paid.</param>
-    /// <param name="charges">Its charges in the Division, in the order they were issued.</param>
-    /// <param name="notice">The notice that it names, if any.</param>
-    public static Decision<IReadOnlyList<(Charge Charge, Money Amount)>> Apply(
-        Money amount, string member, IReadOnlyList<Charge> charges, Guid? notice)
+    public static Decision<IReadOnlyList<Payment>> Apply(Money amount, string member, IEnumerable<Charge> itsCharges, Guid? notice)
     {
-        var named = charges.Where(charge => charge.Id == (notice ?? charge.Id)).ToList();
+        var named = itsCharges.Where(charge => notice is null || charge.Id == notice).ToList();
         var owed = named.Sum(charge => charge.Outstanding);
         if (Refusal.UnlessPositive(amount, "payment") is { } refusal)
         {
@@ -27,17 +34,9 @@ public static class Payments
             : Spread(amount, named);
     }
 
-    /// <returns>Each charge that the amount reaches, as it then stands, and what it was given.</returns>
-    public static List<(Charge Charge, Money Amount)> Spread(Money amount, IEnumerable<Charge> charges) =>
+    public static List<Payment> Spread(Money amount, IEnumerable<Charge> charges) =>
     [
         .. InTurn.Take(amount, charges.OrderBy(charge => charge.DueOn), charge => charge.Outstanding)
-            .Select(part => (part.Item with { Paid = part.Item.Paid + part.Amount }, part.Amount)),
+            .Select(part => new Payment(part.Item with { Paid = part.Item.Paid + part.Amount }, part.Amount)),
     ];
-
-    /// <summary>Only for what is overdue may the Corporation take a member's deposit, or proceed against it (Rule 4, Section 7).</summary>
-    public static Decision<IReadOnlyList<Charge>> Overdue(string member, IEnumerable<Charge> charges, DateTimeOffset at) =>
-        charges.Where(charge => charge.IsOverdue(at)).ToList() is { Count: > 0 } overdue
-            ? overdue
-            : new Refusal(
-                "NothingOverdue", $"{member} has no overdue notice in this Division. Wait until one is.", Citations.LossAllocation);
 }

@@ -1,15 +1,13 @@
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>A notice whose unpaid part became a loss of the member's own default (Rule 4, Section 7).</summary>
+/// <summary>A notice whose unpaid part became a loss of the member's own default (Rule 4, Section 7, failure to make payment).</summary>
 public sealed record UnpaidNotice(Charge Charge, Loss Loss)
 {
     /// <summary>Each such loss took all that was overdue at its time, so a member's notices went in the order they fell overdue.</summary>
-    /// <param name="losses">The losses that were made of unpaid notices, in the order they were determined.</param>
-    /// <param name="charges">The Division's charges.</param>
-    public static IEnumerable<UnpaidNotice> Trace(IEnumerable<Loss> losses, IEnumerable<Charge> charges)
+    public static IEnumerable<UnpaidNotice> Trace(IEnumerable<Loss> lossesMadeOfNotices, IEnumerable<Charge> charges)
     {
         var unpaid = charges.Where(charge => charge.Defaulted.IsPositive).OrderBy(charge => charge.OverdueAfter).ToList();
-        foreach (var loss in losses)
+        foreach (var loss in lossesMadeOfNotices)
         {
             var its = unpaid.FindAll(charge => charge.Member == loss.Defaulter);
             foreach (var (charge, _) in InTurn.Take(loss.Amount, its, charge => charge.Defaulted))

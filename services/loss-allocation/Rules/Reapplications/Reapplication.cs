@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>What a member that withdrew must pay before it may re-apply (Rule 4, Section 7).</summary>
+/// <summary>What a member that withdrew must pay to be "eligible to re-apply" (Rule 4, Section 7, Tier One, re-applying).</summary>
 public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<Working> Workings)
 {
     // Over twenty years of rounds: the replay stops here, as real ones would have.
@@ -20,11 +20,12 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
             : null).FirstOrDefault(refusal => refusal is not null);
     }
 
-    /// <param name="withdrawal">The member's withdrawal.</param>
-    /// <param name="division">The Division's record.</param>
-    /// <param name="federalFunds">The rate in percent on each calendar day.</param>
-    /// <param name="today">The day of payment.</param>
-    /// <param name="rulebook">The calendar and parameters.</param>
+    public static Decision<Withdrawal> ToPayFor(Division division, string member, IEnumerable<Withdrawal> withdrawals) =>
+        withdrawals.LastOrDefault(given => given.Member == member && given is { VoidedAt: null, PaidToReapply: false }) is { } latest
+            ? latest
+            : new Refusal("NotWithdrawn", $"{member} has no {division} withdrawal that it has yet to pay for. There is nothing to pay.");
+
+    /// <summary>For payment today. The Federal Funds Rate is in percent, for each calendar day.</summary>
     public static Decision<Reapplication> Quote(
         Withdrawal withdrawal,
         DivisionRecord division,
@@ -39,47 +40,47 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
         }
 
         var losses = division.Losses.Where(loss => withdrawal.Governs(loss.Period)).ToList();
-        if (losses.Find(loss => loss.IsHeld || loss.Waiting.IsPositive) is { } open)
+        if (losses.Find(loss => loss.IsBeingAllocated()) is { } open)
         {
             return new Refusal("LossesWaiting", $"The loss {open.Id} is still being allocated. Ask again when its rounds have ended.");
         }
 
         var stayed = HadItStayed(withdrawal, division, losses, rulebook);
-        var (avoided, interest, workings) = (Money.Zero, Money.Zero, new List<Working>());
+        var quote = new Reapplication(Money.Zero, Money.Zero, []);
         foreach (var period in losses.Select(loss => loss.Period).Distinct().Order())
         {
-            Money Sum(IEnumerable<Charge> charges) =>
-                charges.Where(each => each.Member == withdrawal.Member && each.Period == period).Sum(each => each.Amount);
+            bool IsIts(Charge charge) => charge.Member == withdrawal.Member && charge.Period == period;
 
-            var (wouldBe, was) = (Sum(stayed), Sum(division.Charges));
+            var wouldBe = stayed.Where(IsIts).Sum(charge => charge.Amount);
+            var was = division.Charges.Where(IsIts).Sum(charge => charge.Amount);
             if (wouldBe <= was)
             {
                 continue;
             }
 
+            // Interest is "calculated from the date on which the Event Period began".
             var days = Enumerable.Range(0, today.DayNumber - period.DayNumber).Select(period.AddDays).ToList();
-            if (days.FindIndex(day => !federalFunds.ContainsKey(day)) is >= 0 and var gap)
+            if (days.FindAll(day => !federalFunds.ContainsKey(day)) is [var gap, ..])
             {
                 return new Refusal(
-                    "RateMissing",
-                    $"There is no Federal Funds Rate for {days[gap].Iso()}. Import the federal-funds table up to yesterday.");
+                    "RateMissing", $"There is no Federal Funds Rate for {gap.Iso()}. Import the federal-funds table up to yesterday.");
             }
 
-            // Simple interest, actual/360. The average rate times the days is the sum of the rates, which needs no rounding.
-            var (rates, spread) = (days.Sum(day => federalFunds[day]), rulebook.Value(Parameters.ReapplicationSpread, today));
-            var accrued = (wouldBe - was).Times(new((rates + (spread * days.Count)) * 1e14m), new(36_000 * 1e14m));
-            (avoided, interest) = (avoided + wouldBe - was, interest + accrued);
-            workings.AddRange(
+            var rates = days.Sum(day => federalFunds[day]);
+            var spread = rulebook.Value(Parameters.ReapplicationSpread, today);
+            var interest = SimpleInterest(wouldBe - was, sumOfDailyPercents: rates + (spread * days.Count));
+            quote = new(quote.Avoided + wouldBe - was, quote.Interest + interest,
             [
+                .. quote.Workings,
                 Working.Of($"Your Tier One allocations in the Event Period from {period.Iso()}, had you stayed", wouldBe),
                 Working.Of("Less your allocations in it", was),
                 Working.Of("Calendar days from its first day to today", days.Count),
                 Working.Of("Sum of the Federal Funds Rate over those days, in percent", rates),
-                Working.Of($"Interest: the difference x (that sum + {spread} x days) / 100 / 360", accrued),
+                Working.Of($"Interest: the difference x (that sum + {spread} x days) / 100 / 360", interest),
             ]);
         }
 
-        return new Reapplication(avoided, interest, [.. workings, Working.Of("To pay", avoided + interest)]);
+        return quote with { Workings = [.. quote.Workings, Working.Of("To pay", quote.Amount)] };
     }
 
     /// <summary>It must have paid the notices that it did get, too.</summary>
@@ -88,40 +89,40 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
             ? new(
                 "NoticesUnpaid",
                 $"The member still owes {owed.Display()} on its notices. Record that payment first.",
-                Citations.LossAllocation)
-            : paid != Amount
-                ? new(
-                    "WrongAmount",
-                    $"Today's amount is {Amount.Display()}, not {paid.Display()}. Pay exactly that.",
-                    Citations.LossAllocation)
-                : null;
+                Citations.Reapplication)
+        : paid != Amount
+            ? new("WrongAmount", $"Today's amount is {Amount.Display()}, not {paid.Display()}. Pay exactly that.", Citations.Reapplication)
+        : null;
 
-    /// <summary>Runs the rounds again on all that reached Tier One, with every other member's withdrawal as it was.</summary>
+    /// <summary>Our reading: actual/360. The average rate times the days is the sum of the rates, which needs no rounding.</summary>
+    private static Money SimpleInterest(Money amount, decimal sumOfDailyPercents)
+    {
+        const decimal ToWholeNumbers = 1e14m;
+        return amount.Times(new(sumOfDailyPercents * ToWholeNumbers), new(100 * 360 * ToWholeNumbers));
+    }
+
+    /// <summary>The rounds again, "as if the Tier One Netting Member had not withdrawn". Others' withdrawals stay as they were.</summary>
     private static ImmutableList<Charge> HadItStayed(Withdrawal withdrawal, DivisionRecord division, List<Loss> losses, Rulebook rulebook)
     {
-        var others = division.Withdrawals.Where(each => each != withdrawal && each.VoidedAt is null).ToList();
-        var books = division.Figures.ToDictionary(
-            period => period.Key, period => new TierOneBook(period.Key, period.Value) { Withdrawals = others });
+        var others = division.Withdrawals.Where(other => other != withdrawal && other.VoidedAt is null).ToList();
+        var periods = division.Figures.ToDictionary(
+            period => period.Key, period => new TierOnePeriod(period.Key, period.Value) { Withdrawals = others });
         var allocated = division.Charges.ToLookup(charge => charge.Loss);
         ImmutableList<Charge> charges = [];
         foreach (var loss in losses.OrderBy(loss => loss.Number))
         {
             var reached = loss with { Waiting = allocated[loss.Id].Sum(charge => charge.Amount) + loss.Unallocated };
             var at = allocated[loss.Id].Select(charge => charge.IssuedAt).DefaultIfEmpty(loss.WaitingSince).Min();
-            var book = books[loss.Period] with { Charges = charges };
-            books[loss.Period] = TierOne.Allocate(book, [reached], at, at, rulebook, roundsEarly: MostRounds).Book;
-            charges = books[loss.Period].Charges;
+            var before = periods[loss.Period] with { Charges = charges };
+            periods[loss.Period] = TierOne.Allocate(before, [reached], at, at, rulebook, roundsEarly: MostRounds).Period;
+            charges = periods[loss.Period].Charges;
         }
 
         return charges;
     }
 }
 
-/// <summary>A Division's whole Tier One history.</summary>
-/// <param name="Figures">Each Period's liable members, by its first day.</param>
-/// <param name="Losses">Every loss.</param>
-/// <param name="Charges">Every Tier One charge that stands.</param>
-/// <param name="Withdrawals">Every withdrawal.</param>
+/// <summary>A Division's whole Tier One history: each Period's figures by its first day, and the Tier One charges that stand.</summary>
 public sealed record DivisionRecord(
     IReadOnlyDictionary<DateOnly, IReadOnlyList<LiableMember>> Figures,
     IReadOnlyList<Loss> Losses,

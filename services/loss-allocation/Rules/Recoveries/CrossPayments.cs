@@ -24,15 +24,15 @@ public static class CrossPayments
     /// <summary>What no longer waits for a round is taken to have spared the liable members by their Average RFDs.</summary>
     public static IEnumerable<Beneficiary> Beneficiaries(Recovery recovery, IEnumerable<LiableMember> liable)
     {
-        var stakes = liable.Where(each => each.Member != recovery.Event.Defaulter && each.AverageRfd.IsPositive)
-            .GroupBy(each => each.Member)
-            .Select(accounts => new Stake(accounts.Key, accounts.Sum(each => each.AverageRfd)))
+        var stakes = liable.Where(account => account.Member != recovery.Event.Defaulter && account.AverageRfd.IsPositive)
+            .GroupBy(account => account.Member)
+            .Select(accounts => new Stake(accounts.Key, accounts.Sum(account => account.AverageRfd)))
             .ToList();
         var spared = Split.ProRata(stakes.Count == 0 ? Money.Zero : recovery.ReducedWaiting, stakes);
         var credited = recovery.Credits.Where(credit => credit.Party != Parties.Corporation)
             .ToDictionary(credit => credit.Party, credit => credit.Amount);
         return credited.Keys.Union(spared.Keys).Order(StringComparer.Ordinal)
             .Select(member => new Beneficiary(member, credited.GetValueOrDefault(member), spared.GetValueOrDefault(member)))
-            .Where(each => (each.Credited + each.Spared).IsPositive);
+            .Where(beneficiary => (beneficiary.Credited + beneficiary.Spared).IsPositive);
     }
 }

@@ -2,7 +2,7 @@ namespace Backstop.LossAllocation.Rules;
 
 public sealed record RecoveryCredit(string Party, Money Amount, IReadOnlyList<Working> Workings);
 
-/// <summary>Where a recovery goes (Rule 4, Section 7).</summary>
+/// <summary>Where it goes when the Corporation "subsequently recovers amounts" (Rule 4, Section 7, recovery).</summary>
 public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IReadOnlyList<RecoveryCredit> Credits, LedgerEntry Entry)
 {
     public required Money Net { get; init; }
@@ -14,8 +14,8 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
     public required Money Surplus { get; init; }
 
     /// <summary>
-    /// Net of its costs, it first reduces what of the event still waits for a round. The rest is credited to those charged,
-    /// the Corporation included, by what each has not yet got back. Only what is left then meets an unallocated loss.
+    /// Our reading: "the net amount" first reduces what of the event still waits for a round. The rest is credited to
+    /// those charged. Only what is left then meets an unallocated loss.
     /// </summary>
     public static Decision<Recovery> Apply(
         Money amount, Money costs, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
@@ -33,13 +33,7 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
         var unallocated = InTurn.Take(left, inOrder, loss => loss.Unallocated).ToDictionary(part => part.Item.Id, part => part.Amount);
         var surplus = left - unallocated.Values.Sum();
 
-        var after = lossEvent with
-        {
-            Recovered = lossEvent.Recovered + net,
-            Credited = lossEvent.Credited.SetItems(
-                credits.Select(
-                    credit => KeyValuePair.Create(credit.Party, lossEvent.Credited.GetValueOrDefault(credit.Party) + credit.Amount))),
-        };
+        var after = credits.Aggregate(lossEvent, (soFar, credit) => soFar.Crediting(credit.Party, credit.Amount));
         var reduced = inOrder.Select(loss => loss with
         {
             Waiting = loss.Waiting - waiting.GetValueOrDefault(loss.Id),
@@ -54,7 +48,7 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
             .. unallocated.Select(part => LedgerLine.Credit(Accounts.Unallocated, part.Key, part.Value)),
             LedgerLine.Credit(Accounts.RecoverySurplus, lossEvent.Id, surplus),
         ]);
-        return new Recovery(after, [.. reduced], credits, entry)
+        return new Recovery(after with { Recovered = after.Recovered + net }, [.. reduced], credits, entry)
         {
             Net = net,
             ReducedWaiting = waiting.Values.Sum(),
@@ -63,27 +57,17 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
         };
     }
 
-    /// <summary>The part of a member's credits that it has only because of one charge, and so loses if that is cancelled.</summary>
-    public static Money RestingOn(Charge charge, LossEvent lossEvent, IEnumerable<Charge> charges)
-    {
-        var others = charges.Where(each => each.Member == charge.Member && each.Id != charge.Id && !each.Cancelled);
-        Stake[] stakes = [new("charge", charge.Amount), new("others", others.Sum(each => each.Amount))];
-        return Split.ProRata(lossEvent.Credited.GetValueOrDefault(charge.Member), stakes)["charge"];
-    }
-
     private static Refusal? Check(Money amount, Money costs, LossEvent lossEvent, IReadOnlyList<Loss> losses) =>
         Refusal.UnlessPositive(amount, "recovery")
         ?? Refusal.IfNegative(costs, "cost of the recovery")
-        ?? losses switch
-        {
-            _ when costs >= amount => new(
-                "NoNetRecovery", $"Costs of {costs.Display()} leave nothing of {amount.Display()}. Record only a net gain."),
-            [] => new("NoLoss", $"No {lossEvent.Division} loss has been determined for {lossEvent.Id}. Determine it first."),
-            _ when losses.Any(loss => loss.IsHeld) => new(
-                "LossHeld", $"A loss from {lossEvent.Id} is held. Send this again once it has been allocated."),
-            _ => null,
-        };
+        ?? (costs >= amount
+                ? new("NoNetRecovery", $"Costs of {costs.Display()} leave nothing of {amount.Display()}. Record only a net gain.")
+            : losses.Count == 0 ? new("NoLoss", $"No {lossEvent.Division} loss has been determined for {lossEvent.Id}. Determine it first.")
+            : losses.Any(loss => loss.IsHeld)
+                ? new Refusal("LossHeld", $"A loss from {lossEvent.Id} is held. Send this again once it has been allocated.")
+            : null);
 
+    /// <summary>To those charged, "including the Corporation", by what each was charged and has not yet got back.</summary>
     private static List<RecoveryCredit> Credit(
         Money available, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
     {

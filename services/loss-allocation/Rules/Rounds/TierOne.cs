@@ -1,106 +1,118 @@
+using System.Collections.Immutable;
+
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>One loss's notices in one round.</summary>
-/// <param name="Loss">Which loss.</param>
-/// <param name="Round">Which round.</param>
-/// <param name="OpensRound">These are the round's first notices.</param>
-/// <param name="RoundCap">The sum of the limits of those liable for this loss.</param>
-/// <param name="Charges">One for each member that owes anything.</param>
+/// <summary>One loss's notices in one round: one for each member that owes anything.</summary>
 public sealed record RoundAllocation(Loss Loss, Round Round, bool OpensRound, Money RoundCap, IReadOnlyList<ExplainedCharge> Charges);
 
-/// <param name="Book">The book with the new rounds and charges.</param>
-/// <param name="Losses">The same losses, with what still waits.</param>
-/// <param name="Allocations">The notices to issue, in order.</param>
-/// <param name="Unallocated">What nobody was left to take, by loss.</param>
-/// <param name="NextRoundAt">When the next round opens, if anything waits for it.</param>
-public sealed record TierOneResult(
-    TierOneBook Book,
-    IReadOnlyList<Loss> Losses,
-    IReadOnlyList<RoundAllocation> Allocations,
-    IReadOnlyList<(Loss Loss, Money Amount)> Unallocated,
-    DateTimeOffset? NextRoundAt);
+/// <summary>The Period with its new rounds and charges, and its losses with what still waits.</summary>
+public sealed record TierOneResult(TierOnePeriod Period, ImmutableList<Loss> Losses)
+{
+    public ImmutableList<RoundAllocation> Allocations { get; init; } = [];
 
-/// <summary>Allocates a Period's losses to Tier One members in rounds (Rule 4, Section 7).</summary>
+    public ImmutableList<(Loss Loss, Money Amount)> Unallocated { get; init; } = [];
+
+    /// <summary>When the next round opens, if anything waits for it.</summary>
+    public DateTimeOffset? NextRoundAt { get; init; }
+}
+
+/// <summary>Allocates a Period's losses in rounds (Rule 4, Section 7, Tier One, from "A loss allocation 'round' means").</summary>
 public static class TierOne
 {
-    /// <summary>Takes the waiting losses in the order they were determined, as far as the rounds that may open by now allow.</summary>
-    /// <param name="book">The Period so far.</param>
-    /// <param name="waiting">Its losses.</param>
-    /// <param name="asOf">The time by which withdrawal windows are judged.</param>
-    /// <param name="issuedAt">When the notices go out.</param>
-    /// <param name="rulebook">The calendar and parameters.</param>
-    /// <param name="roundsEarly">How many rounds may open before their time.</param>
+    /// <summary>
+    /// Goes on "in successive rounds until all losses from the Event Period are allocated", or the next round is not yet due.
+    /// Losses go in the order they were determined, so later ones wait behind one that overflowed. Withdrawal windows are
+    /// judged <paramref name="asOf"/>, and an operator may let some rounds open early.
+    /// </summary>
     public static TierOneResult Allocate(
-        TierOneBook book, IEnumerable<Loss> waiting, DateTimeOffset asOf, DateTimeOffset issuedAt, Rulebook rulebook, int roundsEarly = 0)
+        TierOnePeriod period, IEnumerable<Loss> losses, DateTimeOffset asOf, DateTimeOffset issuedAt, Rulebook rulebook,
+        int roundsEarly = 0)
     {
-        var losses = waiting.OrderBy(loss => loss.Number).ToList();
-        var (allocations, unallocated) = (new List<RoundAllocation>(), new List<(Loss, Money)>());
-
-        // Later losses wait behind the one that overflowed.
-        while (losses.FindIndex(each => each.Waiting.IsPositive) is >= 0 and var index)
+        var result = new TierOneResult(period, [.. losses.OrderBy(loss => loss.Number)]);
+        while (result.Losses.Find(loss => loss.Waiting.IsPositive) is { } next)
         {
-            var (loss, last) = (losses[index], book.Rounds.LastOrDefault());
-            var opensAt = last is { IsFull: true } ? last.NextOpensAt(loss.WaitingSince, rulebook) : asOf;
-            if (opensAt > asOf && roundsEarly-- <= 0)
+            var last = result.Period.Rounds.LastOrDefault();
+            if (last is { IsFull: true } && last.NextOpensAt(next.WaitingSince, rulebook) is var opensAt && opensAt > asOf)
             {
-                return new(book, losses, allocations, unallocated, opensAt);
+                if (roundsEarly == 0)
+                {
+                    return result with { NextRoundAt = opensAt };
+                }
+
+                roundsEarly--;
             }
 
-            var opensRound = last is null or { IsFull: true };
-            var round = opensRound ? Round.Open(book.Period, book.Rounds.Count + 1, issuedAt, rulebook) with { OpenedAsOf = asOf } : last!;
-            var liable = book.RoomIn(round, loss.Defaulter);
-            var room = liable.Where(member => member.Left.IsPositive).ToList();
-            if (opensRound && room.Count == 0)
-            {
-                unallocated.Add((loss, loss.Waiting));
-                losses[index] = loss with { Waiting = Money.Zero, Unallocated = loss.Unallocated + loss.Waiting };
-                continue;
-            }
-
-            // Shares go by Average RFD. What a member at its limit cannot take is spread over the others.
-            var split = Split.Capped(
-                loss.Waiting, room.Select(member => new CappedStake(member.Figures.Key, member.Figures.AverageRfd, member.Left)));
-            var charges = Charges(loss, round, room, split, book.Rounds, issuedAt, rulebook);
-            round = round with { IsFull = split.Overflow.IsPositive };
-            book = book with
-            {
-                Rounds = opensRound ? book.Rounds.Add(round) : book.Rounds.SetItem(book.Rounds.Count - 1, round),
-                Charges = book.Charges.AddRange(charges.Select(each => each.Charge)),
-            };
-            allocations.Add(new(loss, round, opensRound, liable.Sum(member => member.Limit), charges));
-            losses[index] = loss with { Waiting = split.Overflow };
+            // Once a round is full, "any additional losses ... would be allocated in one or more subsequent rounds".
+            var round = last is { IsFull: false }
+                ? last
+                : Round.Open(period.FirstDay, result.Period.Rounds.Count + 1, issuedAt, rulebook) with { OpenedAsOf = asOf };
+            result = AllocateInRound(result, next, round, opensRound: round != last, issuedAt, rulebook);
         }
 
-        return new(book, losses, allocations, unallocated, null);
+        return result;
     }
 
-    private static List<ExplainedCharge> Charges(
-        Loss loss,
-        Round round,
-        IReadOnlyList<Room> room,
-        CappedShares split,
-        IEnumerable<Round> rounds,
-        DateTimeOffset issuedAt,
-        Rulebook rulebook)
+    private static TierOneResult AllocateInRound(
+        TierOneResult soFar, Loss loss, Round round, bool opensRound, DateTimeOffset issuedAt, Rulebook rulebook)
     {
-        var workings = new TierOneWorkings(loss, room, split);
-        var earlierWindows = rounds.Where(earlier => earlier.Number < round.Number).Select(earlier => earlier.WithdrawBy).ToList();
+        var subject = soFar.Period.SubjectTo(round, loss);
+        var withRoom = subject.Where(room => room.Left.IsPositive).ToList();
+        if (opensRound && withRoom.Count == 0)
+        {
+            return LeaveUnallocated(soFar, loss);
+        }
+
+        var shares = ProRataShares(loss, withRoom);
+        var earlierRounds = soFar.Period.Rounds.RemoveAll(other => other.Number == round.Number);
+        var notices = Notices(loss, round, withRoom, shares, earlierRounds, issuedAt, rulebook);
+        var after = round with { IsFull = shares.Overflow.IsPositive };
+        return soFar with
+        {
+            Period = soFar.Period with
+            {
+                Rounds = earlierRounds.Add(after),
+                Charges = soFar.Period.Charges.AddRange(notices.Select(notice => notice.Charge)),
+            },
+            Losses = soFar.Losses.Replace(loss, loss with { Waiting = shares.Overflow }),
+            Allocations = soFar.Allocations.Add(new(loss, after, opensRound, RoundCap(subject), notices)),
+        };
+    }
+
+    /// <summary>The "round cap" is "the sum of the Loss Allocation Caps of affected" members, as far as other limits leave them.</summary>
+    private static Money RoundCap(IEnumerable<Room> subject) => subject.Sum(room => room.Limit);
+
+    /// <summary>
+    /// Each "pro rata share" is the member's Average RFD over the sum of those subject to the round. Our reading: what one at
+    /// its limit cannot take is spread over the others, so a loss overflows only when the round has reached its round cap.
+    /// </summary>
+    private static CappedShares ProRataShares(Loss loss, IEnumerable<Room> withRoom) => Split.Capped(
+        loss.Waiting, withRoom.Select(room => new CappedStake(room.Figures.Key, Weight: room.Figures.AverageRfd, Cap: room.Left)));
+
+    /// <summary>"Each loss allocation shall be communicated" by a Loss Allocation Notice. One covers both of a member's accounts.</summary>
+    private static List<ExplainedCharge> Notices(
+        Loss loss, Round round, List<Room> withRoom, CappedShares shares, IEnumerable<Round> earlier, DateTimeOffset at, Rulebook rulebook)
+    {
+        Money ShareOf(Room account) => shares.Shares[account.Figures.Key];
+
+        var workings = new TierOneWorkings(loss, withRoom, shares);
         return
         [
-            .. from account in room
-               where split.Shares[account.Figures.Key].IsPositive
-               group account by account.Figures.Member into member
-               let amount = member.Sum(account => split.Shares[account.Figures.Key])
-               let charge = Charge.For(loss, AllocationBasis.TierOne, member.Key, amount, issuedAt, rulebook)
-               select new ExplainedCharge(
-                   charge with
-                   {
-                       Round = round.Number,
-                       SegregatedPart =
-                           member.Where(account => account.Figures.SegregatedRepo).Sum(account => split.Shares[account.Figures.Key]),
-                       OverdueAfter = earlierWindows.Append(charge.DueOn).Max(),
-                   },
-                   workings.For([.. member], amount)),
+            .. from account in withRoom
+               where ShareOf(account).IsPositive
+               group account by account.Figures.Member into accounts
+               let charge = Charge.For(loss, AllocationBasis.TierOne, accounts.Key, accounts.Sum(ShareOf), at, rulebook) with
+               {
+                   Round = round.Number,
+                   SegregatedPart = accounts.Where(room => room.Figures.SegregatedRepo).Sum(ShareOf),
+               }
+               select new ExplainedCharge(charge.AfterWindowsOf(earlier), workings.For([.. accounts], charge.Amount)),
         ];
     }
+
+    /// <summary>The text is silent on a loss that nobody is left to take. It is reported.</summary>
+    private static TierOneResult LeaveUnallocated(TierOneResult soFar, Loss loss) => soFar with
+    {
+        Losses = soFar.Losses.Replace(loss, loss with { Waiting = Money.Zero, Unallocated = loss.Unallocated + loss.Waiting }),
+        Unallocated = soFar.Unallocated.Add((loss, loss.Waiting)),
+    };
 }

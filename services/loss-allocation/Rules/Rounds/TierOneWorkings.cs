@@ -39,9 +39,7 @@ internal sealed class TierOneWorkings(Loss loss, IReadOnlyList<Room> room, Cappe
             Working.Of("Your RFD on the first day, without Legal Risk", figures.FirstDayRfd),
             Working.Of("Your Loss Allocation Cap: the greater of the last two", figures.Cap),
             .. account.Reasons,
-            .. account.Reasons.Count > 0
-                ? [Working.Of("Your limit in this round: the least of these", account.Limit)]
-                : Array.Empty<Working>(),
+            .. Explain.If(account.Reasons.Count > 0, "Your limit in this round: the least of these", account.Limit),
             Working.Of("Less what you were already charged in this round", account.Charged),
             Working.Of("Your room", account.Left),
         ];
@@ -49,7 +47,8 @@ internal sealed class TierOneWorkings(Loss loss, IReadOnlyList<Room> room, Cappe
 
     private IEnumerable<Working> Share(Room account)
     {
-        var (average, share) = (account.Figures.AverageRfd, split.Shares[account.Figures.Key]);
+        var average = account.Figures.AverageRfd;
+        var share = split.Shares[account.Figures.Key];
         if (split.AtCap.Count == 0 && average.IsPositive)
         {
             return Explain.Share("Allocated now x your Average RFD / the sum", allocated, average, allAverages, share);
@@ -69,21 +68,15 @@ internal sealed class TierOneWorkings(Loss loss, IReadOnlyList<Room> room, Cappe
         [
             Working.Of("Your plain share: allocated now x your Average RFD / the sum", plain),
             .. spread,
-            .. share > plain
-                ? [Working.Of("Above your plain share, because others are at their limits", share - plain)]
-                : Array.Empty<Working>(),
+            .. Explain.If(share > plain, "Above your plain share, because others are at their limits", share - plain),
         ];
     }
 
-    private IEnumerable<Working> Spread(Room account, Money average, Money share) => split.AtCap.Contains(account.Figures.Key) switch
-    {
-        true => [Working.Of("At that rate your share would reach your room, so you pay your room", share)],
-        _ when average.IsPositive =>
-            Explain.Share("Spread x your Average RFD / the others' sum", split.Spread, average, split.SpreadWeight, share),
-        _ =>
-        [
-            Working.Of("Room of those with no Average RFD, who take what the rest cannot", roomWithoutAverage),
-            .. Explain.Share("Spread x your room / their room", split.Spread, account.Left, roomWithoutAverage, share),
-        ],
-    };
+    private IEnumerable<Working> Spread(Room account, Money average, Money share) =>
+        split.AtCap.Contains(account.Figures.Key)
+            ? [Working.Of("At that rate your share would reach your room, so you pay your room", share)]
+        : average.IsPositive
+            ? Explain.Share("Spread x your Average RFD / the others' sum", split.Spread, average, split.SpreadWeight, share)
+        : Explain.Share("Spread x your room / their room", split.Spread, account.Left, roomWithoutAverage, share)
+            .Prepend(Working.Of("Room of those with no Average RFD, who take what the rest cannot", roomWithoutAverage));
 }

@@ -26,9 +26,7 @@ public sealed record LossTerms(Division Division, Money Amount)
 
     public IReadOnlyList<JointAllocation> JointAccounts { get; init; } = [];
 
-    /// <summary>
-    /// Off-market parts go "directly and entirely" to their counterparties, so the defaulter's resources meet only the rest.
-    /// </summary>
+    /// <summary>Off-market parts go wholly to their counterparties, so the defaulter's resources meet only the rest.</summary>
     public Money AfterOffMarket => Amount - OffMarket.Sum(part => part.Amount);
 
     public IEnumerable<string> MembersNamed => OffMarket.Select(part => part.Member)
@@ -77,11 +75,8 @@ public sealed record LossTerms(Division Division, Money Amount)
             var sound = !members.ContainsKey(account)
                 && instructions.Count > 0
                 && instructions.All(share => share.Amount.IsPositive && members[share.Member].Kind == MemberKind.Ccit);
-            yield return sound
-                ? null
-                : new(
-                    "InvalidJointAccount",
-                    $"Give the Joint Account {account} an id of its own, and positive shares for CCIT Members only.");
+            yield return sound ? null : new(
+                "InvalidJointAccount", $"Give the Joint Account {account} an id of its own, and positive shares for CCIT Members only.");
         }
 
         var twice = Repeated(OffMarket.Select(part => part.Member))

@@ -2,11 +2,8 @@ namespace Backstop.LossAllocation.Rules;
 
 /// <summary>
 /// What an Event Period lost and what bore it, each dollar once. An unpaid notice goes down the waterfall a second time, as a
-/// loss of its member's default, so it counts where it ended and not where it was first charged.
+/// loss of its member's default, so it counts where it ended and not where it was first charged. The unpaid notices are all Periods'.
 /// </summary>
-/// <param name="Losses">The Period's losses.</param>
-/// <param name="Charges">Their charges.</param>
-/// <param name="Unpaid">The unpaid notices of all Periods.</param>
 public sealed record PeriodOutcome(IReadOnlyList<Loss> Losses, IReadOnlyList<Charge> Charges, IReadOnlyList<UnpaidNotice> Unpaid)
 {
     public Money Lost => Losses.Sum(loss => loss.Amount - AlreadyCounted(loss));
@@ -23,5 +20,5 @@ public sealed record PeriodOutcome(IReadOnlyList<Loss> Losses, IReadOnlyList<Cha
     }
 
     public Money AlreadyCounted(Loss loss) =>
-        Unpaid.Where(each => each.Loss.Id == loss.Id && each.Charge.Period == loss.Period).Sum(each => each.Charge.Defaulted);
+        Unpaid.Where(notice => notice.Loss.Id == loss.Id && notice.Charge.Period == loss.Period).Sum(notice => notice.Charge.Defaulted);
 }

@@ -4,125 +4,99 @@ namespace Backstop.LossAllocation.Rules;
 /// <param name="Loss">The loss, still held.</param>
 /// <param name="Terms">What was determined.</param>
 /// <param name="Event">Its event, with what earlier losses left unused.</param>
-/// <param name="FromDeposit">What the defaulter's deposit met.</param>
+/// <param name="FromDeposit">What the deposits of the defaulter and its affiliates met.</param>
 /// <param name="AverageRfds">The sum of the Period's Average RFDs, the defaulter's included.</param>
 /// <param name="Members">What each counterparty is.</param>
 public sealed record WaterfallInput(
     Loss Loss, LossTerms Terms, LossEvent Event, Money FromDeposit, Money AverageRfds, IReadOnlyDictionary<string, Counterparty> Members);
 
-/// <param name="Loss">The loss, with what is left for Tier One waiting.</param>
-/// <param name="Event">Its event, with what is still unused.</param>
-/// <param name="Charges">The off-market and Tier Two charges.</param>
-/// <param name="ContributionWorkings">How its part of the Corporate Contribution was found.</param>
-public sealed record WaterfallResult(
-    Loss Loss, LossEvent Event, IReadOnlyList<ExplainedCharge> Charges, IReadOnlyList<Working> ContributionWorkings)
+/// <summary>Takes a loss down to Tier One (Rule 4, Section 7: "the Corporation shall address the loss or liability as follows").</summary>
+public sealed class Waterfall(WaterfallInput input, DateTimeOffset asOf, DateTimeOffset issuedAt, Rulebook rulebook)
 {
-    public Money Charged(AllocationBasis basis) => Charges.Where(each => each.Charge.Basis == basis).Sum(each => each.Charge.Amount);
+    private readonly List<ExplainedCharge> charges = [];
+    private Loss loss = input.Loss with { IsHeld = false, WaitingSince = asOf };
+    private LossEvent lossEvent = input.Event;
+    private Money left = input.Terms.Amount;
 
-    public IReadOnlyList<Working> Workings =>
-    [
-        Working.Of("Loss", Loss.Amount),
-        Working.Of("Less Off-the-Market Transactions, to their counterparties", Charged(AllocationBasis.OffMarket)),
-        Working.Of("Less the defaulter's deposit", Loss.FromDeposit),
-        Working.Of("Less the defaulter's other resources", Loss.FromOtherResources),
-        Working.Of("Less the Corporate Contribution", Loss.Contribution),
-        Working.Of("Less the Board's voluntary contribution", Loss.Voluntary),
-        Working.Of("Less Tier Two's part", Charged(AllocationBasis.TierTwo)),
-        Working.Of("Left for Tier One", Loss.Waiting),
-    ];
+    private ContributionNeed Need => new(loss.Division, input.AverageRfds, left);
 
-    /// <summary>Members' parts pass through Waiting; each notice then moves its amount to the member.</summary>
-    public LedgerEntry Entry => new(
-        Loss.Division,
-        "WaterfallApplied",
-        Loss.Id,
-        LedgerLine.Credit(Accounts.Held, Loss.Id, Loss.Amount),
-        LedgerLine.Debit(Accounts.DepositsApplied, Loss.Id, Loss.FromDeposit),
-        LedgerLine.Debit(Accounts.OtherResources, Loss.Id, Loss.FromOtherResources),
-        LedgerLine.Debit(Accounts.CorporateContribution, Loss.Id, Loss.Contribution),
-        LedgerLine.Debit(Accounts.VoluntaryContribution, Loss.Id, Loss.Voluntary),
-        LedgerLine.Debit(Accounts.Waiting, Loss.Id, Loss.Waiting + Charges.Sum(each => each.Charge.Amount)));
-}
-
-/// <summary>Takes a loss down to Tier One (Rule 4, Sections 6, 7 and 7a).</summary>
-public static class Waterfall
-{
-    /// <param name="divisions">One loss, or a loss in both Divisions at once.</param>
-    /// <param name="contribution">What is left of the Corporate Contribution.</param>
-    /// <param name="asOf">When the loss was ready to go on.</param>
-    /// <param name="issuedAt">When its notices go out.</param>
-    /// <param name="rulebook">The calendar and parameters.</param>
+    /// <summary>For one loss, or one in both Divisions at once. What is left waits for Tier One from <paramref name="asOf"/>.</summary>
     public static (IReadOnlyList<WaterfallResult> Results, CorporateContribution Contribution) Run(
-        IReadOnlyList<WaterfallInput> divisions,
-        CorporateContribution contribution,
-        DateTimeOffset asOf,
-        DateTimeOffset issuedAt,
+        IEnumerable<WaterfallInput> inputs, CorporateContribution contribution, DateTimeOffset asOf, DateTimeOffset issuedAt,
         Rulebook rulebook)
     {
-        var contributed = contribution.Divide(divisions.Select(each => (each.Loss.Division, each.AverageRfds, AfterResources(each))));
-        var results = new List<WaterfallResult>();
-        foreach (var each in divisions.OrderBy(each => each.Loss.Division))
+        var divisions = inputs.OrderBy(side => side.Loss.Division).Select(side => new Waterfall(side, asOf, issuedAt, rulebook)).ToList();
+        foreach (var division in divisions)
         {
-            var fromContribution = contributed[each.Loss.Division.ToString()];
-            var voluntary = Money.Min(each.Event.UnusedVoluntary, AfterResources(each) - fromContribution);
-            var remainder = AfterResources(each) - fromContribution - voluntary;
-
-            // Tier Two does not share in a non-default loss.
-            var tierTwo = each.Event.IsDefault ? TierTwo.Shares(remainder, each.Terms, each.Members) : [];
-            var loss = each.Loss with
-            {
-                IsHeld = false,
-                FromDeposit = each.FromDeposit,
-                FromOtherResources = FromOtherResources(each),
-                Contribution = fromContribution,
-                Voluntary = voluntary,
-                Waiting = remainder - tierTwo.Sum(share => share.Amount),
-                WaitingSince = asOf,
-            };
-            var unused = each.Event with
-            {
-                UnusedResources = each.Event.UnusedResources + each.Terms.OtherResources - loss.FromOtherResources,
-                UnusedVoluntary = each.Event.UnusedVoluntary - voluntary,
-            };
-            ExplainedCharge[] charges =
-            [
-                .. each.Terms.OffMarket.Where(part => part.Amount.IsPositive).OrderBy(part => part.Member, StringComparer.Ordinal)
-                    .Select(part =>
-                    new ExplainedCharge(
-                        Charge.For(loss, AllocationBasis.OffMarket, part.Member, part.Amount, issuedAt, rulebook),
-                        [Working.Of("Loss on your Off-the-Market Transactions with the defaulter, all of which is yours", part.Amount)])),
-                .. tierTwo.OrderBy(share => share.Member, StringComparer.Ordinal).Select(share =>
-                    new ExplainedCharge(
-                        Charge.For(loss, AllocationBasis.TierTwo, share.Member, share.Amount, issuedAt, rulebook), share.Workings)),
-            ];
-            results.Add(new(loss, unused, charges, [.. ExplainContribution(each, divisions, contribution, fromContribution)]));
+            division.AllocateOffTheMarketTransactions();
+            division.ApplyDefaultersResources();
         }
 
-        return (results, contribution.Draw(contributed.Values.Sum(), NewYork.DayOf(issuedAt), rulebook));
+        var needs = divisions.ConvertAll(division => division.Need);
+        var results = new List<WaterfallResult>();
+        foreach (var division in divisions)
+        {
+            var contributionWorkings = division.ApplyCorporateContribution(contribution, needs);
+            division.ApplyVoluntaryContribution();
+            division.AttributeToTierTwo();
+            results.Add(division.LeaveTheRestToTierOne(contributionWorkings));
+        }
+
+        return (results, contribution.Draw(results.Sum(result => result.Loss.Contribution), NewYork.DayOf(issuedAt), rulebook));
     }
 
-    private static Money FromOtherResources(WaterfallInput each) =>
-        Money.Min(each.Event.UnusedResources + each.Terms.OtherResources, each.Terms.AfterOffMarket - each.FromDeposit);
-
-    private static Money AfterResources(WaterfallInput each) => each.Terms.AfterOffMarket - each.FromDeposit - FromOtherResources(each);
-
-    private static IEnumerable<Working> ExplainContribution(
-        WaterfallInput each, IReadOnlyList<WaterfallInput> divisions, CorporateContribution contribution, Money applied)
+    /// <summary>These go "directly and entirely to the Member that was the counterparty". Our reading: that puts them first.</summary>
+    private void AllocateOffTheMarketTransactions()
     {
-        var steps =
-            contribution.Workings.Append(Working.Of($"{each.Loss.Division}'s loss after the defaulter's resources", AfterResources(each)));
-        if (divisions.FirstOrDefault(other => other.Loss.Division != each.Loss.Division) is not { } other)
-        {
-            return steps.Append(Working.Of("Applied: the lesser of the last two", applied));
-        }
+        const string Why = "Loss on your Off-the-Market Transactions with the defaulter, all of which is yours";
+        var shares = input.Terms.OffMarket.Select(part => new Share(part.Member, part.Amount, [Working.Of(Why, part.Amount)]));
+        Allocate(AllocationBasis.OffMarket, shares);
+    }
 
-        return
-        [
-            .. steps,
-            Working.Of($"{other.Loss.Division}'s loss after the defaulter's resources", AfterResources(other)),
-            Working.Of($"Sum of {each.Loss.Division}'s Average RFDs", each.AverageRfds),
-            Working.Of("Sum of both Divisions' Average RFDs", each.AverageRfds + other.AverageRfds),
-            Working.Of("Applied: what is left, in that proportion, plus what the other does not need, and at most the loss", applied),
-        ];
+    /// <summary>What is "satisfied pursuant to Section 6". Other resources that are not needed wait for the event's next loss.</summary>
+    private void ApplyDefaultersResources()
+    {
+        var otherResources = lossEvent.OtherResourcesFor(input.Terms);
+        loss = loss with { FromDeposit = Take(input.FromDeposit), FromOtherResources = Take(otherResources) };
+        lossEvent = lossEvent with { UnusedResources = otherResources - loss.FromOtherResources };
+    }
+
+    /// <summary>"The Corporation shall apply the Corporate Contribution". Section 7a says how much.</summary>
+    private IReadOnlyList<Working> ApplyCorporateContribution(CorporateContribution contribution, IReadOnlyList<ContributionNeed> needs)
+    {
+        var (part, workings) = contribution.PartFor(loss.Division, needs);
+        loss = loss with { Contribution = Take(part) };
+        return workings;
+    }
+
+    /// <summary>Section 7a, last paragraph: what the Board has added, and the event's earlier losses did not need.</summary>
+    private void ApplyVoluntaryContribution()
+    {
+        loss = loss with { Voluntary = Take(lossEvent.UnusedVoluntary) };
+        lossEvent = lossEvent with { UnusedVoluntary = lossEvent.UnusedVoluntary - loss.Voluntary };
+    }
+
+    /// <summary>"Tier Two Members shall not be subject to loss allocation with respect to Declared Non-Default Loss Events."</summary>
+    private void AttributeToTierTwo() =>
+        Allocate(AllocationBasis.TierTwo, lossEvent.IsDefault ? TierTwo.Shares(left, input.Terms, input.Members) : []);
+
+    /// <summary>The rest is "attributable to Tier One Netting Members", and waits for <see cref="TierOne"/>'s rounds.</summary>
+    private WaterfallResult LeaveTheRestToTierOne(IReadOnlyList<Working> contributionWorkings) =>
+        new(loss with { Waiting = left }, lossEvent, charges, contributionWorkings);
+
+    private void Allocate(AllocationBasis basis, IEnumerable<Share> shares)
+    {
+        foreach (var share in shares.Where(share => share.Amount.IsPositive).OrderBy(share => share.Member, StringComparer.Ordinal))
+        {
+            charges.Add(new(Charge.For(loss, basis, share.Member, Take(share.Amount), issuedAt, rulebook), share.Workings));
+        }
+    }
+
+    /// <summary>Meets as much of what is left as it can.</summary>
+    private Money Take(Money available)
+    {
+        var taken = Money.Min(available, left);
+        left -= taken;
+        return taken;
     }
 }

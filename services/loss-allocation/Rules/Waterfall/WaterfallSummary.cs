@@ -3,9 +3,7 @@ namespace Backstop.LossAllocation.Rules;
 /// <summary>What has borne some losses, in the order of the waterfall. The steps sum to the losses.</summary>
 public static class WaterfallSummary
 {
-    /// <param name="losses">The losses.</param>
-    /// <param name="charges">Their charges that stand.</param>
-    /// <returns>The steps that bore anything.</returns>
+    /// <returns>The steps that bore anything, given the losses' charges that stand.</returns>
     public static IEnumerable<(string Name, Money Amount, string Bearer)> Of(IReadOnlyList<Loss> losses, IReadOnlyList<Charge> charges)
     {
         Money Charged(AllocationBasis basis) => charges.Where(charge => charge.Basis == basis).Sum(charge => charge.Amount);

@@ -12,21 +12,18 @@ public static class Bills
     private const int Points = 12;
 
     /// <summary>Staying against withdrawing, at the supposed loss, at each threshold, and at even steps up to the last of them.</summary>
-    /// <param name="simulation">What is supposed.</param>
-    /// <param name="member">Whose bill.</param>
-    /// <param name="division">In which Division.</param>
-    /// <param name="federalFundsPercent">The rate that is supposed to hold until it re-applies, a year after the first day.</param>
+    /// <remarks>The Federal Funds Rate is supposed to hold until it re-applies, a year after the first day.</remarks>
     public static Decision<IReadOnlyList<Bill>> AsTheLossGrows(
         Simulation simulation, string member, Division division, decimal federalFundsPercent)
     {
         var supposed = simulation.Supposition;
-        if (simulation.BookOf(division).Members.All(figures => figures.Member != member))
+        if (simulation.TierOneIn(division).Members.All(figures => figures.Member != member))
         {
             return new Refusal("UnknownMember", $"{member} is not a Tier One member of {division}. Check the id.");
         }
 
         var firstDay = supposed.PeriodIn(division).FirstDay;
-        var earliest = supposed.OtherPeriods.Select(each => each.SoFar!.Period.FirstDay).Append(firstDay).Min();
+        var earliest = supposed.OtherPeriods.Select(other => other.SoFar!.Period.FirstDay).Append(firstDay).Min();
         var rates = Enumerable.Range(0, firstDay.DayNumber - earliest.DayNumber + 367)
             .ToDictionary(earliest.AddDays, _ => federalFundsPercent);
         if (Reapplication.CheckRates([(firstDay, federalFundsPercent)]) is { } refusal)
@@ -43,7 +40,7 @@ public static class Bills
         List<Money> marks =
         [
             supposed.LastDefaultIn(division).Losses[division],
-            .. Thresholds.Of(simulation.Again(staying), division).Select(each => each.Loss),
+            .. Thresholds.Of(simulation.Again(staying), division).Select(threshold => threshold.Loss),
         ];
         var losses = Enumerable.Range(0, Points + 1).Select(step => marks.Max().Times(step, Points)).Union(marks).Order();
         return losses.Select(loss =>
@@ -56,13 +53,14 @@ public static class Bills
 
     private static Money? ToReapply(Simulation left, string member, Division division, Dictionary<DateOnly, decimal> rates)
     {
-        var book = left.BookOf(division);
-        if (book.Withdrawals.FirstOrDefault(each => each.Member == member && each.Governs(book.Period)) is not { } withdrawal)
+        var period = left.TierOneIn(division);
+        if (period.Withdrawals.FirstOrDefault(own => own.Member == member && own.Governs(period.FirstDay)) is not { } withdrawal)
         {
             return Money.Zero;
         }
 
-        var quote = Reapplication.Quote(withdrawal, left.RecordOf(division), rates, book.Period.AddYears(1), left.Supposition.Rulebook);
+        var yearOn = period.FirstDay.AddYears(1);
+        var quote = Reapplication.Quote(withdrawal, left.RecordOf(division), rates, yearOn, left.Supposition.Rulebook);
         return quote.IsRefused ? null : quote.Value.Amount;
     }
 }

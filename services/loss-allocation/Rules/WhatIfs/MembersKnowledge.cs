@@ -1,7 +1,7 @@
 namespace Backstop.LossAllocation.Rules;
 
 /// <summary>
-/// The book as one member may know it. Its notices give its own figures and each round's totals. An answer that moved with
+/// The records as one member may know them. Its notices give its own figures and each round's totals. An answer that moved with
 /// anything else would give away another member's cap, so that is left out or rounded before anything is worked out.
 /// </summary>
 public static class MembersKnowledge
@@ -10,9 +10,9 @@ public static class MembersKnowledge
 
     public static Supposition AsKnownTo(this Supposition supposition, string member)
     {
-        var own = supposition.Divisions.Concat(supposition.OtherPeriods).SelectMany(each => each.SoFar!.Charges)
+        var own = supposition.Divisions.Concat(supposition.OtherPeriods).SelectMany(division => division.SoFar!.Charges)
             .Where(charge => charge.Member == member).ToLookup(charge => charge.Division);
-        SupposedDivision Known(SupposedDivision book) => AsKnown(book, member, [.. own[book.Division]], supposition.Rulebook);
+        SupposedDivision Known(SupposedDivision division) => AsKnown(division, member, [.. own[division.Division]], supposition.Rulebook);
 
         return supposition with
         {
@@ -21,19 +21,19 @@ public static class MembersKnowledge
         };
     }
 
-    private static SupposedDivision AsKnown(SupposedDivision book, string member, List<Charge> notices, Rulebook rulebook)
+    private static SupposedDivision AsKnown(SupposedDivision division, string member, List<Charge> notices, Rulebook rulebook)
     {
-        var soFar = book.SoFar!;
-        var figures = book.FiguresIn(soFar.Period, rulebook).Figures;
+        var soFar = division.SoFar!;
+        var figures = division.FiguresIn(soFar.Period, rulebook).Figures;
 
         // A notice's totals take in everyone but the defaulter whose loss it is for.
         var spared = soFar.Losses.Where(loss => notices.Exists(notice => notice.Loss == loss.Id)).Select(loss => loss.Defaulter).ToList();
         var known = Pooled(figures, other => other != member && spared.TrueForAll(defaulter => defaulter == other));
-        return book with
+        return division with
         {
             Rfds =
             [
-                .. book.Rfds.Where(rfd => rfd.Member == member),
+                .. division.Rfds.Where(rfd => rfd.Member == member),
                 .. from other in Pooled(figures, other => other != member)
                    where other.Member != member
                    let account = other.SegregatedRepo ? FundAccount.SegregatedRepo : FundAccount.Own
@@ -44,8 +44,8 @@ public static class MembersKnowledge
                 Figures = known,
                 Withdrawals =
                 [
-                    .. soFar.Withdrawals.Where(each => each.Member == member),
-                    .. soFar.Withdrawals.Concat(soFar.Voided).Where(each => each.Member != member && Shows(notices, each)),
+                    .. soFar.Withdrawals.Where(given => given.Member == member),
+                    .. soFar.Withdrawals.Concat(soFar.Voided).Where(given => given.Member != member && Shows(notices, given)),
                 ],
             },
         };
@@ -60,21 +60,22 @@ public static class MembersKnowledge
     /// <summary>Those whose figures are not known share equally what the rounded totals leave.</summary>
     private static List<LiableMember> Pooled(IReadOnlyList<LiableMember> figures, Func<string, bool> isUnknown)
     {
-        var unknown = figures.Where(each => isUnknown(each.Member)).Select(each => new Stake(each.Key, new Money(1))).ToList();
+        var unknown = figures.Where(account => isUnknown(account.Member)).Select(account => new Stake(account.Key, new Money(1))).ToList();
         IReadOnlyDictionary<string, Money> Shares(Func<LiableMember, Money> figure) => Split.ProRata(
-            (Rounded(figures.Sum(figure)) - figures.Where(each => !isUnknown(each.Member)).Sum(figure)).AtLeastZero(), unknown);
+            (Rounded(figures.Sum(figure)) - figures.Where(account => !isUnknown(account.Member)).Sum(figure)).AtLeastZero(), unknown);
 
         if (unknown.Count == 0)
         {
             return [.. figures];
         }
 
-        var (averages, caps) = (Shares(each => each.AverageRfd), Shares(each => Money.Min(each.Cap, each.BrokerLimit ?? each.Cap)));
+        var averages = Shares(account => account.AverageRfd);
+        var caps = Shares(account => Money.Min(account.Cap, account.BrokerLimit ?? account.Cap));
         return
         [
-            .. figures.Select(each => isUnknown(each.Member)
-                ? new(each.Member, averages[each.Key], 1, caps[each.Key]) { SegregatedRepo = each.SegregatedRepo }
-                : each),
+            .. figures.Select(account => isUnknown(account.Member)
+                ? new(account.Member, averages[account.Key], 1, caps[account.Key]) { SegregatedRepo = account.SegregatedRepo }
+                : account),
         ];
     }
 

@@ -19,7 +19,7 @@ public sealed record PeriodSoFar(EventPeriod Period)
 
     public IReadOnlyList<Round> Rounds { get; init; } = [];
 
-    /// <summary>As in <see cref="TierOneBook.Charges"/>.</summary>
+    /// <summary>As in <see cref="TierOnePeriod.Charges"/>.</summary>
     public IReadOnlyList<Charge> Charges { get; init; } = [];
 
     /// <summary>The Division's withdrawals that stand.</summary>

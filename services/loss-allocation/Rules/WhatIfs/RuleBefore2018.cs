@@ -8,13 +8,13 @@ public static class RuleBefore2018
 {
     public static IReadOnlyList<Comparison> Compare(Simulation simulation, Money retainedEarnings)
     {
-        var before = Allocate(simulation, retainedEarnings).ToLookup(each => (each.Division, each.Party), each => each.Amount);
+        var before = Allocate(simulation, retainedEarnings).ToLookup(part => (part.Division, part.Party), part => part.Amount);
         var now = simulation.Charges.Select(charge => (charge.Division, Party: charge.Member, charge.Amount))
             .Concat(simulation.Losses.Select(loss => (loss.Division, Party: Parties.Corporation, Amount: loss.Contribution)))
-            .ToLookup(each => (each.Division, each.Party), each => each.Amount);
+            .ToLookup(part => (part.Division, part.Party), part => part.Amount);
         return
         [
-            .. before.Select(each => each.Key).Union(now.Select(each => each.Key))
+            .. before.Select(parts => parts.Key).Union(now.Select(parts => parts.Key))
                 .OrderBy(key => (key.Division, key.Party != Parties.Corporation)).ThenBy(key => key.Party, StringComparer.Ordinal)
                 .Select(key => new Comparison(key.Division, key.Party, before[key].Sum(), now[key].Sum())),
         ];
@@ -22,8 +22,8 @@ public static class RuleBefore2018
 
     private static IEnumerable<(Division Division, string Party, Money Amount)> Allocate(Simulation simulation, Money earnings)
     {
-        var (supposition, gone) = (simulation.Supposition, new HashSet<(Division, string)>());
-        gone.UnionWith(
+        var supposition = simulation.Supposition;
+        var gone = new HashSet<(Division, string)>(
             from division in supposition.Divisions
             from earlier in division.SoFar?.Events ?? []
             where earlier.Defaulter is not null && earlier.Period == division.SoFar!.Period.FirstDay
@@ -40,12 +40,11 @@ public static class RuleBefore2018
             foreach (var (division, loss) in remaining)
             {
                 gone.Add((division, supposed.Member));
-                var book = supposition.Divisions.Single(each => each.Division == division);
-                var members = book.Roster.Where(member => !gone.Contains((division, member.Member))).ToList();
+                var given = supposition.In(division);
+                var members = given.Roster.Where(member => !gone.Contains((division, member.Member))).ToList();
                 yield return (division, Parties.Corporation, parts[division.ToString()]);
-                foreach (
-                    var (member, amount) in AmongMembers(
-                        loss - parts[division.ToString()], members, book, supposed.Day, supposition.Rulebook))
+                var rest = loss - parts[division.ToString()];
+                foreach (var (member, amount) in AmongMembers(rest, members, given, supposed.Day, supposition.Rulebook))
                 {
                     yield return (division, member, amount);
                 }
@@ -55,16 +54,16 @@ public static class RuleBefore2018
 
     /// <summary>Up to $50,000 from each equally; the rest by their average RFDs over the twelve months before.</summary>
     private static IEnumerable<KeyValuePair<string, Money>> AmongMembers(
-        Money loss, List<TierOneMember> members, SupposedDivision book, DateOnly day, Rulebook rulebook)
+        Money loss, List<TierOneMember> members, SupposedDivision given, DateOnly day, Rulebook rulebook)
     {
         var flat = rulebook.Value(Parameters.EqualShareBefore2018, day);
         var equal = Split.Capped(loss, members.Select(member => new CappedStake(member.Member, flat, flat)));
         var yearBefore = day.AddYears(-1);
         var days = Enumerable.Range(0, day.DayNumber - yearBefore.DayNumber).Select(yearBefore.AddDays).Where(rulebook.Ficc.IsBusinessDay)
             .ToList();
-        var rfds = book.Rfds.OrderBy(rfd => rfd.From).ToLookup(rfd => rfd.Member);
+        var rfds = given.Rfds.OrderBy(rfd => rfd.From).ToLookup(rfd => rfd.Member);
         var averages = members.Select(
-            member => new Stake(member.Member, Average(rfds[member.Member], days.Where(each => each >= member.Since), day))).ToList();
+            member => new Stake(member.Member, Average(rfds[member.Member], days.Where(past => past >= member.Since), day))).ToList();
         return averages.All(stake => stake.Weight.IsZero) ? equal.Shares : equal.Shares.Concat(Split.ProRata(equal.Overflow, averages));
     }
 
@@ -72,8 +71,8 @@ public static class RuleBefore2018
     private static Money Average(IEnumerable<StandingRfd> history, IEnumerable<DateOnly> lookBack, DateOnly day)
     {
         var accounts = history.GroupBy(rfd => rfd.Account).ToList();
-        var days = lookBack.Where(each => history.Any(rfd => rfd.From <= each)).DefaultIfEmpty(day).ToList();
-        return days.Sum(each => accounts.Sum(account => account.LastOrDefault(rfd => rfd.From <= each)?.Amount ?? Money.Zero))
+        var days = lookBack.Where(past => history.Any(rfd => rfd.From <= past)).DefaultIfEmpty(day).ToList();
+        return days.Sum(past => accounts.Sum(account => account.LastOrDefault(rfd => rfd.From <= past)?.Amount ?? Money.Zero))
             .Times(1, days.Count);
     }
 }

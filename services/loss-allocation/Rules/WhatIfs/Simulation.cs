@@ -8,9 +8,8 @@ public sealed class Simulation
     /// <summary>What is left after so many rounds is reported as still waiting.</summary>
     public const int MostRounds = 12;
 
-    private readonly Supposition supposition;
-    private readonly IReadOnlyDictionary<PeriodKey, (SupposedDivision Given, TierOneBook Book)> start;
-    private readonly Dictionary<PeriodKey, TierOneBook> books = [];
+    private readonly IReadOnlyDictionary<PeriodKey, (SupposedDivision Given, TierOnePeriod TierOne)> start;
+    private readonly Dictionary<PeriodKey, TierOnePeriod> periods = [];
     private readonly Dictionary<PeriodKey, DateTimeOffset> nextRounds = [];
     private readonly List<WaterfallResult> waterfalls = [];
     private readonly List<WaterfallResult> held = [];
@@ -20,12 +19,13 @@ public sealed class Simulation
     private readonly Dictionary<Division, Dictionary<string, Money>> deposits = [];
     private readonly Dictionary<DateOnly, CorporateContribution> drawn = [];
 
-    private Simulation(Supposition supposition, IReadOnlyDictionary<PeriodKey, (SupposedDivision Given, TierOneBook Book)> start)
+    private Simulation(Supposition supposition, IReadOnlyDictionary<PeriodKey, (SupposedDivision Given, TierOnePeriod TierOne)> start)
     {
-        (this.supposition, this.start) = (supposition, start);
-        foreach (var (period, (given, book)) in start)
+        Supposition = supposition;
+        this.start = start;
+        foreach (var (period, (given, tierOne)) in start)
         {
-            books[period] = book with { Withdrawals = [.. book.Withdrawals.Where(each => each.Member != supposition.Voiding)] };
+            periods[period] = tierOne with { Withdrawals = [.. tierOne.Withdrawals.Where(notice => notice.Member != supposition.Voiding)] };
             deposits[period.Division] = new(given.Deposits);
             foreach (var loss in given.SoFar?.Losses ?? [])
             {
@@ -43,14 +43,15 @@ public sealed class Simulation
         DateTimeOffset Reach(DateOnly day)
         {
             var opening = NewYork.Opening(supposition.Rulebook.Ficc.OnOrAfter(day));
-            OpenRoundsUpTo(at = opening > at ? opening : at);
+            at = opening > at ? opening : at;
+            OpenRoundsUpTo(at);
             return at;
         }
 
         foreach (var (real, terms, contribution) in supposition.Held)
         {
             var when = Reach(real.Max(loss => loss.Period));
-            var inputs = real.Select(loss => Input(loss, terms.Single(each => each.Division == loss.Division)));
+            var inputs = real.Select(loss => Input(loss, terms.Single(part => part.Division == loss.Division)));
             held.AddRange(Determine([.. inputs], contribution ?? new(default, Money.Zero, 0), when));
         }
 
@@ -65,7 +66,7 @@ public sealed class Simulation
         OpenRoundsUpTo(DateTimeOffset.MaxValue);
     }
 
-    public Supposition Supposition => supposition;
+    public Supposition Supposition { get; }
 
     /// <summary>Each supposed loss as it left the waterfall for Tier One.</summary>
     public IReadOnlyList<WaterfallResult> Waterfalls => waterfalls;
@@ -80,8 +81,8 @@ public sealed class Simulation
 
     /// <summary>The charges for the supposed losses. Those for real ones are in <see cref="Held"/> and <see cref="Allocations"/>.</summary>
     public IEnumerable<Charge> Charges => waterfalls.SelectMany(result => result.Charges)
-        .Concat(allocations.Where(each => waterfalls.Exists(result => result.Loss.Id == each.Loss.Id)).SelectMany(each => each.Charges))
-        .Select(each => each.Charge);
+        .Concat(allocations.Where(part => waterfalls.Exists(result => result.Loss.Id == part.Loss.Id)).SelectMany(part => part.Charges))
+        .Select(notice => notice.Charge);
 
     public static Decision<Simulation> Run(Supposition supposition)
     {
@@ -90,12 +91,12 @@ public sealed class Simulation
             return refusal;
         }
 
-        var own = supposition.Divisions.Where(each => supposition.Defaults.Any(supposed => supposed.Losses.ContainsKey(each.Division)));
-        var start = new Dictionary<PeriodKey, (SupposedDivision, TierOneBook)>();
-        foreach (var division in own.Concat(supposition.OtherPeriods).GroupBy(each => each.Division))
+        var own = supposition.Divisions.Where(given => supposition.Defaults.Any(supposed => supposed.Losses.ContainsKey(given.Division)));
+        var start = new Dictionary<PeriodKey, (SupposedDivision, TierOnePeriod)>();
+        foreach (var division in own.Concat(supposition.OtherPeriods).GroupBy(given => given.Division))
         {
-            // A member that has withdrawn has one cap for all Periods, so each book has all of the Division's charges.
-            var charges = division.SelectMany(each => each.SoFar?.Charges ?? []).Distinct().ToList();
+            // A member that has withdrawn has one cap for all Periods, so each Period has all of the Division's charges.
+            var charges = division.SelectMany(given => given.SoFar?.Charges ?? []).Distinct().ToList();
             foreach (var given in division)
             {
                 var period = given.SoFar?.Period ?? supposition.PeriodIn(division.Key);
@@ -118,8 +119,8 @@ public sealed class Simulation
         return new Simulation(supposition, start);
     }
 
-    /// <summary>That of the Period which the supposed losses fall in.</summary>
-    public TierOneBook BookOf(Division division) => books[(division, supposition.PeriodIn(division).FirstDay)];
+    /// <summary>The Period that the supposed losses fall in.</summary>
+    public TierOnePeriod TierOneIn(Division division) => periods[(division, Supposition.PeriodIn(division).FirstDay)];
 
     /// <summary>Runs again with other losses or withdrawals. The members' figures stay as they are.</summary>
     public Simulation Again(Supposition changed) => new(changed, start);
@@ -127,54 +128,41 @@ public sealed class Simulation
     /// <summary>All that a member would be charged from now on, for the supposed losses and any that were held or waiting.</summary>
     public Money BillOf(string member, Division division) =>
         held.Concat(waterfalls).SelectMany(result => result.Charges).Concat(allocations.SelectMany(allocation => allocation.Charges))
-            .Where(each => each.Charge.Member == member && each.Charge.Division == division).Sum(each => each.Charge.Amount);
+            .Select(notice => notice.Charge).Where(charge => charge.Member == member && charge.Division == division)
+            .Sum(charge => charge.Amount);
 
     /// <summary>The Periods' whole Tier One history at the end, real and supposed.</summary>
     public DivisionRecord RecordOf(Division division) => new(
-        PeriodsOf(division).ToDictionary(period => period.FirstDay, period => books[period].Members),
+        PeriodsOf(division).ToDictionary(period => period.FirstDay, period => periods[period].Members),
         [.. losses.Values.Where(loss => loss.Division == division)],
-        BookOf(division).Charges,
-        BookOf(division).Withdrawals);
+        TierOneIn(division).Charges,
+        TierOneIn(division).Withdrawals);
 
     private List<PeriodKey> PeriodsOf(Division division) => [.. start.Keys.Where(period => period.Division == division)];
 
-    private Loss LossOf(SupposedDefault supposed, Division division, int index) => new()
-    {
-        Id = $"{supposed.Event}/{division}/{losses.Values.Count(each => (each.Event, each.Division) == (supposed.Event, division)) + 1}",
-        Number = losses.Values.Select(each => each.Number).DefaultIfEmpty().Max() + index + 1,
-        Division = division,
-        Event = supposed.Event,
-        Period = BookOf(division).Period,
-        Defaulter = supposed.Defaulter,
-        Amount = supposed.Losses[division],
-    };
+    private Loss LossOf(SupposedDefault supposed, Division division, int index) =>
+        new LossEvent(supposed.Event, division, TierOneIn(division).FirstDay, supposed.Defaulter).NextLoss(
+            supposed.Losses[division], losses.Values.Select(loss => loss.Number).DefaultIfEmpty().Max() + index + 1, losses.Values);
 
     private WaterfallInput Input(Loss loss, LossTerms terms)
     {
-        var (given, book) = start[(loss.Division, loss.Period)];
+        var (given, tierOne) = start[(loss.Division, loss.Period)];
         var lossEvent = events.GetValueOrDefault((loss.Event, loss.Division))
-            ?? given.SoFar?.Events.FirstOrDefault(each => each.Id == loss.Event)
+            ?? given.SoFar?.Events.FirstOrDefault(known => known.Id == loss.Event)
             ?? new(loss.Event, loss.Division, loss.Period, loss.Defaulter);
-        return new(
-            loss,
-            terms,
-            lossEvent,
-            loss.Defaulter is { } defaulter ? TakeDeposits(given, defaulter, terms, lossEvent.UnusedResources) : Money.Zero,
-            book.Members.Sum(member => member.AverageRfd),
-            given.Counterparties);
+        var fromDeposit = loss.Defaulter is { } defaulter ? TakeDeposits(given, defaulter, terms, lossEvent) : Money.Zero;
+        return new(loss, terms, lossEvent, fromDeposit, tierOne.Members.Sum(member => member.AverageRfd), given.Counterparties);
     }
 
     /// <summary>The defaulter's own deposit; then, after its other resources, its affiliates' in proportion (Rule 4, Section 6).</summary>
-    private Money TakeDeposits(SupposedDivision given, string defaulter, LossTerms terms, Money unusedResources)
+    private Money TakeDeposits(SupposedDivision given, string defaulter, LossTerms terms, LossEvent lossEvent)
     {
         var left = deposits[terms.Division];
         var own = Money.Min(terms.AfterOffMarket, left.GetValueOrDefault(defaulter));
         left[defaulter] = left.GetValueOrDefault(defaulter) - own;
 
-        var affiliates = given.Affiliates.GetValueOrDefault(defaulter, []);
-        var unmet = (terms.AfterOffMarket - own - terms.OtherResources - unusedResources).AtLeastZero();
-        var shares = Split.ProRata(
-            Money.Min(unmet, affiliates.Sum(affiliate => left[affiliate])), affiliates.Select(each => new Stake(each, left[each])));
+        var affiliates = given.Affiliates.GetValueOrDefault(defaulter, []).ToDictionary(member => member, member => left[member]);
+        var shares = MarginAffiliates.Shares(terms.AfterOffMarket - own - lossEvent.OtherResourcesFor(terms), affiliates);
         foreach (var (affiliate, share) in shares)
         {
             left[affiliate] -= share;
@@ -183,13 +171,11 @@ public sealed class Simulation
         return own + shares.Values.Sum();
     }
 
-    /// <param name="inputs">A loss in one Division or both.</param>
-    /// <param name="untouched">The Corporate Contribution that it gets, unless an earlier loss here has drawn on one.</param>
-    /// <param name="at">When.</param>
+    /// <summary>The loss gets the untouched Corporate Contribution, unless an earlier loss here has drawn on one.</summary>
     private IReadOnlyList<WaterfallResult> Determine(List<WaterfallInput> inputs, CorporateContribution untouched, DateTimeOffset at)
     {
-        var contribution = CorporateContribution.Governing(inputs.Min(each => each.Loss.Period), drawn.Values.Append(untouched));
-        var (results, after) = Waterfall.Run(inputs, contribution ?? untouched, at, at, supposition.Rulebook);
+        var contribution = CorporateContribution.Governing(inputs.Min(input => input.Loss.Period), drawn.Values.Append(untouched));
+        var (results, after) = Waterfall.Run(inputs, contribution ?? untouched, at, at, Supposition.Rulebook);
         if (after.ReducedUntil is { } until)
         {
             drawn[until] = after;
@@ -197,7 +183,8 @@ public sealed class Simulation
 
         foreach (var (loss, lossEvent, _, _) in results)
         {
-            (losses[loss.Id], events[(loss.Event, loss.Division)]) = (loss, lossEvent);
+            losses[loss.Id] = loss;
+            events[(loss.Event, loss.Division)] = lossEvent;
             Allocate((loss.Division, loss.Period), at);
         }
 
@@ -215,40 +202,36 @@ public sealed class Simulation
     private void Allocate(PeriodKey period, DateTimeOffset at)
     {
         var own = losses.Values.Where(loss => (loss.Division, loss.Period) == period);
-        var result = TierOne.Allocate(books[period], own, at, at, supposition.Rulebook);
+        var result = TierOne.Allocate(periods[period], own, at, at, Supposition.Rulebook);
         allocations.AddRange(result.Allocations);
         foreach (var loss in result.Losses)
         {
             losses[loss.Id] = loss;
         }
 
-        books[period] = result.Book;
-        Withdrawal[] withdrawals = [.. result.Book.Withdrawals, .. Leaving(period.Division, at)];
-        foreach (var each in PeriodsOf(period.Division))
+        periods[period] = result.Period;
+        Withdrawal[] withdrawals = [.. result.Period.Withdrawals, .. Leaving(period.Division, at)];
+        foreach (var key in PeriodsOf(period.Division))
         {
-            books[each] = books[each] with { Charges = result.Book.Charges, Withdrawals = withdrawals };
+            periods[key] = periods[key] with { Charges = result.Period.Charges, Withdrawals = withdrawals };
         }
 
         nextRounds.Remove(period);
-        if (result.NextRoundAt is { } next && result.Book.Rounds.Count < MostRounds)
+        if (result.NextRoundAt is { } next && result.Period.Rounds.Count < MostRounds)
         {
             nextRounds[period] = next;
         }
     }
 
     /// <summary>Each withdraws in the earliest round that is open to it, and is still a member when the supposed Period begins.</summary>
-    private IEnumerable<Withdrawal> Leaving(Division division, DateTimeOffset at)
-    {
-        var periods = PeriodsOf(division);
-        return (
-            from member in supposition.Withdrawing
-            from book in periods.Select(period => books[period])
-            where book.Members.Any(each => each.Member == member)
-                && !book.Withdrawals.Any(each => each.Member == member && each.Governs(book.Period))
-            from round in book.Rounds
-            where round.WindowIsOpen(at)
-            orderby round.OpenedAt, round.Period
-            let date = periods.Select(period => period.FirstDay.AddDays(1)).Append(round.WithdrawBy).Max()
-            select Withdrawal.From(Guid.Empty, member, round, at, date, book.Members)).DistinctBy(each => each.Member);
-    }
+    private IEnumerable<Withdrawal> Leaving(Division division, DateTimeOffset at) => (
+        from member in Supposition.Withdrawing
+        from period in PeriodsOf(division).Select(key => periods[key])
+        where period.Members.Any(account => account.Member == member)
+            && !period.Withdrawals.Any(given => given.Member == member && given.Governs(period.FirstDay))
+        from round in period.Rounds
+        where round.WindowIsOpen(at)
+        orderby round.OpenedAt, round.Period
+        let date = PeriodsOf(division).Select(key => key.FirstDay.AddDays(1)).Append(round.WithdrawBy).Max()
+        select Withdrawal.From(Guid.Empty, member, round, at, date, period.Members)).DistinctBy(given => given.Member);
 }

@@ -1,10 +1,7 @@
 namespace Backstop.LossAllocation.Rules;
 
 /// <summary>A Division as it would stand on the first day of the supposed Event Period.</summary>
-/// <param name="Division">Which.</param>
-/// <param name="Roster">Its Tier One members.</param>
-/// <param name="Rfds">Their Required Fund Deposits, less Legal Risk, for the twelve months before.</param>
-/// <param name="Deposits">What each member has on deposit.</param>
+/// <remarks>Its RFDs, less Legal Risk, are for the twelve months before.</remarks>
 public sealed record SupposedDivision(
     Division Division, IReadOnlyList<TierOneMember> Roster, IReadOnlyList<StandingRfd> Rfds, IReadOnlyDictionary<string, Money> Deposits)
 {
@@ -38,10 +35,7 @@ public sealed record SupposedDefault(string Member, DateOnly Day, IReadOnlyDicti
         (Terms.FirstOrDefault(terms => terms.Division == division) ?? new(division, Money.Zero)) with { Amount = Losses[division] };
 }
 
-/// <summary>Defaults that have not happened, all in one Event Period.</summary>
-/// <param name="Divisions">The Divisions that they touch.</param>
-/// <param name="Defaults">In the order of their days.</param>
-/// <param name="Contribution">The Corporate Contribution that the Period would get.</param>
+/// <summary>Defaults that have not happened, in the order of their days and all in one Event Period, with its contribution.</summary>
 public sealed record Supposition(
     IReadOnlyList<SupposedDivision> Divisions, IReadOnlyList<SupposedDefault> Defaults, CorporateContribution Contribution)
 {
@@ -62,30 +56,32 @@ public sealed record Supposition(
     /// <summary>On a live book: the other Event Periods whose rounds are not over, each with its <c>SoFar</c>.</summary>
     public IReadOnlyList<SupposedDivision> OtherPeriods { get; init; } = [];
 
+    public SupposedDivision In(Division division) => Divisions.Single(given => given.Division == division);
+
     /// <summary>A Division's Period opens with its own first default, unless one is open.</summary>
-    public EventPeriod PeriodIn(Division division) => Divisions.FirstOrDefault(each => each.Division == division)?.SoFar?.Period
-        ?? EventPeriod.For(division, Defaults.First(each => each.Losses.ContainsKey(division)).Day, [], Rulebook);
+    public EventPeriod PeriodIn(Division division) => Divisions.FirstOrDefault(given => given.Division == division)?.SoFar?.Period
+        ?? EventPeriod.For(division, Defaults.First(supposed => supposed.Losses.ContainsKey(division)).Day, [], Rulebook);
 
     /// <summary>The same, with another amount for the last default's loss in one Division.</summary>
     public Supposition WithLastLoss(Division division, Money amount)
     {
         var last = LastDefaultIn(division);
         var changed = last with { Losses = new Dictionary<Division, Money>(last.Losses) { [division] = amount } };
-        return this with { Defaults = [.. Defaults.Select(each => each.Member == last.Member ? changed : each)] };
+        return this with { Defaults = [.. Defaults.Select(supposed => supposed.Member == last.Member ? changed : supposed)] };
     }
 
-    public SupposedDefault LastDefaultIn(Division division) => Defaults.Last(each => each.Losses.ContainsKey(division));
+    public SupposedDefault LastDefaultIn(Division division) => Defaults.Last(supposed => supposed.Losses.ContainsKey(division));
 
     /// <summary>The withdrawal that a member has really given, if it limits what it pays for the supposed losses.</summary>
-    public Withdrawal? WithdrawalOf(string member, Division division) => Divisions.Single(each => each.Division == division).SoFar?
-        .Withdrawals.FirstOrDefault(each => each.Member == member && each.Governs(PeriodIn(division).FirstDay));
+    public Withdrawal? WithdrawalOf(string member, Division division) =>
+        In(division).SoFar?.Withdrawals.FirstOrDefault(given => given.Member == member && given.Governs(PeriodIn(division).FirstDay));
 
     /// <summary>Once its membership has ended, no trade of its is taken.</summary>
     public bool CanVoid(Withdrawal withdrawal) => NewYork.DayOf(Now) < withdrawal.EffectiveDate;
 
     internal Refusal? Check()
     {
-        if (Defaults.Count == 0 || Defaults.DistinctBy(each => each.Member).Count() < Defaults.Count)
+        if (Defaults.Count == 0 || Defaults.DistinctBy(supposed => supposed.Member).Count() < Defaults.Count)
         {
             return new("InvalidDefaults", "Name at least one defaulter, and each only once.");
         }
@@ -95,21 +91,21 @@ public sealed record Supposition(
             return new("InvalidDefaults", "Give the defaults in the order of their days.");
         }
 
-        var losses = Defaults.SelectMany(each => each.Losses.Select(loss => Check(each, loss.Key, loss.Value)));
-        var strangers = Withdrawing.Where(member => !Divisions.Any(each => each.Roster.Any(known => known.Member == member)))
+        var losses = Defaults.SelectMany(supposed => supposed.Losses.Select(loss => Check(supposed, loss.Key, loss.Value)));
+        var strangers = Withdrawing.Where(member => !Divisions.Any(given => given.Roster.Any(known => known.Member == member)))
             .Select(member => new Refusal("UnknownMember", $"{member} is not a Tier One member of these Divisions. Check the id."));
         return losses.Concat(strangers).FirstOrDefault(refusal => refusal is not null);
     }
 
     private Refusal? Check(SupposedDefault supposed, Division division, Money loss)
     {
-        if (division == Division.NSCC)
+        if (NamedDivisions.UnlessFicc(division) is { } notFicc)
         {
-            return new("NotAFiccDivision", "Losses are allocated only in GSD and MBSD. Leave NSCC out.");
+            return notFicc;
         }
 
-        var book = Divisions.FirstOrDefault(each => each.Division == division);
-        if (book is null || (supposed.HasDefaulter && !book.Deposits.ContainsKey(supposed.Member)))
+        var known = Divisions.FirstOrDefault(given => given.Division == division);
+        if (known is null || (supposed.HasDefaulter && !known.Deposits.ContainsKey(supposed.Member)))
         {
             return Refusal.UnknownMember(division, supposed.Member);
         }
@@ -118,6 +114,6 @@ public sealed record Supposition(
         return supposed.Day > lastDay
             ? new("AnotherPeriod", $"{supposed.Member} would default after the Event Period ends on {lastDay.Iso()}. Use a drill for that.")
             : Refusal.IfNegative(loss, $"{division} loss of {supposed.Member}")
-                ?? supposed.TermsIn(division).Check(supposed.Defaulter, book.Counterparties);
+                ?? supposed.TermsIn(division).Check(supposed.Defaulter, known.Counterparties);
     }
 }

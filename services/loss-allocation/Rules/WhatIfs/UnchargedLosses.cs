@@ -5,8 +5,6 @@ namespace Backstop.LossAllocation.Rules;
 /// <param name="Periods">Those with a loss that is held or waits, or with a window that is open.</param>
 public sealed record UnchargedLosses(IReadOnlyList<HeldDetermination> Held, IReadOnlyList<PeriodSoFar> Periods);
 
-/// <param name="Losses">One for each Division that it is in.</param>
-/// <param name="Terms">What was determined.</param>
-/// <param name="Contribution">What it would draw on. Null while its capital requirement is missing.</param>
+/// <summary>One loss for each Division that it is in. Its contribution is null while the capital requirement is missing.</summary>
 public sealed record HeldDetermination(
     IReadOnlyList<Loss> Losses, IReadOnlyList<LossTerms> Terms, CorporateContribution? Contribution = null);

@@ -1,6 +1,9 @@
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>A Loss Allocation Withdrawal Notice that was given in time (Rule 4, Section 7b).</summary>
+/// <summary>
+/// A Loss Allocation Withdrawal Notice that was given in time (Rule 4, Section 7b). The membership service checks its date under
+/// clause (i), and voids it for a trade under clause (ii).
+/// </summary>
 /// <param name="Id">The notice's id in both services.</param>
 /// <param name="Member">Who withdraws.</param>
 /// <param name="Round">The round that it withdraws in.</param>
@@ -19,20 +22,29 @@ public sealed record Withdrawal(Guid Id, string Member, Round Round, DateTimeOff
     public static Withdrawal From(
         Guid id, string member, Round round, DateTimeOffset at, DateOnly effectiveDate, IEnumerable<LiableMember> figures)
     {
-        var accounts = figures.Where(each => each.Member == member).ToList();
-        return new(id, member, round, at, effectiveDate, accounts.Sum(each => each.Cap))
+        var accounts = figures.Where(account => account.Member == member).ToList();
+        return new(id, member, round, at, effectiveDate, accounts.Sum(account => account.Cap))
         {
-            SegregatedCap = accounts.Where(each => each.SegregatedRepo).Sum(each => each.Cap),
+            SegregatedCap = accounts.Where(account => account.SegregatedRepo).Sum(account => account.Cap),
         };
     }
 
-    /// <summary>Once voided, the member rejoins the current round for what is allocated from then on.</summary>
-    public bool StandsAt(DateTimeOffset at) => !(VoidedAt <= at);
+    public IReadOnlyList<Working> ExplainCap(IEnumerable<LiableMember> figures) =>
+    [
+        .. figures.Where(account => account.Member == Member).SelectMany(account =>
+            new[] { Working.Of("Your Average RFD", account.AverageRfd), Working.Of("Your RFD on the first day", account.FirstDayRfd) }),
+        Working.Of("Your Loss Allocation Cap: the greater, for each account", Cap),
+    ];
+
+    public Money CapOf(LiableMember account) => account.SegregatedRepo ? SegregatedCap : Cap - SegregatedCap;
+
+    /// <summary>Once it is "deemed void", further losses are allocated "as if it had not given such notice" (Sections 7 and 7b).</summary>
+    public bool StandsAt(DateTimeOffset at) => VoidedAt is null || at < VoidedAt;
 
     /// <summary>A member is in a Period that begins on or after its date only if it has been readmitted, with a clean slate.</summary>
     public bool Governs(DateOnly period) => period <= Round.Period || period < EffectiveDate;
 
-    /// <summary>It is in the round it withdrew in and no later one; in another Period, only in the first round.</summary>
+    /// <summary>It shall "remain obligated" in the round it withdrew in, and no later one. In another Period, only in the first.</summary>
     public bool IsIn(Round round) => round.Period == Round.Period
         ? round.Number <= Round.Number
         : round.Number == 1 || (round.Period < Round.Period && round.OpenedAt <= SubmittedAt);
@@ -42,7 +54,7 @@ public sealed record Withdrawal(Guid Id, string Member, Round Round, DateTimeOff
         ? charge.Round >= Round.Number
         : Governs(charge.Period) && charge.IssuedAt >= Round.OpenedAt;
 
-    /// <summary>A notice from a round that opened while its own window was still open falls away.</summary>
+    /// <summary>A notice from a round that opened while its own window was still open falls away: see <see cref="Cancellation"/>.</summary>
     public bool Cancels(Charge charge) =>
         charge is { Cancelled: false } && charge.Member == Member && charge.Period == Round.Period && charge.Round > Round.Number;
 }

@@ -19,29 +19,31 @@ internal sealed class CloseOutsConsumer(UnitOfWork work)
 
     public async Task Consume(ConsumeContext<ReportCloseOut> context)
     {
-        var (division, member, result) = (context.Message.Division, context.Message.Member, context.Message.Result);
-        if (await StopsUnlessClosingOut(division) || await work.StopsAtUnknownMember(division, member))
+        var command = context.Message;
+        if (await StopsUnlessClosingOut(command.Division) || await work.StopsAtUnknownMember(command.Division, command.Member))
         {
             return;
         }
 
         await work.Db.Execute(
-            "insert into close_outs values (@division, @member, @result) on conflict (division, " +
-            "member) do update set result = excluded.result",
-            new { division, member, result });
+            """
+            insert into close_outs values (@Division, @Member, @Result)
+            on conflict (division, member) do update set result = excluded.result
+            """,
+            new { command.Division, command.Member, command.Result });
         work.Issue(new CloseOutReported
         {
-            Division = division,
-            Member = member,
-            Result = result,
-            Workings = [Working.Of("As reported, positive if owed to the member", result)],
+            Division = command.Division,
+            Member = command.Member,
+            Result = command.Result,
+            Workings = [Working.Of("As reported, positive if owed to the member", command.Result)],
             Rule = Citations.CorporationDefault,
         });
     }
 
     public async Task Consume(ConsumeContext<DetermineNetAmounts> context)
     {
-        var (division, dueOn) = (context.Message.Division, context.Message.DueOn);
+        var division = context.Message.Division;
         if (await StopsUnlessClosingOut(division))
         {
             return;
@@ -49,13 +51,11 @@ internal sealed class CloseOutsConsumer(UnitOfWork work)
 
         var unreported = await work.Db.Query<string>(
             "select member from close_outs where division = @division and result is null order by 1", new { division });
-        var refusal = BusinessCalendar.UnlessCovered(dueOn)
-            ?? (dueOn < work.Today ? new Refusal("DateTooEarly", $"{dueOn.Iso()} has passed. Name {work.Today.Iso()} or later.") : null)
-            ?? NetAmount.CheckReady(unreported, await work.Db.Losses(division));
-        if (!work.Refuses(refusal))
+        if (!work.Refuses(NetAmount.CheckReady(context.Message.DueOn, work.Today, unreported, await work.Db.Losses(division))))
         {
             await work.Db.Execute(
-                "update corporation_defaults set net_amounts_due_on = @dueOn where division = @division", new { division, dueOn });
+                "update corporation_defaults set net_amounts_due_on = @DueOn where division = @division",
+                new { division, context.Message.DueOn });
             var members = await work.Db.MembersOf(division, work.Today);
             work.Ask(new ApplyDeposits(
                 DepositUse.CorporationDefault,
@@ -71,15 +71,14 @@ internal sealed class CloseOutsConsumer(UnitOfWork work)
             var reported = await work.Db.OneOrNone<Money?>(
                 "select result from close_outs where division = @division and member = @member", new { division, member });
             var charges = await work.Db.ChargesOf(division, member);
-            var net = new NetAmount(member, reported ?? Money.Zero, deposit, charges.Sum(charge => charge.Outstanding));
-            if (reported is null && deposit.IsZero && net.Allocations.IsZero)
+            if (NetAmount.Of(member, reported, deposit, charges) is not { } net)
             {
                 continue;
             }
 
             isSilent = false;
-            await work.Db.Save(Payments.Spread(net.Allocations, charges).Select(part => part.Charge));
-            await work.Post(net.Entry(division, claim));
+            await work.Db.Save(Payments.Spread(net.Allocations, charges).Select(payment => payment.Charge));
+            await work.Post(Entries.NetAmountDetermined(division, net, claim));
             work.Issue(new NetAmountDetermined
             {
                 Division = division,
@@ -98,16 +97,11 @@ internal sealed class CloseOutsConsumer(UnitOfWork work)
         }
     }
 
-    private async Task<bool> StopsUnlessClosingOut(Division division) =>
-        work.DeferUntilCaughtUp(ServiceName.Membership)
-        || work.Refuses(await work.Db.OneOrNone<bool?>(
-            "select net_amounts_due_on is null from corporation_defaults where division = @division", new { division }) switch
-        {
-            null => new(
-                "NoCorporationDefault",
-                $"No Corporation Default has been declared in {division}. Nothing is to be closed out.",
-                Citations.CorporationDefault),
-            false => new("AlreadyDetermined", $"{division}'s net amounts have been determined. They stand.", Citations.CorporationDefault),
-            true => null,
-        });
+    private async Task<bool> StopsUnlessClosingOut(Division division)
+    {
+        var isDetermined = await work.Db.OneOrNone<bool?>(
+            "select net_amounts_due_on is not null from corporation_defaults where division = @division", new { division });
+        return work.DeferUntilCaughtUp(ServiceName.Membership)
+            || work.Refuses(NetAmount.CheckClosingOut(division, isDeclared: isDetermined is not null, isDetermined is true));
+    }
 }

@@ -5,21 +5,20 @@ internal sealed class ContributionsConsumer(UnitOfWork work) : IConsumer<SetCapi
     /// <summary>A second figure for a quarter corrects the first. A contribution that has been drawn on keeps its amount.</summary>
     public async Task Consume(ConsumeContext<SetCapitalRequirement> context)
     {
-        var (quarterEnd, amount) = (context.Message.QuarterEnd, context.Message.Amount);
-        if (work.Refuses(CorporateContribution.CheckCapitalRequirement(quarterEnd, amount)))
+        var command = context.Message;
+        if (work.Refuses(CorporateContribution.CheckCapitalRequirement(command.QuarterEnd, command.Amount)))
         {
             return;
         }
 
         await work.Db.Execute(
-            "insert into capital_requirements values (@quarterEnd, @amount) on conflict (quarter_end) do update set amount = " +
-            "excluded.amount",
-            new { quarterEnd, amount });
+            "insert into capital_requirements values (@QuarterEnd, @Amount) on conflict (quarter_end) do update set amount = @Amount",
+            new { command.QuarterEnd, command.Amount });
         work.Issue(new CapitalRequirementSet
         {
-            QuarterEnd = quarterEnd,
-            Amount = amount,
-            Workings = [Working.Of("As given by the Corporation", amount)],
+            QuarterEnd = command.QuarterEnd,
+            Amount = command.Amount,
+            Workings = [Working.Of("As given by the Corporation", command.Amount)],
             Rule = Citations.CorporateContribution,
         });
         await DeterminationsConsumer.TryFirstHeld(work);
@@ -27,28 +26,24 @@ internal sealed class ContributionsConsumer(UnitOfWork work) : IConsumer<SetCapi
 
     public async Task Consume(ConsumeContext<MakeVoluntaryContribution> context)
     {
-        var (id, division, amount) = (context.Message.Event, context.Message.Division, context.Message.Amount);
-        if (work.Refuses(Refusal.UnlessPositive(amount, "contribution")) || await work.EventOrRefuse(id, division) is not { } before)
+        var command = context.Message;
+        if (work.Refuses(Refusal.UnlessPositive(command.Amount, "contribution"))
+            || await work.EventOrRefuse(command.Event, command.Division) is not { } lossEvent)
         {
             return;
         }
 
-        var (after, relieved, applied, entry) = VoluntaryContribution.Apply(amount, before, await work.Db.Losses(division, id));
-        await work.Db.Save(after);
-        await work.Db.Save(relieved);
-        await work.Post(entry);
+        var made = VoluntaryContribution.Apply(command.Amount, lossEvent, await work.Db.Losses(command.Division, command.Event));
+        await work.Db.Save(made.Event);
+        await work.Db.Save(made.Losses);
+        await work.Post(made.Entry);
         work.Issue(new VoluntaryContributionMade
         {
-            Division = division,
-            Event = id,
-            Amount = amount,
-            Applied = applied,
-            Workings =
-            [
-                Working.Of("Added by the Board", amount),
-                Working.Of("Less what met losses that no member had been charged", applied),
-                Working.Of("Kept for the event's next loss", amount - applied),
-            ],
+            Division = command.Division,
+            Event = command.Event,
+            Amount = made.Amount,
+            Applied = made.Applied,
+            Workings = made.Workings,
             Rule = Citations.CorporateContribution,
         });
     }

@@ -33,16 +33,16 @@ internal sealed class EventPeriodProcedure : Procedure<EventPeriodSaga>
 
     private static void Announce(UnitOfWork work, EventPeriodSaga saga, PeriodBegan began)
     {
-        var (division, firstDay, lastDay) = saga.Period = began.Period;
+        saga.Period = began.Period;
         work.Issue(new EventPeriodOpened
         {
-            Division = division,
-            FirstDay = firstDay,
-            LastDay = lastDay,
+            Division = began.Period.Division,
+            FirstDay = began.Period.FirstDay,
+            LastDay = began.Period.LastDay,
             Event = began.Event,
-            Rule = Citations.LossAllocation,
+            Rule = Citations.EventPeriod,
         });
-        work.Schedule(NewYork.StartOf(lastDay.AddDays(1)), new LastDayPassed(saga.CorrelationId));
+        work.Schedule(NewYork.StartOf(began.Period.LastDay.AddDays(1)), new LastDayPassed(saga.CorrelationId));
     }
 
     private static void AnnounceEnd(UnitOfWork work, EventPeriod period) =>
@@ -51,6 +51,6 @@ internal sealed class EventPeriodProcedure : Procedure<EventPeriodSaga>
             Division = period.Division,
             FirstDay = period.FirstDay,
             LastDay = period.LastDay,
-            Rule = Citations.LossAllocation,
+            Rule = Citations.EventPeriod,
         });
 }

@@ -12,15 +12,31 @@ internal static class PeriodStore
             "select figures from event_periods where division = @division and first_day = @period and figures is not null",
             new { division, period });
 
+    /// <summary>By first day, and empty until they are fixed.</summary>
+    public static async Task<Dictionary<DateOnly, IReadOnlyList<LiableMember>>> Figures(
+        this Db db, Division division, IEnumerable<DateOnly> periods)
+    {
+        var all = new Dictionary<DateOnly, IReadOnlyList<LiableMember>>();
+        foreach (var period in periods.Distinct())
+        {
+            all[period] = await db.Figures(division, period) ?? [];
+        }
+
+        return all;
+    }
+
     public static Task FixFigures(this Db db, EventPeriod period, IReadOnlyList<LiableMember> figures) => db.Execute(
         "update event_periods set figures = @figures::jsonb where division = @Division and first_day = @FirstDay and figures is null",
         new { period.Division, period.FirstDay, figures = Db.Json(figures) });
+
+    public static async Task<Dictionary<string, Counterparty>> Counterparties(this Db db, Division division, DateOnly period) =>
+        (await db.MembersOf(division, period)).ToDictionary(row => row.Member, row => new Counterparty(row.Kind, row.Tier));
 
     public static Task<IReadOnlyList<LossEvent>> Events(this Db db, string? id = null) =>
         db.Documents<LossEvent>("select event from events where id = coalesce(@id::text, id) order by id, division", new { id });
 
     public static async Task<LossEvent> Event(this Db db, string id, Division division) =>
-        (await db.Events(id)).Single(each => each.Division == division);
+        (await db.Events(id)).Single(known => known.Division == division);
 
     public static Task Save(this Db db, LossEvent lossEvent) => db.Execute(
         "insert into events values (@Id, @Division, @document::jsonb) on conflict (id, division) do update set event = excluded.event",
@@ -29,18 +45,7 @@ internal static class PeriodStore
     /// <summary>The event that a command names. Null if the handler must return: membership is asked before an event is refused.</summary>
     public static async Task<LossEvent?> EventOrRefuse(this UnitOfWork work, string id, Division division)
     {
-        var divisions = await work.Db.Events(id);
-        var found = divisions.FirstOrDefault(each => each.Division == division);
-        if (found is null && !work.DeferUntilCaughtUp(ServiceName.Membership))
-        {
-            work.Refuse(
-                division == Division.NSCC ? new("NotAFiccDivision", "Losses are allocated only in GSD and MBSD. Leave NSCC out.")
-                : divisions.Count > 0 ? new("EventNotInDivision", $"The event {id} was not announced in {division}. Check the Division.")
-                : new(
-                    "UnknownEvent",
-                    $"No event {id} has been announced in {division}. Check the id, or send CeaseToAct or DeclareNonDefaultLoss first."));
-        }
-
-        return found;
+        var named = LossEvent.Named(id, division, await work.Db.Events(id));
+        return named.IsRefused && (work.DeferUntilCaughtUp(ServiceName.Membership) || work.Refuses(named.Refusal)) ? null : named.Value;
     }
 }

@@ -32,14 +32,16 @@ internal sealed class ExposuresConsumer(UnitOfWork work)
             return;
         }
 
-        var (periods, unfixed) = (new List<UnfinishedPeriod>(), new List<EventPeriod>());
-        foreach (var period in await Unfinished(release.Division))
+        List<Exposure?> exposures = [];
+        List<EventPeriod> unfixed = [];
+        var losses = await work.Db.Losses(release.Division);
+        foreach (var period in Exposure.Unfinished(await work.Db.Periods(release.Division), losses, work.Today))
         {
             if (await work.Db.Figures(release.Division, period.FirstDay) is { } figures)
             {
-                periods.AddRange(Exposure(period, figures.Where(each => each.Member == release.Member).ToList()));
+                exposures.Add(Exposure.Of(release.Member, period, figures));
             }
-            else if (!(release.LeftOn <= period.FirstDay))
+            else if (Exposure.MayBeLiable(period, release.LeftOn))
             {
                 unfixed.Add(period);
             }
@@ -53,40 +55,13 @@ internal sealed class ExposuresConsumer(UnitOfWork work)
 
         foreach (var period in unfixed)
         {
-            periods.AddRange(await Provisional(release, period, rfds!));
+            var statuses = (await work.Db.MemberRows()).Where(row => row.Division == release.Division && row.Member == release.Member)
+                .Select(row => (row.Joined, row.Kind, row.Tier));
+            exposures.Add(Exposure.Provisional(release.Member, period, statuses, rfds!.Select(RuleTerms.Of), work.Rulebook));
         }
 
         var unpaid = (await work.Db.ChargesOf(release.Division, release.Member)).Sum(charge => charge.Outstanding);
-        var held = (await work.Db.Losses(release.Division)).Where(loss => loss.IsHeld).Select(loss => loss.Defaulter).OfType<string>();
-        work.Ask(new DecideRelease(release, unpaid, periods) { HeldDefaulters = [.. held.Distinct()] });
-    }
-
-    private static IEnumerable<UnfinishedPeriod> Exposure(EventPeriod period, IReadOnlyList<LiableMember> accounts) => accounts.Count == 0
-        ? []
-        : [new(period.FirstDay, accounts.Sum(each => each.Cap), accounts.Sum(each => each.FirstDayRfd))];
-
-    /// <summary>A Period is unfinished while events can join it, or any of its losses is held or waits for a round.</summary>
-    private async Task<IEnumerable<EventPeriod>> Unfinished(Division division)
-    {
-        var open =
-            (await work.Db.Losses(division)).Where(loss => loss.IsHeld || loss.Waiting.IsPositive).Select(loss => loss.Period).ToHashSet();
-        return (await work.Db.Periods(division)).Where(period => period.LastDay >= work.Today || open.Contains(period.FirstDay));
-    }
-
-    /// <summary>The figures that the Period's first loss would fix, if it came now.</summary>
-    private async Task<IEnumerable<UnfinishedPeriod>> Provisional(
-        ReleaseProposed release, EventPeriod period, IEnumerable<RequiredDepositRow> rfds)
-    {
-        var tierOne = (await work.Db.MemberRows())
-            .Where(row => (row.Division, row.Member) == (release.Division, release.Member) && row.Joined <= period.FirstDay)
-            .Reverse()
-            .TakeWhile(row => row is { Tier: 1, Kind: not (MemberKind.Sponsored or MemberKind.Ccit or MemberKind.ComparisonOnly) })
-            .ToList();
-        var (figures, missing) = AverageRfds.Fix(
-            period,
-            tierOne.Take(1).Select(row => new TierOneMember(row.Member, row.Kind, tierOne[^1].Joined)),
-            rfds.Select(row => new StandingRfd(row.Member, row.Account, row.Date, row.Amount - row.LegalRisk)),
-            work.Rulebook);
-        return missing.Count > 0 ? [new(period.FirstDay)] : Exposure(period, figures);
+        var periods = exposures.OfType<Exposure>().Select(period => new UnfinishedPeriod(period.FirstDay, period.Cap, period.FirstDayRfd));
+        work.Ask(new DecideRelease(release, unpaid, [.. periods]) { HeldDefaulters = Exposure.HeldDefaulters(losses) });
     }
 }

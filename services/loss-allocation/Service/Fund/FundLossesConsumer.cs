@@ -34,7 +34,7 @@ internal sealed class FundLossesConsumer(UnitOfWork work)
         var lossEvent = await work.Db.Event(loss.Event, loss.Division);
         var recorded = await DeterminationsConsumer.Determine(work, [(lossEvent, new(loss.Division, loss.Amount))]);
         work.Tell(new FundLossRecorded(loss.Source, recorded[0].Id));
-        await FundAuditor.Note(work, loss.Division, $"loss from {loss.Source}", loss.Amount);
+        await work.Post(Entries.CameFromClearingFund(loss.Division, $"loss from {loss.Source}", loss.Amount));
     }
 
     public Task Consume(ConsumeContext<CrossPaymentOffered> context)
@@ -62,10 +62,9 @@ internal sealed class FundLossesConsumer(UnitOfWork work)
 
         var recovery = decision.Value;
         await RecoveriesConsumer.Record(work, recovery, recovery.Net, Money.Zero);
-        await FundAuditor.Note(work, division, $"cross payment {payment}", recovery.Net);
-        var benefits = CrossPayments.Beneficiaries(recovery, (await work.Db.Figures(division, lossEvent.Period))!);
-        work.Tell(
-            new CrossPaymentTaken(
-                payment, recovery.Net, [.. benefits.Select(each => new MemberBenefit(each.Member, each.Credited, each.Spared))]));
+        await work.Post(Entries.CameFromClearingFund(division, $"cross payment {payment}", recovery.Net));
+        var benefits = CrossPayments.Beneficiaries(recovery, (await work.Db.Figures(division, lossEvent.Period))!)
+            .Select(benefit => new MemberBenefit(benefit.Member, benefit.Credited, benefit.Spared));
+        work.Tell(new CrossPaymentTaken(payment, recovery.Net, [.. benefits]));
     }
 }

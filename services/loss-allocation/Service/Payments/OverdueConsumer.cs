@@ -30,38 +30,34 @@ internal sealed class OverdueConsumer(UnitOfWork work)
                     Working.Of("Less paid", charge.Paid),
                     Working.Of("Overdue", charge.Outstanding),
                 ],
-                Rule = Citations.LossAllocation,
+                Rule = Citations.FailureToPay,
             });
         }
     }
 
     public async Task Consume(ConsumeContext<ApplyDepositToOverdue> context)
     {
-        var (division, member) = (context.Message.Division, context.Message.Member);
-        if (!await work.StopsAtUnknownMember(division, member) && await OverdueOrRefuse(division, member) is { } overdue)
+        var command = context.Message;
+        if (!await work.StopsAtUnknownMember(command.Division, command.Member)
+            && await OverdueOrRefuse(command.Division, command.Member) is { } overdue)
         {
-            work.Ask(
-                new ApplyDeposits(
-                    DepositUse.OverduePayment, [new($"overdue/{work.CausedBy}", division, member, overdue.Sum(each => each.Outstanding))]));
+            var owed = overdue.Sum(charge => charge.Outstanding);
+            var claim = new DepositClaim($"overdue/{work.CausedBy}", command.Division, command.Member, owed);
+            work.Ask(new ApplyDeposits(DepositUse.OverduePayment, [claim]));
         }
     }
 
     public async Task Consume(ConsumeContext<OverdueDepositApplied> context)
     {
         var (id, division, member, amount) = context.Message.Claim;
-        if (amount.IsZero)
+        var payments = FailureToPay.FromDeposit(amount, division, member, await work.Db.ChargesOf(division, member), work.SubmittedAt);
+        if (payments.IsRefused)
         {
-            work.Refuse(
-                new(nameof(ApplyDepositToOverdue), division, member, null),
-                new(
-                    "NoDeposit",
-                    $"{member} has no {division} deposit to apply. The Corporation may cease to act for it.",
-                    Citations.LossAllocation));
+            work.Refuse(new(nameof(ApplyDepositToOverdue), division, member, null), payments.Refusal);
             return;
         }
 
-        var overdue = Payments.Overdue(member, await work.Db.ChargesOf(division, member), work.SubmittedAt).Value;
-        await PaymentsConsumer.Record(work, Payments.Spread(amount, overdue), id);
+        await PaymentsConsumer.Record(work, payments.Value, id);
     }
 
     public async Task Consume(ConsumeContext<ChargeUnpaidToDefault> context)
@@ -71,46 +67,37 @@ internal sealed class OverdueConsumer(UnitOfWork work)
             return;
         }
 
-        if (lossEvent.Defaulter is not { } member)
+        var defaulter = FailureToPay.DefaulterIn(lossEvent);
+        if (!work.Refuses(defaulter.Refusal)
+            && await OverdueOrRefuse(lossEvent.Division, defaulter.Value) is { } overdue
+            && !work.DeferUntilCaughtUp(ServiceName.Membership))
         {
-            work.Refuse(new("NotADefault", $"{lossEvent.Id} has no defaulter. Cease to act for the member, and name that event."));
-        }
-        else if (await OverdueOrRefuse(lossEvent.Division, member) is { } overdue)
-        {
-            await ChargeToDefault(lossEvent, member, overdue);
+            await ChargeToDefault(lossEvent, defaulter.Value, overdue);
         }
     }
 
     private async Task ChargeToDefault(LossEvent lossEvent, string member, IReadOnlyList<Charge> overdue)
     {
-        var (division, unpaid) = (lossEvent.Division, overdue.Sum(charge => charge.Outstanding));
-        var loss = (await DeterminationsConsumer.Determine(work, [(lossEvent, new(division, unpaid))])).Single();
-        await work.Db.Save(overdue.Select(charge => charge with { Defaulted = charge.Defaulted + charge.Outstanding }));
-        await work.Post(new(
-            division,
-            "UnpaidChargedToDefault",
-            loss.Id,
-            LedgerLine.Debit(Accounts.ChargedToDefault, loss.Id, unpaid),
-            LedgerLine.Credit(Accounts.Receivable, member, unpaid)));
+        var unpaid = overdue.Sum(charge => charge.Outstanding);
+        var loss = (await DeterminationsConsumer.Determine(work, [(lossEvent, new(lossEvent.Division, unpaid))])).Single();
+        await work.Db.Save(overdue.Select(FailureToPay.ChargeToDefault));
+        await work.Post(Entries.UnpaidChargedToDefault(loss));
         work.Issue(new UnpaidChargedToDefault
         {
-            Division = division,
+            Division = loss.Division,
             Member = member,
             Event = lossEvent.Id,
             Loss = loss.Id,
             Amount = unpaid,
             Workings =
-            [
-                .. overdue.Select(
-                    charge => Working.Of($"Unpaid on the notice for {charge.Loss}, due {charge.DueOn.Iso()}", charge.Outstanding)),
-            ],
-            Rule = Citations.LossAllocation,
+                [.. overdue.Select(due => Working.Of($"Unpaid on the notice for {due.Loss}, due {due.DueOn.Iso()}", due.Outstanding))],
+            Rule = Citations.FailureToPay,
         });
     }
 
     private async Task<IReadOnlyList<Charge>?> OverdueOrRefuse(Division division, string member)
     {
-        var overdue = Payments.Overdue(member, await work.Db.ChargesOf(division, member), work.SubmittedAt);
+        var overdue = FailureToPay.Overdue(member, await work.Db.ChargesOf(division, member), work.SubmittedAt);
         return work.Refuses(overdue.Refusal) ? null : overdue.Value;
     }
 }

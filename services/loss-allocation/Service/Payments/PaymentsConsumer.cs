@@ -2,37 +2,23 @@ namespace Backstop.LossAllocation.Service;
 
 internal sealed class PaymentsConsumer(UnitOfWork work) : IConsumer<RecordPayment>
 {
-    /// <param name="work">The transaction.</param>
-    /// <param name="parts">Each charge as it now stands, and what it was given.</param>
-    /// <param name="depositClaim">The claim on the member's deposit that paid, if cash did not.</param>
-    public static async Task Record(UnitOfWork work, IReadOnlyList<(Charge Charge, Money Amount)> parts, string? depositClaim = null)
+    /// <summary>They were made in cash, unless a claim on the member's deposit is named.</summary>
+    public static async Task Record(UnitOfWork work, IReadOnlyList<Payment> payments, string? depositClaim = null)
     {
-        await work.Db.Save(parts.Select(part => part.Charge));
-        foreach (var (charge, amount) in parts)
+        await work.Db.Save(payments.Select(payment => payment.Charge));
+        foreach (var payment in payments)
         {
-            await work.Post(new(
-                charge.Division,
-                "PaymentRecorded",
-                charge.Id.ToString(),
-                depositClaim is null
-                    ? LedgerLine.Debit(Accounts.Cash, Parties.Corporation, amount)
-                    : LedgerLine.Debit(Accounts.DepositsApplied, depositClaim, amount),
-                LedgerLine.Credit(Accounts.Receivable, charge.Member, amount)));
+            await work.Post(Entries.PaymentRecorded(payment.Charge, payment.Amount, depositClaim));
             work.Issue(new PaymentRecorded
             {
-                Division = charge.Division,
-                Member = charge.Member,
-                Notice = charge.Id,
-                Amount = amount,
-                Outstanding = charge.Outstanding,
+                Division = payment.Charge.Division,
+                Member = payment.Charge.Member,
+                Notice = payment.Charge.Id,
+                Amount = payment.Amount,
+                Outstanding = payment.Charge.Outstanding,
                 FromDeposit = depositClaim is not null,
-                Workings =
-                [
-                    Working.Of("Owed on the notice before", charge.Outstanding + amount),
-                    Working.Of("Less this payment", amount),
-                    Working.Of("Still owed", charge.Outstanding),
-                ],
-                Rule = Citations.LossAllocation,
+                Workings = payment.Workings,
+                Rule = depositClaim is null ? Citations.Payment : Citations.FailureToPay,
             });
         }
     }

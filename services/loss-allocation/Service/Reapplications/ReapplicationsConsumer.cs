@@ -17,7 +17,7 @@ internal sealed class ReapplicationsConsumer(UnitOfWork work)
             on conflict (date) do update set percent = excluded.percent where federal_funds.percent <> excluded.percent
             """,
             new { rows = Db.Rows(rows) });
-        work.Issue(new TableImported { Table = "federal-funds", Rows = rows.Count, Changed = changed, Rule = Citations.LossAllocation });
+        work.Issue(new TableImported { Table = "federal-funds", Rows = rows.Count, Changed = changed, Rule = Citations.Reapplication });
     }
 
     public async Task Consume(ConsumeContext<QuoteReapplication> context)
@@ -32,36 +32,31 @@ internal sealed class ReapplicationsConsumer(UnitOfWork work)
                 Interest = quote.Interest,
                 Amount = quote.Amount,
                 Workings = quote.Workings,
-                Rule = Citations.LossAllocation,
+                Rule = Citations.Reapplication,
             });
         }
     }
 
     public async Task Consume(ConsumeContext<PayToReapply> context)
     {
-        var (division, member, paid) = (context.Message.Division, context.Message.Member, context.Message.Amount);
-        if (work.Refuses(Refusal.IfNegative(paid, "payment"))
-            || await Quote(division, member) is not var (withdrawal, quote)
-            || work.Refuses(quote.CheckPayment(paid, await work.Db.ChargesOf(division, member))))
+        var command = context.Message;
+        if (work.Refuses(Refusal.IfNegative(command.Amount, "payment"))
+            || await Quote(command.Division, command.Member) is not var (withdrawal, quote)
+            || work.Refuses(quote.CheckPayment(command.Amount, await work.Db.ChargesOf(command.Division, command.Member))))
         {
             return;
         }
 
-        await work.Db.Save(division, withdrawal with { PaidToReapply = true });
-        await work.Post(new(
-            division,
-            "ReapplicationPaid",
-            member,
-            LedgerLine.Debit(Accounts.Cash, Parties.Corporation, paid),
-            LedgerLine.Credit(Accounts.Reapplications, member, paid)));
+        await work.Db.Save(command.Division, withdrawal with { PaidToReapply = true });
+        await work.Post(Entries.ReapplicationPaid(command.Division, command.Member, command.Amount));
         work.Issue(new ReapplicationAllowed
         {
-            Division = division,
-            Member = member,
+            Division = command.Division,
+            Member = command.Member,
             Withdrawal = withdrawal.Id,
-            Amount = paid,
+            Amount = command.Amount,
             Workings = quote.Workings,
-            Rule = Citations.LossAllocation,
+            Rule = Citations.Reapplication,
         });
     }
 
@@ -75,25 +70,18 @@ internal sealed class ReapplicationsConsumer(UnitOfWork work)
         }
 
         var withdrawals = await db.Withdrawals(division);
-        if (
-            withdrawals.LastOrDefault(
-                each => each.Member == member && each is { VoidedAt: null, PaidToReapply: false }) is not { } withdrawal)
+        var withdrawal = Reapplication.ToPayFor(division, member, withdrawals);
+        if (work.Refuses(withdrawal.Refusal))
         {
-            work.Refuse(new("NotWithdrawn", $"{member} has no {division} withdrawal that it has yet to pay for. There is nothing to pay."));
             return null;
         }
 
         var losses = await db.Losses(division);
-        var figures = new Dictionary<DateOnly, IReadOnlyList<LiableMember>>();
-        foreach (var period in losses.Select(loss => loss.Period).Distinct())
-        {
-            figures[period] = await db.Figures(division, period) ?? [];
-        }
-
+        var figures = await db.Figures(division, losses.Select(loss => loss.Period));
         var charges = (await db.Charges(division)).Where(charge => charge is { Basis: AllocationBasis.TierOne, Cancelled: false });
         var rates = (await db.Query<(DateOnly, decimal)>("select date, percent from federal_funds")).ToDictionary();
         var quote = Reapplication.Quote(
-            withdrawal, new(figures, losses, [.. charges], withdrawals), rates, NewYork.DayOf(work.SubmittedAt), work.Rulebook);
-        return work.Refuses(quote.Refusal) ? null : (withdrawal, quote.Value);
+            withdrawal.Value, new(figures, losses, [.. charges], withdrawals), rates, NewYork.DayOf(work.SubmittedAt), work.Rulebook);
+        return work.Refuses(quote.Refusal) ? null : (withdrawal.Value, quote.Value);
     }
 }

@@ -7,35 +7,36 @@ internal static class RoundSteps
 
     public static async Task Allocate(UnitOfWork work, RoundsSaga saga)
     {
-        var (db, division, period) = (work.Db, saga.Division, saga.Period);
-        var book = new TierOneBook(period, (await db.Figures(division, period))!)
+        var db = work.Db;
+        var period = new TierOnePeriod(saga.Period, (await db.Figures(saga.Division, saga.Period))!)
         {
-            Rounds = [.. (await db.Rounds(division)).Where(round => round.Period == period)],
-            Charges = [.. await db.ChargesBearingOn(division, period)],
-            Withdrawals = [.. (await db.Withdrawals(division)).Where(withdrawal => withdrawal.StandsAt(work.SubmittedAt))],
+            Rounds = [.. (await db.Rounds(saga.Division)).Where(round => round.Period == saga.Period)],
+            Charges = [.. await db.ChargesBearingOn(saga.Division, saga.Period)],
+            Withdrawals = [.. (await db.Withdrawals(saga.Division)).Where(withdrawal => withdrawal.StandsAt(work.SubmittedAt))],
         };
-        var waiting = (await db.Losses(division)).Where(loss => loss.Period == period && loss.Waiting.IsPositive);
-        var result = TierOne.Allocate(book, waiting, work.SubmittedAt, work.Now, work.Rulebook, roundsEarly: saga.OpenEarly ? 1 : 0);
+        var waiting = (await db.Losses(saga.Division)).Where(loss => loss.Period == saga.Period && loss.Waiting.IsPositive);
+        var result = TierOne.Allocate(period, waiting, work.SubmittedAt, work.Now, work.Rulebook, roundsEarly: saga.OpenEarly ? 1 : 0);
 
         await db.Save(result.Losses);
-        foreach (var round in result.Book.Rounds.Except(book.Rounds))
+        foreach (var round in result.Period.Rounds.Except(period.Rounds))
         {
             await db.Execute(
                 """
-                insert into rounds values (@division, @Period, @Number, @document::jsonb)
+                insert into rounds values (@Division, @Period, @Number, @document::jsonb)
                 on conflict (division, period, number) do update set round = excluded.round
                 """,
-                new { division, round.Period, round.Number, document = Db.Json(round) });
+                new { saga.Division, round.Period, round.Number, document = Db.Json(round) });
         }
 
         foreach (var allocation in result.Allocations)
         {
-            await Announce(work, allocation, book.Members);
+            await Announce(work, allocation, period.Members);
         }
 
         foreach (var (loss, amount) in result.Unallocated)
         {
-            await ReportUnallocated(work, loss, amount);
+            work.Issue(NoticeForms.Unallocated(loss, amount));
+            await work.Post(Entries.LossUnallocated(loss, amount));
         }
 
         if (result.NextRoundAt is { } opensAt)
@@ -43,12 +44,14 @@ internal static class RoundSteps
             ScheduleNext(work, saga, result, opensAt);
         }
 
-        (saga.OpenEarly, saga.NextRoundAt) = (false, result.NextRoundAt);
+        saga.OpenEarly = false;
+        saga.NextRoundAt = result.NextRoundAt;
     }
 
     private static Task Announce(UnitOfWork work, RoundAllocation allocation, IReadOnlyList<LiableMember> figures)
     {
-        var (division, round) = (allocation.Loss.Division, allocation.Round);
+        var division = allocation.Loss.Division;
+        var round = allocation.Round;
         if (allocation.OpensRound)
         {
             work.Then(new WindowOpened(WindowSaga.IdOf(division, round), division, round));
@@ -58,22 +61,11 @@ internal static class RoundSteps
                 EventPeriod = round.Period,
                 Round = round.Number,
                 WithdrawBy = round.WithdrawBy,
-                Rule = Citations.LossAllocation,
+                Rule = Citations.FirstNotice,
             });
         }
 
         return LossAllocationNotices.Issue(work, allocation.Charges, NoticeForms.For(allocation, figures));
-    }
-
-    private static Task ReportUnallocated(UnitOfWork work, Loss loss, Money amount)
-    {
-        work.Issue(NoticeForms.Unallocated(loss, amount));
-        return work.Post(new(
-            loss.Division,
-            "LossUnallocated",
-            loss.Id,
-            LedgerLine.Debit(Accounts.Unallocated, loss.Id, amount),
-            LedgerLine.Credit(Accounts.Waiting, loss.Id, amount)));
     }
 
     private static void ScheduleNext(UnitOfWork work, RoundsSaga saga, TierOneResult result, DateTimeOffset opensAt)
@@ -88,11 +80,11 @@ internal static class RoundSteps
         {
             Division = saga.Division,
             EventPeriod = saga.Period,
-            Round = result.Book.Rounds.Count + 1,
+            Round = result.Period.Rounds.Count + 1,
             OpensAt = NewYork.Local(opensAt),
             Waiting = waiting.Sum(loss => loss.Waiting),
             Workings = [.. waiting.Select(loss => Working.Of($"Waiting, of the loss {loss.Id}", loss.Waiting))],
-            Rule = Citations.LossAllocation,
+            Rule = Citations.Rounds,
         });
     }
 }

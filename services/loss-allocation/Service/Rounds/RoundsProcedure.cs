@@ -33,9 +33,9 @@ internal sealed class RoundsProcedure : Procedure<RoundsSaga>
         Answer(() => Confirmed);
 
         During([Initial, AllAllocated, AwaitingNextRound], When(LossesWait)
-            .Then(
-                step => (step.Saga.Division, step.Saga.Period, step.Saga.OpenEarly) = (
-                    step.Message.Division, step.Message.Period, step.Message.OpenEarly))
+            .Then(step => step.Saga.Division = step.Message.Division)
+            .Then(step => step.Saga.Period = step.Message.Period)
+            .Then(step => step.Saga.OpenEarly = step.Message.OpenEarly)
             .Then(AskWhoHasWithdrawn)
             .TransitionTo(ConfirmingWithdrawals));
 

@@ -7,7 +7,8 @@ internal static class LossDiary
 {
     public static async Task<Diary> Of(UnitOfWork work)
     {
-        var (matters, deadlines) = (new List<Matter>(), new List<Deadline>());
+        List<Matter> matters = [];
+        List<Deadline> deadlines = [];
         var events = await work.Db.Events();
         foreach (var division in LossViews.Divisions)
         {
@@ -31,11 +32,11 @@ internal static class LossDiary
             select new Deadline(rounds.NextRoundAt!.Value, rounds.Division, what));
         matters.AddRange((await Held(work)).Values);
         matters.AddRange(
-            from each in await work.Db.Query<(Division Division, string Member)>(
+            from due in await work.Db.Query<(Division Division, string Member)>(
                 "select division, member from close_outs where result is null order by member")
-            select new Matter(MatterState.Due, each.Division, each.Member, "Report of its close-out after the Corporation Default")
+            select new Matter(MatterState.Due, due.Division, due.Member, "Report of its close-out after the Corporation Default")
             {
-                Remedy = Remedy.Of<ReportCloseOut>(new { each.Division, each.Member }),
+                Remedy = Remedy.Of<ReportCloseOut>(new { due.Division, due.Member }),
             });
         return new(matters, deadlines);
     }
@@ -80,29 +81,30 @@ internal static class LossDiary
     /// <summary>The ways to settle a notice, the mildest first. Whether there is a deposit to apply, only clearing-fund knows.</summary>
     public static IReadOnlyList<Remedy> Remedies(UnitOfWork work, Charge charge, IEnumerable<LossEvent> events)
     {
-        var (division, member) = (charge.Division, charge.Member);
-        var payment = Remedy.Of<RecordPayment>(new { division, member, Amount = charge.Outstanding, Notice = charge.Id });
+        var payment = Remedy.Of<RecordPayment>(new { charge.Division, charge.Member, Amount = charge.Outstanding, Notice = charge.Id });
         if (!charge.IsOverdue(work.Now))
         {
             return charge.Outstanding.IsZero ? [] : [payment];
         }
 
         // A default from before the notice's Period is one that the member was readmitted after.
-        var itsDefault = events.Where(each => (each.Division, each.Defaulter) == (division, member) && each.Period >= charge.Period)
-            .MaxBy(each => each.Period);
+        var itsDefault = events
+            .Where(known => known.Division == charge.Division && known.Defaulter == charge.Member && known.Period >= charge.Period)
+            .MaxBy(known => known.Period);
         return
         [
             payment,
-            Remedy.Of<ApplyDepositToOverdue>(new { division, member }),
+            Remedy.Of<ApplyDepositToOverdue>(new { charge.Division, charge.Member }),
             itsDefault is null
-                ? work.CeasingToAct(division, member)
-                : Remedy.Of<ChargeUnpaidToDefault>(new { Event = itsDefault.Id, division }),
+                ? work.CeasingToAct(charge.Division, charge.Member)
+                : Remedy.Of<ChargeUnpaidToDefault>(new { Event = itsDefault.Id, charge.Division }),
         ];
     }
 
     private static Matter Payment(UnitOfWork work, Charge charge, IEnumerable<LossEvent> events)
     {
-        var (remedies, what) = (Remedies(work, charge, events), $"Loss allocation for {charge.Event}, {Step(charge.Basis, charge.Round)}");
+        var remedies = Remedies(work, charge, events);
+        var what = $"Loss allocation for {charge.Event}, {Step(charge.Basis, charge.Round)}";
         return new(Matter.StateOf(charge.IsOverdue(work.Now)), charge.Division, charge.Member, what)
         {
             Amount = charge.Outstanding,

@@ -27,7 +27,7 @@ internal static class LossMovements
             (Accounts.Reapplications, _) => Reapplication(line),
             _ => [NetAmount(line)],
         });
-        var cancelled = (await work.Db.Told<NoticeCancelled>(member)).SelectMany(each => Cancellation(each, byId[each.Notice.ToString()]));
+        var cancelled = (await work.Db.Told<NoticeCancelled>(member)).SelectMany(told => Cancellation(told, byId[told.Notice.ToString()]));
         var defaults = (await work.Db.Told<DefaulterDebtRecorded>(member)).GroupBy(debt => (debt.Division, debt.Event));
         return await work.Movements(member, movements.Concat(cancelled).Concat(defaults.SelectMany(OwnDefault)));
     }
@@ -45,7 +45,7 @@ internal static class LossMovements
 
     /// <summary>Each notice gives all that the defaulter then owes for the event.</summary>
     private static IEnumerable<Movement> OwnDefault(IEnumerable<DefaulterDebtRecorded> debts) =>
-        from debt in debts.Zip(debts.Select(each => each.Amount).Prepend(Money.Zero), (told, before) => (Told: told, Before: before))
+        from debt in debts.Zip(debts.Select(told => told.Amount).Prepend(Money.Zero), (told, before) => (Told: told, Before: before))
         let more = debt.Told.Amount - debt.Before
         let kind = more.IsPositive ? MovementKind.Charge : MovementKind.Payment
         let what = $"{(more.IsPositive ? "Loss beyond its own resources" : "Recovered")} on its default, {debt.Told.Event}"

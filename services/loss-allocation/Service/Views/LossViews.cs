@@ -21,7 +21,8 @@ internal sealed class LossViews : IServiceViews
 
     private static async Task<List<ChargeLine>> Charges(UnitOfWork work, string member)
     {
-        var (lines, events) = (new List<ChargeLine>(), await work.Db.Events());
+        var lines = new List<ChargeLine>();
+        var events = await work.Db.Events();
         foreach (var division in Divisions)
         {
             lines.AddRange((await work.Db.ChargesOf(division, member)).Select(charge => PeriodViews.Line(work, charge, events)));

@@ -19,7 +19,7 @@ internal static class PeriodViews
 
     public static async Task<PeriodView?> Of(UnitOfWork work, Division division, DateOnly firstDay)
     {
-        if ((await work.Db.Periods(division)).FirstOrDefault(each => each.FirstDay == firstDay) is not { } period)
+        if ((await work.Db.Periods(division)).FirstOrDefault(known => known.FirstDay == firstDay) is not { } period)
         {
             return null;
         }
@@ -27,7 +27,8 @@ internal static class PeriodViews
         var record = (await PeriodRecord.Of(work.Db, division)).In(firstDay);
         var byRound = record.Charges.ToLookup(charge => charge.Round);
         var awaiting = await work.Db.Sagas<RoundsSaga>(nameof(RoundsProcedure.AwaitingNextRound));
-        var (held, events) = (await LossDiary.Held(work), await work.Db.Events());
+        var held = await LossDiary.Held(work);
+        var events = await work.Db.Events();
         return new(Summary(period, record))
         {
             Waterfall = [.. record.Outcome.Steps.Select(step => new WaterfallStep(step.Name, step.Amount, step.Bearer))],
@@ -41,10 +42,10 @@ internal static class PeriodViews
             Charges = [.. record.Charges.Select(charge => Line(work, charge, events))],
             Withdrawals =
             [
-                .. from each in await work.Db.Withdrawals(division)
-                   where each.Round.Period == firstDay
+                .. from given in await work.Db.Withdrawals(division)
+                   where given.Round.Period == firstDay
                    select new WithdrawalLine(
-                       each.Member, each.Round.Number, each.SubmittedAt, each.EffectiveDate, each.Cap, IsVoid: each.VoidedAt is not null),
+                       given.Member, given.Round.Number, given.SubmittedAt, given.EffectiveDate, given.Cap, given.VoidedAt is not null),
             ],
         };
     }
@@ -87,7 +88,7 @@ internal static class PeriodViews
     };
 
     private static PeriodSummary Summary(EventPeriod period, PeriodRecord record) =>
-        new(period.Division, period.FirstDay, period.LastDay, [.. record.Events.Select(each => each.Id)])
+        new(period.Division, period.FirstDay, period.LastDay, [.. record.Events.Select(lossEvent => lossEvent.Id)])
         {
             Losses = record.Outcome.Lost,
             Charged = record.Charges.Sum(charge => charge.Borne),
@@ -95,7 +96,7 @@ internal static class PeriodViews
             Outstanding = record.Charges.Sum(charge => charge.Outstanding),
             Waiting = record.Losses.Sum(loss => loss.IsHeld ? loss.Amount : loss.Waiting),
             Unallocated = record.Losses.Sum(loss => loss.Unallocated),
-            Recovered = record.Events.Sum(each => each.Recovered),
+            Recovered = record.Events.Sum(lossEvent => lossEvent.Recovered),
             Rounds = record.Rounds.Count,
         };
 
@@ -126,10 +127,11 @@ internal static class PeriodViews
 
         public static async Task<PeriodRecord> Of(Db db, Division division)
         {
-            var (losses, charges) = (await db.Losses(division), await db.Charges(division));
+            var losses = await db.Losses(division);
+            var charges = await db.Charges(division);
             var ofUnpaid = (await db.Balances(Accounts.ChargedToDefault)).Select(balance => balance.Party).ToHashSet();
             return new(
-                [.. (await db.Events()).Where(each => each.Division == division)],
+                [.. (await db.Events()).Where(lossEvent => lossEvent.Division == division)],
                 losses,
                 await db.Rounds(division),
                 charges,
@@ -137,10 +139,10 @@ internal static class PeriodViews
         }
 
         public PeriodRecord In(DateOnly period) => new(
-            [.. Events.Where(each => each.Period == period)],
-            [.. Losses.Where(each => each.Period == period)],
-            [.. Rounds.Where(each => each.Period == period)],
-            [.. Charges.Where(each => each.Period == period)],
+            [.. Events.Where(lossEvent => lossEvent.Period == period)],
+            [.. Losses.Where(loss => loss.Period == period)],
+            [.. Rounds.Where(round => round.Period == period)],
+            [.. Charges.Where(charge => charge.Period == period)],
             Unpaid);
     }
 }

@@ -7,7 +7,7 @@ internal static class RecoveryViews
     public static async Task<List<RecoveryLine>> Lines(Db db, IReadOnlyList<LossEvent> events)
     {
         var lines = new List<RecoveryLine>();
-        foreach (var lossEvent in events.Where(each => each.Recovered.IsPositive))
+        foreach (var lossEvent in events.Where(known => known.Recovered.IsPositive))
         {
             var recorded = await db.Documents<RecoveryRecorded>(
                 """
@@ -15,13 +15,13 @@ internal static class RecoveryViews
                 where type = 'RecoveryRecorded' and notice ->> 'division' = @Division and notice ->> 'event' = @Id order by sequence
                 """,
                 new { lossEvent.Division, lossEvent.Id });
-            lines.AddRange(recorded.Select(each =>
-                new RecoveryLine(each.Event, each.Amount, each.ReducedWaiting + each.ReducedUnallocated, each.Credited, each.Surplus)
+            lines.AddRange(recorded.Select(told =>
+                new RecoveryLine(told.Event, told.Amount, told.ReducedWaiting + told.ReducedUnallocated, told.Credited, told.Surplus)
                 {
-                    Notice = each.Id,
-                    At = each.IssuedAt,
+                    Notice = told.Id,
+                    At = told.IssuedAt,
                 }));
-            if (recorded.Sum(each => each.Credited) - lossEvent.Credited.Values.Sum() is { IsZero: false } takenBack)
+            if (recorded.Sum(told => told.Credited) - lossEvent.Credited.Values.Sum() is { IsZero: false } takenBack)
             {
                 lines.Add(new(lossEvent.Id, Money.Zero, takenBack, -takenBack, Money.Zero));
             }
@@ -32,7 +32,7 @@ internal static class RecoveryViews
 
     public static IEnumerable<CreditLine> Credits(IEnumerable<LossEvent> events) =>
         from lossEvent in events
-        from credit in lossEvent.Credited.OrderByDescending(each => each.Value.Cents).ThenBy(each => each.Key, StringComparer.Ordinal)
+        from credit in lossEvent.Credited.OrderByDescending(party => party.Value.Cents).ThenBy(party => party.Key, StringComparer.Ordinal)
         where credit.Value.IsPositive
         select new CreditLine(lossEvent.Id, credit.Key, credit.Value);
 }

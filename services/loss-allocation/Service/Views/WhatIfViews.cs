@@ -1,6 +1,6 @@
 namespace Backstop.LossAllocation.Service;
 
-/// <summary>The book as a what-if or a preview starts from it.</summary>
+/// <summary>The records that a what-if or a preview starts from.</summary>
 internal static class WhatIfViews
 {
     public static void Map(ViewRoutes routes)
@@ -15,16 +15,17 @@ internal static class WhatIfViews
     private static async Task<LossEvent?> Unfinished(UnitOfWork work, Division division)
     {
         var latest = (await UnfinishedPeriods(work, division)).Max(period => (DateOnly?)period);
-        return (await work.Db.Events()).FirstOrDefault(each => each.Division == division && each.Period == latest);
+        return (await work.Db.Events()).FirstOrDefault(known => known.Division == division && known.Period == latest);
     }
 
     private static async Task<IEnumerable<DateOnly>> UnfinishedPeriods(UnitOfWork work, Division division) =>
-        (await work.Db.Losses(division)).Where(loss => loss.IsHeld || loss.Waiting.IsPositive).Select(loss => loss.Period)
+        (await work.Db.Losses(division)).Where(loss => loss.IsBeingAllocated()).Select(loss => loss.Period)
             .Union((await work.Db.Rounds(division)).Where(round => round.WindowIsOpen(work.Now)).Select(round => round.Period));
 
     private static async Task<UnchargedLosses> Uncharged(UnitOfWork work)
     {
-        var (held, periods) = (new List<HeldDetermination>(), new List<PeriodSoFar>());
+        List<HeldDetermination> held = [];
+        List<PeriodSoFar> periods = [];
         foreach (var saga in await work.Db.Sagas<LossSaga>(nameof(LossProcedure.Held)))
         {
             var losses = await work.Db.LossesOf(saga.CorrelationId);
@@ -39,16 +40,17 @@ internal static class WhatIfViews
             }
         }
 
-        return new([.. held.OrderBy(each => each.Losses[0].Number)], periods);
+        return new([.. held.OrderBy(determination => determination.Losses[0].Number)], periods);
     }
 
     /// <summary>The Period that an event on a day would join or open; or that of an event which has been announced.</summary>
     private static async Task<PeriodSoFar> SoFar(UnitOfWork work, Division division, DateOnly day, string? eventId)
     {
         var db = work.Db;
-        var (periods, events) = (await db.Periods(division), (await db.Events()).Where(each => each.Division == division).ToList());
-        var period = events.Find(each => each.Id == eventId) is { } known
-            ? periods.Single(each => each.FirstDay == known.Period)
+        var periods = await db.Periods(division);
+        var events = (await db.Events()).Where(lossEvent => lossEvent.Division == division).ToList();
+        var period = events.Find(lossEvent => lossEvent.Id == eventId) is { } known
+            ? periods.Single(opened => opened.FirstDay == known.Period)
             : EventPeriod.For(division, day, periods, work.Rulebook);
         var withdrawals = (await db.Withdrawals(division)).ToLookup(withdrawal => withdrawal.StandsAt(work.Now));
         return new(period)
@@ -62,8 +64,7 @@ internal static class WhatIfViews
             Charges = await db.ChargesBearingOn(division, period.FirstDay),
             Withdrawals = [.. withdrawals[true]],
             Voided = [.. withdrawals[false]],
-            Counterparties = (await db.MembersOf(division, period.FirstDay))
-                .ToDictionary(row => row.Member, row => new Counterparty(row.Kind, row.Tier)),
+            Counterparties = await db.Counterparties(division, period.FirstDay),
         };
     }
 }

@@ -3,10 +3,11 @@ namespace Backstop.LossAllocation.Service;
 /// <summary>Takes in losses. Both Divisions' go down the waterfall in one order, that of their determination.</summary>
 internal sealed class DeterminationsConsumer(UnitOfWork work) : IConsumer<DetermineLoss>, IConsumer<RequiredDepositsChanged>
 {
-    /// <summary>Starts checked losses on their way.</summary>
+    /// <summary>Starts checked losses on their way. The caller must have caught up with membership.</summary>
     public static async Task<IReadOnlyList<Loss>> Determine(UnitOfWork work, IReadOnlyList<(LossEvent Event, LossTerms Terms)> parts)
     {
-        var (determination, losses) = (Guid.CreateVersion7(), new List<Loss>());
+        var determination = Guid.CreateVersion7();
+        var losses = new List<Loss>();
         foreach (var (lossEvent, terms) in parts.OrderBy(part => part.Terms.Division))
         {
             losses.Add(await work.AddLoss(determination, lossEvent, terms.Amount));
@@ -25,22 +26,20 @@ internal sealed class DeterminationsConsumer(UnitOfWork work) : IConsumer<Determ
         }
     }
 
-    public static async Task<IReadOnlyDictionary<string, Counterparty>> Counterparties(UnitOfWork work, LossEvent lossEvent, LossTerms terms) =>
-        terms.MembersNamed.Any() || terms.JointAccounts.Count > 0
-            ? (await work.Db.MembersOf(lossEvent.Division, lossEvent.Period))
-                .ToDictionary(row => row.Member, row => new Counterparty(row.Kind, row.Tier))
-            : [];
+    public static async Task<Dictionary<string, Counterparty>> Counterparties(UnitOfWork work, LossEvent lossEvent, LossTerms terms) =>
+        terms.MembersNamed.Any() || terms.JointAccounts.Count > 0 ? await work.Db.Counterparties(lossEvent.Division, lossEvent.Period) : [];
 
     public async Task Consume(ConsumeContext<DetermineLoss> context)
     {
         // The event may be just behind, and the counterparties' tiers must be current.
-        if (work.DeferUntilCaughtUp(ServiceName.Membership) || work.Refuses(CheckDivisions(context.Message.Losses)))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership)
+            || work.Refuses(NamedDivisions.UnlessEachOnce([.. context.Message.Losses.Select(loss => loss.Division)])))
         {
             return;
         }
 
         var parts = new List<(LossEvent, LossTerms)>();
-        foreach (var terms in context.Message.Losses.Select(DivisionLosses.ToTerms))
+        foreach (var terms in context.Message.Losses.Select(RuleTerms.Of))
         {
             if (await work.EventOrRefuse(context.Message.Event, terms.Division) is not { } lossEvent
                 || work.Refuses(terms.Check(lossEvent.Defaulter, await Counterparties(work, lossEvent, terms))))
@@ -55,10 +54,4 @@ internal sealed class DeterminationsConsumer(UnitOfWork work) : IConsumer<Determ
     }
 
     public Task Consume(ConsumeContext<RequiredDepositsChanged> context) => TryFirstHeld(work);
-
-    private static Refusal? CheckDivisions(IReadOnlyList<DivisionLoss> losses) =>
-        losses.Count == 0 ? new("NoDivision", "The list of losses is empty. Give one for each Division that has a loss.")
-        : losses.DistinctBy(loss => loss.Division).Count() < losses.Count
-            ? new("DuplicateDivision", "A Division has two losses. Add them, or send two commands.")
-        : null;
 }

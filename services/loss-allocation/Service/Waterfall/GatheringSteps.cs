@@ -23,11 +23,13 @@ internal sealed class GatheringSteps(UnitOfWork work, LossSaga saga)
         return work.SubmittedAt >= opening;
     }
 
-    public async Task AskRosters() =>
-        work.Ask(
-            new AskRosters(
-                [.. (await Unfixed()).Select(period => new RosterDay(period.Division, period.FirstDay))])
-            { Saga = saga.CorrelationId });
+    public async Task<bool> FiguresAreFixed() => await Unfixed() is [];
+
+    public async Task AskRosters()
+    {
+        var days = (await Unfixed()).Select(period => new RosterDay(period.Division, period.FirstDay));
+        work.Ask(new AskRosters([.. days]) { Saga = saga.CorrelationId });
+    }
 
     public async Task AskRequiredDeposits(Rosters rosters)
     {
@@ -37,23 +39,22 @@ internal sealed class GatheringSteps(UnitOfWork work, LossSaga saga)
         work.Ask(new AskRequiredDeposits([.. spans]) { Saga = saga.CorrelationId, AsSeries = true });
     }
 
-    /// <returns>False if anything is missing. Then nothing is fixed, and the loss is held.</returns>
-    public async Task<bool> FixFigures(RequiredDepositHistory history)
+    /// <summary>Fixes the figures that are not yet. If anything is missing, it fixes none and holds the loss.</summary>
+    public async Task<bool> HasAllItNeeds(RequiredDepositHistory history)
     {
-        var periods = (await Unfixed()).Select(period => (Period: period, Result: AverageRfds.Fix(
+        var periods = (await Unfixed()).ToDictionary(period => period, period => AverageRfds.Fix(
             period,
-            saga.Roster.Where(row => row.Division == period.Division)
-                .Select(row => new TierOneMember(row.Member, row.Kind, row.TierOneSince)),
+            saga.Roster.Where(row => row.Division == period.Division).Select(RuleTerms.Of),
             RfdsIn(history, period.Division),
-            work.Rulebook))).ToList();
+            work.Rulebook));
         saga.Roster = [];
 
         var losses = await work.Db.LossesOf(saga.CorrelationId);
-        var missing = periods.SelectMany(each => each.Result.Missing).ToList();
+        var missing = periods.Values.SelectMany(result => result.Missing).ToList();
         if (await work.ContributionFor(losses) is null)
         {
-            missing.Insert(
-                0, $"the capital requirement at {CorporateContribution.QuarterEndBefore(losses.Min(loss => loss.Period)).Iso()}");
+            var quarterEnd = CorporateContribution.QuarterEndBefore(losses.Min(loss => loss.Period));
+            missing.Insert(0, $"the capital requirement at {quarterEnd.Iso()}");
         }
 
         if (missing.Count > 0)
@@ -75,18 +76,16 @@ internal sealed class GatheringSteps(UnitOfWork work, LossSaga saga)
         var claims = new List<DepositClaim>();
         foreach (var loss in (await work.Db.LossesOf(saga.CorrelationId)).Where(loss => loss.Defaulter is not null))
         {
-            var terms = saga.Terms.Single(each => each.Division == loss.Division);
-            var unused = (await work.Db.Event(loss.Event, loss.Division)).UnusedResources;
-            claims.Add(
-                new(loss.Id, loss.Division, loss.Defaulter!, terms.AfterOffMarket) { OtherResources = unused + terms.OtherResources });
+            var terms = saga.TermsOf(loss);
+            var otherResources = (await work.Db.Event(loss.Event, loss.Division)).OtherResourcesFor(terms);
+            claims.Add(new(loss.Id, loss.Division, loss.Defaulter!, terms.AfterOffMarket) { OtherResources = otherResources });
         }
 
         work.Ask(new ApplyDeposits(DepositUse.DefaultLoss, claims) { Saga = saga.CorrelationId });
     }
 
     private static IEnumerable<StandingRfd> RfdsIn(RequiredDepositHistory history, Division division) =>
-        history.Rows.Where(row => row.Division == division)
-            .Select(row => new StandingRfd(row.Member, row.Account, row.Date, row.Amount - row.LegalRisk))
+        history.Rows.Where(row => row.Division == division).Select(RuleTerms.Of)
             .Concat(history.Series.Where(series => series.Division == division).SelectMany(series => series.Days.Select((day, place) =>
                 new StandingRfd(series.Member, series.Account, DateOnly.FromDayNumber(day), new(series.Cents[place])))));
 
@@ -116,7 +115,7 @@ internal sealed class GatheringSteps(UnitOfWork work, LossSaga saga)
                 Amount = loss.Amount,
                 Missing = missing,
                 Workings = [Working.Of("The whole loss, as determined", loss.Amount)],
-                Rule = Citations.LossAllocation,
+                Rule = Citations.Waterfall,
             });
         }
 

@@ -10,6 +10,8 @@ internal sealed class LossSaga : SagaState
 
     /// <summary>What operators were last told that it waits for.</summary>
     public IReadOnlyList<string> Missing { get; set; } = [];
+
+    public LossTerms TermsOf(Loss loss) => Terms.Single(terms => terms.Division == loss.Division);
 }
 
 [MessageUrn("backstop:loss-allocation:LossReceived")]
@@ -32,23 +34,15 @@ internal sealed class LossProcedure : Procedure<LossSaga>
         Answer(() => RequiredDepositsCame);
         Step(() => DepositWasApplied);
 
-        Initially(When(Received)
-            .Then(step => step.Saga.Terms = step.Message.Terms)
-            .Then(step => step.Work().Then(new TryLoss(step.Saga.CorrelationId)))
-            .TransitionTo(Held));
+        Initially(GoOn(When(Received).Then(step => step.Saga.Terms = step.Message.Terms).TransitionTo(Held)));
 
-        During(Held, When(Tried).IfAsync(
-            step => Steps(step).IsItsTurn(),
-            turn => turn.ThenAsync(step => Steps(step).AskRosters()).TransitionTo(AwaitingRosters)));
+        During(Held, GoOn(When(Tried)));
 
         During(AwaitingRosters, When(RostersCame)
             .ThenAsync(step => Steps(step).AskRequiredDeposits(step.Message))
             .TransitionTo(AwaitingRequiredDeposits));
 
-        During(AwaitingRequiredDeposits, When(RequiredDepositsCame).IfElseAsync(
-            step => Steps(step).FixFigures(step.Message),
-            complete => complete.ThenAsync(step => Steps(step).ClaimDeposit()).TransitionTo(AwaitingDeposit),
-            missing => missing.TransitionTo(Held)));
+        During(AwaitingRequiredDeposits, ClaimOrHold(When(RequiredDepositsCame), answer => answer));
 
         During(AwaitingDeposit, When(DepositWasApplied)
             .ThenAsync(step => WaterfallSteps.Run(step.Work(), step.Saga, step.Message.Claims))
@@ -78,4 +72,22 @@ internal sealed class LossProcedure : Procedure<LossSaga>
     public Event<DefaulterDepositApplied> DepositWasApplied { get; init; } = null!;
 
     private static GatheringSteps Steps(SagaConsumeContext<LossSaga> step) => new(step.Work(), step.Saga);
+
+    /// <summary>
+    /// With its figures fixed, a loss needs no roster. It still needs membership's facts so far, such as tiers and affiliates, to
+    /// have reached this service and clearing-fund. One that has just been received has waited for them; one that was held waits again.
+    /// </summary>
+    private EventActivityBinder<LossSaga, T> GoOn<T>(EventActivityBinder<LossSaga, T> held)
+        where T : class => held.IfAsync(step => Steps(step).IsItsTurn(), turn => turn.IfElseAsync(
+            step => Steps(step).FiguresAreFixed(),
+            areFixed => areFixed.If(
+                step => step.Message is LossReceived || !step.Work().DeferUntilCaughtUp(ServiceName.Membership),
+                caughtUp => ClaimOrHold(caughtUp, _ => new([]))),
+            areNot => areNot.ThenAsync(step => Steps(step).AskRosters()).TransitionTo(AwaitingRosters)));
+
+    private EventActivityBinder<LossSaga, T> ClaimOrHold<T>(EventActivityBinder<LossSaga, T> ready, Func<T, RequiredDepositHistory> rfds)
+        where T : class => ready.IfElseAsync(
+            step => Steps(step).HasAllItNeeds(rfds(step.Message)),
+            complete => complete.ThenAsync(step => Steps(step).ClaimDeposit()).TransitionTo(AwaitingDeposit),
+            missing => missing.TransitionTo(Held));
 }

@@ -8,7 +8,7 @@ internal static class WaterfallSteps
         var inputs = new List<WaterfallInput>();
         foreach (var loss in losses)
         {
-            var terms = saga.Terms.Single(each => each.Division == loss.Division);
+            var terms = saga.TermsOf(loss);
             var lossEvent = await work.Db.Event(loss.Event, loss.Division);
             inputs.Add(new(
                 loss,
@@ -46,7 +46,7 @@ internal static class WaterfallSteps
                 Member = defaulter,
                 Amount = owed,
                 Workings = workings,
-                Rule = Citations.LossAllocation,
+                Rule = Citations.DefaulterObligation,
             });
         }
     }
@@ -56,13 +56,13 @@ internal static class WaterfallSteps
         var loss = result.Loss;
         await work.Db.Save(loss);
         await work.Db.Save(result.Event);
-        await work.Post(result.Entry);
+        await work.Post(Entries.WaterfallApplied(loss, result.Charges));
         foreach (var notice in NoticeForms.For(result))
         {
             work.Issue(notice);
         }
 
-        await LossAllocationNotices.Issue(work, result.Charges, result.Charges.Select(NoticeForms.For));
+        await LossAllocationNotices.Issue(work, result.Charges, result.Charges.Select(part => NoticeForms.For(part.Charge, part.Workings)));
         await RecordDebt(work, result.Event);
         if (loss.Waiting.IsPositive)
         {

@@ -35,7 +35,8 @@ internal sealed class WindowProcedure : Procedure<WindowSaga>
         Step(() => Ended);
 
         Initially(When(Opened)
-            .Then(step => (step.Saga.Division, step.Saga.Round) = (step.Message.Division, step.Message.Round))
+            .Then(step => step.Saga.Division = step.Message.Division)
+            .Then(step => step.Saga.Round = step.Message.Round)
             .Then(step => step.Work().ScheduleAtClose(step.Message.Round.WithdrawBy, new WindowEnded(step.Saga.CorrelationId)))
             .TransitionTo(Open));
 

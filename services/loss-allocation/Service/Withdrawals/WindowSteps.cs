@@ -11,7 +11,9 @@ internal static class WindowSteps
 
     public static async Task Conclude(UnitOfWork work, WindowSaga saga, Refusal? refusal)
     {
-        var (notice, round, division) = (saga.Checking!, saga.Round!, saga.Division);
+        var notice = saga.Checking!;
+        var round = saga.Round!;
+        var division = saga.Division;
         saga.Checking = null;
         if (refusal is not null)
         {
@@ -19,7 +21,7 @@ internal static class WindowSteps
             return;
         }
 
-        var figures = (await work.Db.Figures(division, round.Period))!.Where(each => each.Member == notice.Member).ToList();
+        var figures = (await work.Db.Figures(division, round.Period))!;
         var withdrawal = Withdrawal.From(work.CausedBy, notice.Member, round, work.SubmittedAt, notice.EffectiveDate, figures);
         await work.Db.Save(division, withdrawal);
         work.Issue(new WithdrawalRecorded
@@ -31,16 +33,7 @@ internal static class WindowSteps
             Round = round.Number,
             EffectiveDate = notice.EffectiveDate,
             Cap = withdrawal.Cap,
-            Workings =
-            [
-                .. figures.SelectMany(
-                    each => new[]
-                    {
-                        Working.Of("Your Average RFD", each.AverageRfd),
-                        Working.Of("Your RFD on the first day", each.FirstDayRfd),
-                    }),
-                Working.Of("Your Loss Allocation Cap: the greater, for each account", withdrawal.Cap),
-            ],
+            Workings = withdrawal.ExplainCap(figures),
             Rule = Citations.Withdrawal,
         });
 
@@ -60,48 +53,26 @@ internal static class WindowSteps
     {
         var round = saga.Round!;
         saga.HasClosed = true;
-        var withdrawals = (await work.Db.Withdrawals(saga.Division))
-            .Where(each => (each.Round.Period, each.Round.Number) == (round.Period, round.Number));
+        var withdrawals = await work.Db.Withdrawals(saga.Division);
         work.Issue(new WithdrawalWindowClosed
         {
             Division = saga.Division,
             EventPeriod = round.Period,
             Round = round.Number,
-            NoticesGiven = withdrawals.Count(),
+            NoticesGiven = withdrawals.Count(given => given.Round.Period == round.Period && given.Round.Number == round.Number),
             Rule = Citations.Withdrawal,
         });
     }
 
-    /// <summary>The amount goes back to wait for the rest, less what of it has been recovered. Any payment on it is returned.</summary>
     private static async Task Cancel(UnitOfWork work, Charge charge)
     {
-        var loss = (await work.Db.Losses(charge.Division, charge.Event)).Single(each => each.Id == charge.Loss);
+        var loss = (await work.Db.Losses(charge.Division, charge.Event)).Single(other => other.Id == charge.Loss);
         var lossEvent = await work.Db.Event(charge.Event, charge.Division);
-        var recovered = Recovery.RestingOn(charge, lossEvent, await work.Db.ChargesFor(lossEvent));
-        List<Working> workings =
-            [Working.Of("The notice's amount, no longer owed", charge.Amount), Working.Of("Paid on it, and now returned", charge.Paid)];
-        if (recovered.IsPositive)
-        {
-            var credited = lossEvent.Credited.SetItem(charge.Member, lossEvent.Credited[charge.Member] - recovered);
-            await work.Db.Save(lossEvent with { Credited = credited });
-            workings.Add(Working.Of("Recoveries credited to you for it, and now taken back", recovered));
-        }
-
-        await work.Db.Save(loss with
-        {
-            Waiting = loss.Waiting + charge.Amount - recovered,
-            Recovered = loss.Recovered + recovered,
-            WaitingSince = loss.Waiting.IsZero ? work.SubmittedAt : loss.WaitingSince,
-        });
-        await work.Db.Save([charge with { Cancelled = true, Paid = Money.Zero }]);
-        await work.Post(new(
-            charge.Division,
-            "NoticeCancelled",
-            loss.Id,
-            LedgerLine.Debit(Accounts.Waiting, loss.Id, charge.Amount - recovered),
-            LedgerLine.Debit(Accounts.RecoveryCredits, charge.Member, recovered),
-            LedgerLine.Credit(Accounts.Receivable, charge.Member, charge.Amount - charge.Paid),
-            LedgerLine.Credit(Accounts.Cash, Parties.Corporation, charge.Paid)));
+        var cancellation = Cancellation.Of(charge, loss, lossEvent, await work.Db.ChargesFor(lossEvent), work.SubmittedAt);
+        await work.Db.Save(cancellation.Event);
+        await work.Db.Save(cancellation.Loss);
+        await work.Db.Save([cancellation.Charge]);
+        await work.Post(cancellation.Entry);
         work.Issue(new NoticeCancelled
         {
             Division = charge.Division,
@@ -111,8 +82,8 @@ internal static class WindowSteps
             Round = charge.Round!.Value,
             Amount = charge.Amount,
             Returned = charge.Paid,
-            Workings = workings,
-            Rule = Citations.LossAllocation,
+            Workings = cancellation.Workings,
+            Rule = Citations.LaterRoundPayment,
         });
     }
 }

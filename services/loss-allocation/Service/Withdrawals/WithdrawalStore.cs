@@ -5,9 +5,8 @@ internal static class WithdrawalStore
     /// <summary>Voided ones too, in the order they were submitted.</summary>
     public static async Task<IReadOnlyList<Withdrawal>> Withdrawals(this Db db, Division division) =>
     [
-        .. (
-            await db.Documents<Withdrawal>(
-                "select withdrawal from withdrawals where division = @division order by member", new { division }))
+        .. (await db.Documents<Withdrawal>(
+            "select withdrawal from withdrawals where division = @division order by member", new { division }))
             .OrderBy(withdrawal => withdrawal.SubmittedAt),
     ];
 

@@ -3,15 +3,8 @@ namespace Backstop.Membership.Rules;
 /// <summary>Defaulting Member Events and Declared Non-Default Loss Events (Rule 4, Section 7).</summary>
 public static class LossEvents
 {
-    public static Refusal? CheckDivisions(IReadOnlyList<Division> divisions, bool isDefault) => divisions switch
-    {
-        [] => new("NoDivision", "The event names no Division. Name at least one."),
-        _ when divisions.Distinct().Count() < divisions.Count =>
-            new("DuplicateDivision", "The event names a Division twice. Name each once."),
-        _ when !isDefault && divisions.Contains(Division.NSCC) =>
-            new("NotAFiccDivision", "Losses are allocated only in GSD and MBSD. Leave NSCC out."),
-        _ => null,
-    };
+    public static Refusal? CheckDivisions(IReadOnlyList<Division> divisions, bool isDefault) =>
+        NamedDivisions.UnlessEachOnce(divisions) ?? (isDefault ? null : NamedDivisions.UnlessFicc(divisions));
 
     /// <summary>
     /// Ends the membership at once. The Corporation may also proceed against a member that has already left, since that one

@@ -1,9 +1,10 @@
 using Backstop.LossAllocation.Rules;
+using Backstop.LossAllocation.Service;
 
 namespace Backstop.WebConsole;
 
 /// <summary>Makes suppositions from the services' views of the book as it stands. It only reads.</summary>
-public sealed class LiveBook(ServiceViews views, Pulse pulse)
+public sealed class LiveRecords(ServiceViews views, Pulse pulse)
 {
     private DateTimeOffset? now;
 
@@ -46,33 +47,25 @@ public sealed class LiveBook(ServiceViews views, Pulse pulse)
     /// <summary>A further loss in an event that has been announced.</summary>
     public async Task<Decision<Supposition>> Determining(string eventId, IReadOnlyList<LossTerms> terms)
     {
-        if (terms.Count == 0 || terms.DistinctBy(each => each.Division).Count() < terms.Count)
+        if (NamedDivisions.UnlessEachOnce([.. terms.Select(part => part.Division)]) is { } refusal)
         {
-            return new Refusal("DuplicateDivision", "Give one loss for each Division that has one.");
+            return refusal;
         }
 
         var periods = new List<PeriodSoFar>();
         foreach (var division in terms.Select(each => each.Division).Order())
         {
             periods.Add(await SoFar(division, await Today(), eventId));
-            if (periods[^1].Events.All(each => each.Id != eventId))
+            if (LossEvent.Named(eventId, division, periods[^1].Events).Refusal is { } unknown)
             {
-                return new Refusal("UnknownEvent", $"No event {eventId} has been announced in {division}.");
+                return unknown;
             }
         }
 
         var defaulter = periods[0].Events.First(each => each.Id == eventId).Defaulter;
         var day = periods.Min(soFar => soFar.Period.FirstDay);
-        return await Suppose(
-            [
-                new(defaulter ?? eventId, day, terms.ToDictionary(each => each.Division, each => each.Amount))
-                {
-                    Event = eventId,
-                    HasDefaulter = defaulter is not null,
-                    Terms = terms,
-                },
-            ],
-            periods);
+        var supposed = new SupposedDefault(defaulter ?? eventId, day, terms.ToDictionary(part => part.Division, part => part.Amount));
+        return await Suppose([supposed with { Event = eventId, HasDefaulter = defaulter is not null, Terms = terms }], periods);
     }
 
     private static SupposedDefault Supposed(WhatIfLoss loss, int index, DateOnly today)
@@ -83,9 +76,7 @@ public sealed class LiveBook(ServiceViews views, Pulse pulse)
         return new(loss.Defaulter ?? name, loss.Day ?? today, amounts) { Event = name, HasDefaulter = loss.Defaulter is not null };
     }
 
-    /// <summary>
-    /// A further loss of a defaulter belongs to its event. It, or one with no defaulter, can fall after the Period's end.
-    /// </summary>
+    /// <summary>A further loss of a defaulter belongs to its event. It, or one with none, can fall after the Period's end.</summary>
     private static SupposedDefault Further(SupposedDefault supposed, List<PeriodSoFar> periods, DateOnly today)
     {
         var own = periods.FindAll(soFar => supposed.Losses.ContainsKey(soFar.Period.Division));
@@ -161,8 +152,8 @@ public sealed class LiveBook(ServiceViews views, Pulse pulse)
             ServiceName.ClearingFund, "required-deposits", new { division, From = day.AddYears(-1), To = day });
         return new(
             division,
-            [.. roster.Select(each => new TierOneMember(each.Member, each.Kind, each.TierOneSince))],
-            [.. rfds.Select(row => new StandingRfd(row.Member, row.Account, row.Date, row.Amount - row.LegalRisk))],
+            [.. roster.Select(RuleTerms.Of)],
+            [.. rfds.Select(RuleTerms.Of)],
             deposits.ToDictionary(each => each.Member, each => each.Worth))
         {
             SoFar = soFar,

@@ -46,7 +46,7 @@ public sealed record Charge
     /// <summary>What the member has paid or still owes. Others bear what was charged to its default.</summary>
     public Money Borne => Paid + Outstanding;
 
-    /// <summary>Every notice is due on the second Business Day after it is issued (Rule 4, Section 7).</summary>
+    /// <summary>It is due "on the second Business Day after the Corporation issues" it (Rule 4, Section 7, Tier One, payment).</summary>
     public static Charge For(Loss loss, AllocationBasis basis, string member, Money amount, DateTimeOffset issuedAt, Rulebook rulebook)
     {
         var issuedOn = NewYork.DayOf(issuedAt);
@@ -65,6 +65,10 @@ public sealed record Charge
             OverdueAfter = dueOn,
         };
     }
+
+    /// <summary>The same paragraph excuses a member that "will timely notify" its withdrawal from a prior round.</summary>
+    public Charge AfterWindowsOf(IEnumerable<Round> prior) =>
+        this with { OverdueAfter = prior.Select(round => round.WithdrawBy).Append(DueOn).Max() };
 
     public bool IsOverdue(DateTimeOffset at) => Outstanding.IsPositive && at > NewYork.Close(OverdueAfter);
 }

@@ -44,4 +44,13 @@ public sealed record Loss
     /// <summary>All of it that no member has been charged.</summary>
     public Money NotCharged =>
         IsHeld ? Amount : FromDeposit + FromOtherResources + Contribution + Voluntary + Waiting + Unallocated + Recovered;
+
+    public bool IsBeingAllocated() => IsHeld || Waiting.IsPositive;
+
+    public IReadOnlyList<Working> ExplainUnallocated(Money part) =>
+    [
+        Working.Of("Loss", Amount),
+        Working.Of("Less what has borne it", Amount - part),
+        Working.Of("Left, with no member to take it", part),
+    ];
 }

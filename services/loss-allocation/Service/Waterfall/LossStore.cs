@@ -16,25 +16,12 @@ internal static class LossStore
 
     public static async Task<Loss> AddLoss(this UnitOfWork work, Guid determination, LossEvent lossEvent, Money amount)
     {
-        var loss = new Loss
-        {
-            Id = $"{lossEvent.Id}/{lossEvent.Division}/{(await work.Db.Losses(lossEvent.Division, lossEvent.Id)).Count + 1}",
-            Number = await work.Db.One<long>("select count(*) + 1 from losses"),
-            Division = lossEvent.Division,
-            Event = lossEvent.Id,
-            Period = lossEvent.Period,
-            Defaulter = lossEvent.Defaulter,
-            Amount = amount,
-        };
+        var number = await work.Db.One<long>("select count(*) + 1 from losses");
+        var loss = lossEvent.NextLoss(amount, number, await work.Db.Losses(lossEvent.Division, lossEvent.Id));
         await work.Db.Execute(
             "insert into losses values (@Number, @Id, @determination, @Division, @Event, @document::jsonb)",
             new { loss.Number, loss.Id, determination, loss.Division, loss.Event, document = Db.Json(loss) });
-        await work.Post(new(
-            loss.Division,
-            "LossDetermined",
-            loss.Id,
-            LedgerLine.Debit(Accounts.Held, loss.Id, amount),
-            LedgerLine.Credit(Accounts.Losses, loss.Id, amount)));
+        await work.Post(Entries.LossDetermined(loss));
         return loss;
     }
 

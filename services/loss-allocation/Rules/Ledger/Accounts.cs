@@ -33,10 +33,12 @@ public static class Accounts
 
     /// <summary>For each member, after a Corporation Default.</summary>
     public const string CloseOuts = "CloseOuts";
-
-    /// <summary>For each member, after a Corporation Default.</summary>
     public const string NetAmounts = "NetAmounts";
 
     /// <summary>The Corporation's: payments and recoveries received.</summary>
     public const string Cash = "Cash";
+
+    /// <summary>For each loss or payment from clearing-fund, which records it too.</summary>
+    public const string FromClearingFund = "FromClearingFund";
+    public const string FromClearingFundPassedOn = "FromClearingFundPassedOn";
 }

@@ -8,10 +8,9 @@ internal static class Explain
     public static IEnumerable<Working> Share(string formula, Money whole, Money weight, Money totalWeight, Money share)
     {
         var roundedDown = new Money((long)((BigInteger)whole.Cents * weight.Cents / totalWeight.Cents));
-        yield return Working.Of($"{formula}, rounded down", roundedDown);
-        if (share != roundedDown)
-        {
-            yield return Working.Of("Plus an odd cent, for one of the largest remainders", share - roundedDown);
-        }
+        return If(share != roundedDown, "Plus an odd cent, for one of the largest remainders", share - roundedDown)
+            .Prepend(Working.Of($"{formula}, rounded down", roundedDown));
     }
+
+    public static IEnumerable<Working> If(bool applies, string step, Money amount) => applies ? [Working.Of(step, amount)] : [];
 }

@@ -36,7 +36,7 @@ internal sealed class LossAuditor : IAuditor
         await findings.Compare(
             db,
             Accounts.RecoveryCredits,
-            (await db.Events()).SelectMany(each => each.Credited.Select(credit => (each.Division, credit.Key, -credit.Value))));
+            (await db.Events()).SelectMany(known => known.Credited.Select(credit => (known.Division, credit.Key, -credit.Value))));
         await ExamineContributions(db, losses, findings);
         await ExamineNotices(db, findings);
         foreach (var applied in await db.Balances(Accounts.DepositsApplied))
@@ -47,7 +47,8 @@ internal sealed class LossAuditor : IAuditor
 
     private static async Task ExamineContributions(Db db, List<Loss> losses, AuditFindings findings)
     {
-        var (drawn, applied) = ((await db.DrawnContributions()).Sum(each => each.Used), losses.Sum(loss => loss.Contribution));
+        var drawn = (await db.DrawnContributions()).Sum(contribution => contribution.Used);
+        var applied = losses.Sum(loss => loss.Contribution);
         if (drawn != applied)
         {
             findings.Report($"{drawn.Display()} of Corporate Contribution was drawn, but losses took {applied.Display()}.");
