@@ -77,9 +77,8 @@ public sealed class Previews(ServiceViews views, LiveRecords live, Rehearsals re
     private async Task Cease(CeaseToAct command)
     {
         var member = command.Member;
-        var divisions = command.Divisions;
         var memberships = await views.Need<IReadOnlyList<MembershipView>>(ServiceName.Membership, "members", new { member });
-        foreach (var division in divisions)
+        foreach (var division in command.Divisions)
         {
             switch (memberships.FirstOrDefault(each => each.Division == division))
             {
@@ -97,13 +96,13 @@ public sealed class Previews(ServiceViews views, LiveRecords live, Rehearsals re
         }
 
         warnings.AddRange(
-            memberships.Where(each => each.IsCurrent && !divisions.Contains(each.Division))
+            memberships.Where(each => each.IsCurrent && !command.Divisions.Contains(each.Division))
                 .Select(each => $"{member} is also a member of {each.Division}, which this command leaves out."));
-        await Periods(command.Event, divisions);
+        await Periods(command.Event, command.Divisions);
         effects.AddRange(
             from deposit in await views.Need<IReadOnlyList<DepositView>>(ServiceName.ClearingFund, "deposit", new { member })
             let statement = deposit.Statement
-            where divisions.Contains(statement.Division)
+            where command.Divisions.Contains(statement.Division)
             select $"Its {statement.Division} deposit of {statement.ActualDeposit.Display()} stands behind the default. "
                 + $"Its Required Fund Deposit is {statement.Required?.Display() ?? "not set"}.");
     }

@@ -3,7 +3,6 @@ namespace Backstop.LossAllocation.Rules;
 /// <summary>After a Corporation Default, one amount owed by or to each member (GSD Rule 22B; MBSD Rule 17A).</summary>
 public sealed record NetAmount(string Member, Money CloseOut, Money Deposit, Money Allocations)
 {
-    /// <summary>Positive when the member has a claim on the Corporation.</summary>
     public Money Amount => CloseOut + Deposit - Allocations;
 
     public IReadOnlyList<Working> Workings =>

@@ -20,12 +20,7 @@ public sealed record VoluntaryContribution(Money Amount, Money Applied, LossEven
         {
             var ofWaiting = Money.Min(part, loss.Waiting);
             var ofUnallocated = part - ofWaiting;
-            relieved.Add(loss with
-            {
-                Voluntary = loss.Voluntary + part,
-                Waiting = loss.Waiting - ofWaiting,
-                Unallocated = loss.Unallocated - ofUnallocated,
-            });
+            relieved.Add(loss.Relieved(ofWaiting, ofUnallocated) with { Voluntary = loss.Voluntary + part });
             lines.Add(LedgerLine.Debit(Accounts.VoluntaryContribution, loss.Id, part));
             lines.Add(LedgerLine.Credit(Accounts.Waiting, loss.Id, ofWaiting));
             lines.Add(LedgerLine.Credit(Accounts.Unallocated, loss.Id, ofUnallocated));

@@ -2,12 +2,8 @@ namespace Backstop.LossAllocation.Rules;
 
 /// <summary>
 /// A Tier One member's figures for one Event Period, without the Legal Risk add-on. A repo broker's Segregated Repo Account
-/// has figures of its own, since only that account has the brokers' limit.
+/// has figures of its own, since only that account has the brokers' limit. Its RFDs are summed over its days in the look-back.
 /// </summary>
-/// <param name="Member">Who.</param>
-/// <param name="SumOfRfds">Its Required Fund Deposits, added over <paramref name="Days"/>.</param>
-/// <param name="Days">The Business Days of the look-back on which it was a Tier One member.</param>
-/// <param name="FirstDayRfd">Its Required Fund Deposit on the Period's first day.</param>
 public sealed record LiableMember(string Member, Money SumOfRfds, int Days, Money FirstDayRfd)
 {
     public bool SegregatedRepo { get; init; }

@@ -3,10 +3,7 @@ using System.Collections.Immutable;
 namespace Backstop.LossAllocation.Rules;
 
 /// <summary>A Defaulting Member Event or a Declared Non-Default Loss Event (Section 7, definitions), in one Division.</summary>
-/// <param name="Id">The event's id, which both Divisions share.</param>
-/// <param name="Division">The Division.</param>
-/// <param name="Period">The first day of its Event Period.</param>
-/// <param name="Defaulter">Null for a Declared Non-Default Loss Event, and for a default that has none.</param>
+/// <remarks>The membership service announces it. Both Divisions share its id. An Event Period is known by its first day.</remarks>
 public sealed record LossEvent(string Id, Division Division, DateOnly Period, string? Defaulter = null)
 {
     /// <summary>A Defaulting Member Event that arose in the Clearing Fund, such as a use that was not repaid in 30 days.</summary>

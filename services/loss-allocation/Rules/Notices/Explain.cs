@@ -2,6 +2,9 @@ using System.Numerics;
 
 namespace Backstop.LossAllocation.Rules;
 
+/// <summary>A party's part of an amount, with the arithmetic behind it.</summary>
+public sealed record Share(string Party, Money Amount, IReadOnlyList<Working> Workings);
+
 internal static class Explain
 {
     /// <summary>The last lines of any pro rata share: the product rounded down, and the odd cent if this party took one.</summary>

@@ -19,18 +19,11 @@ public static class Payments
     {
         var named = itsCharges.Where(charge => notice is null || charge.Id == notice).ToList();
         var owed = named.Sum(charge => charge.Outstanding);
-        if (Refusal.UnlessPositive(amount, "payment") is { } refusal)
-        {
-            return refusal;
-        }
-
-        if (notice is not null && named.Count == 0)
-        {
-            return new Refusal("UnknownNotice", $"{member} has no notice {notice} in this Division. Check the id.");
-        }
-
-        return amount > owed
-            ? new Refusal("MoreThanOwed", $"{member} owes {owed.Display()}, not {amount.Display()}. Record at most what it owes.")
+        return Refusal.UnlessPositive(amount, "payment") is { } refusal ? refusal
+            : notice is not null && named.Count == 0
+                ? new Refusal("UnknownNotice", $"{member} has no notice {notice} in this Division. Check the id.")
+            : amount > owed
+                ? new Refusal("MoreThanOwed", $"{member} owes {owed.Display()}, not {amount.Display()}. Record at most what it owes.")
             : Spread(amount, named);
     }
 

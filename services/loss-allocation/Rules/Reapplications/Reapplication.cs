@@ -7,6 +7,7 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
 {
     // Over twenty years of rounds: the replay stops here, as real ones would have.
     private const int MostRounds = 1000;
+    private const decimal ToWholeNumbers = 1e14m;
 
     public Money Amount => Avoided + Interest;
 
@@ -95,11 +96,8 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
         : null;
 
     /// <summary>Our reading: actual/360. The average rate times the days is the sum of the rates, which needs no rounding.</summary>
-    private static Money SimpleInterest(Money amount, decimal sumOfDailyPercents)
-    {
-        const decimal ToWholeNumbers = 1e14m;
-        return amount.Times(new(sumOfDailyPercents * ToWholeNumbers), new(100 * 360 * ToWholeNumbers));
-    }
+    private static Money SimpleInterest(Money amount, decimal sumOfDailyPercents) =>
+        amount.Times(new(sumOfDailyPercents * ToWholeNumbers), new(100 * 360 * ToWholeNumbers));
 
     /// <summary>The rounds again, "as if the Tier One Netting Member had not withdrawn". Others' withdrawals stay as they were.</summary>
     private static ImmutableList<Charge> HadItStayed(Withdrawal withdrawal, DivisionRecord division, List<Loss> losses, Rulebook rulebook)

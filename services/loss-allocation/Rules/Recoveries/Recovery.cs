@@ -1,18 +1,10 @@
 namespace Backstop.LossAllocation.Rules;
 
-public sealed record RecoveryCredit(string Party, Money Amount, IReadOnlyList<Working> Workings);
-
 /// <summary>Where it goes when the Corporation "subsequently recovers amounts" (Rule 4, Section 7, recovery).</summary>
-public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IReadOnlyList<RecoveryCredit> Credits, LedgerEntry Entry)
+public sealed record Recovery(
+    Money Net, Money ReducedWaiting, IReadOnlyList<Share> Credits, Money ReducedUnallocated, Money Surplus,
+    LossEvent Event, IReadOnlyList<Loss> Losses, LedgerEntry Entry)
 {
-    public required Money Net { get; init; }
-
-    public required Money ReducedWaiting { get; init; }
-
-    public required Money ReducedUnallocated { get; init; }
-
-    public required Money Surplus { get; init; }
-
     /// <summary>
     /// Our reading: "the net amount" first reduces what of the event still waits for a round. The rest is credited to
     /// those charged. Only what is left then meets an unallocated loss.
@@ -33,13 +25,12 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
         var unallocated = InTurn.Take(left, inOrder, loss => loss.Unallocated).ToDictionary(part => part.Item.Id, part => part.Amount);
         var surplus = left - unallocated.Values.Sum();
 
-        var after = credits.Aggregate(lossEvent, (soFar, credit) => soFar.Crediting(credit.Party, credit.Amount));
-        var reduced = inOrder.Select(loss => loss with
-        {
-            Waiting = loss.Waiting - waiting.GetValueOrDefault(loss.Id),
-            Unallocated = loss.Unallocated - unallocated.GetValueOrDefault(loss.Id),
-            Recovered = loss.Recovered + waiting.GetValueOrDefault(loss.Id) + unallocated.GetValueOrDefault(loss.Id),
-        });
+        var after = credits.Aggregate(
+            lossEvent with { Recovered = lossEvent.Recovered + net }, (soFar, credit) => soFar.Crediting(credit.Party, credit.Amount));
+        var reduced =
+            from loss in inOrder
+            let less = loss.Relieved(waiting.GetValueOrDefault(loss.Id), unallocated.GetValueOrDefault(loss.Id))
+            select less with { Recovered = loss.Recovered + waiting.GetValueOrDefault(loss.Id) + unallocated.GetValueOrDefault(loss.Id) };
         var entry = new LedgerEntry(lossEvent.Division, "RecoveryRecorded", lossEvent.Id,
         [
             LedgerLine.Debit(Accounts.Cash, Parties.Corporation, net),
@@ -48,13 +39,7 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
             .. unallocated.Select(part => LedgerLine.Credit(Accounts.Unallocated, part.Key, part.Value)),
             LedgerLine.Credit(Accounts.RecoverySurplus, lossEvent.Id, surplus),
         ]);
-        return new Recovery(after with { Recovered = after.Recovered + net }, [.. reduced], credits, entry)
-        {
-            Net = net,
-            ReducedWaiting = waiting.Values.Sum(),
-            ReducedUnallocated = unallocated.Values.Sum(),
-            Surplus = surplus,
-        };
+        return new Recovery(net, waiting.Values.Sum(), credits, unallocated.Values.Sum(), surplus, after, [.. reduced], entry);
     }
 
     private static Refusal? Check(Money amount, Money costs, LossEvent lossEvent, IReadOnlyList<Loss> losses) =>
@@ -68,8 +53,7 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
             : null);
 
     /// <summary>To those charged, "including the Corporation", by what each was charged and has not yet got back.</summary>
-    private static List<RecoveryCredit> Credit(
-        Money available, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
+    private static List<Share> Credit(Money available, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
     {
         var charged = charges.Where(charge => !charge.Cancelled)
             .GroupBy(charge => charge.Member)
@@ -83,7 +67,7 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
         [
             .. from share in Split.ProRata(credited, notBack.Select(party => new Stake(party.Key, party.Value)))
                where share.Value.IsPositive
-               select new RecoveryCredit(share.Key, share.Value,
+               select new Share(share.Key, share.Value,
                [
                    Working.Of("Net recovery, after what still waited for a round", available),
                    Working.Of("Charged for the event and not yet got back, by everyone", total),

@@ -5,16 +5,13 @@ namespace Backstop.LossAllocation.Rules;
 /// <summary>One loss's notices in one round: one for each member that owes anything.</summary>
 public sealed record RoundAllocation(Loss Loss, Round Round, bool OpensRound, Money RoundCap, IReadOnlyList<ExplainedCharge> Charges);
 
-/// <summary>The Period with its new rounds and charges, and its losses with what still waits.</summary>
-public sealed record TierOneResult(TierOnePeriod Period, ImmutableList<Loss> Losses)
-{
-    public ImmutableList<RoundAllocation> Allocations { get; init; } = [];
-
-    public ImmutableList<(Loss Loss, Money Amount)> Unallocated { get; init; } = [];
-
-    /// <summary>When the next round opens, if anything waits for it.</summary>
-    public DateTimeOffset? NextRoundAt { get; init; }
-}
+/// <summary>The Period with its new rounds and charges, its losses with what still waits, and when the round for that opens.</summary>
+public sealed record TierOneResult(
+    TierOnePeriod Period,
+    ImmutableList<Loss> Losses,
+    ImmutableList<RoundAllocation> Allocations,
+    ImmutableList<(Loss Loss, Money Amount)> Unallocated,
+    DateTimeOffset? NextRoundAt = null);
 
 /// <summary>Allocates a Period's losses in rounds (Rule 4, Section 7, Tier One, from "A loss allocation 'round' means").</summary>
 public static class TierOne
@@ -28,7 +25,7 @@ public static class TierOne
         TierOnePeriod period, IEnumerable<Loss> losses, DateTimeOffset asOf, DateTimeOffset issuedAt, Rulebook rulebook,
         int roundsEarly = 0)
     {
-        var result = new TierOneResult(period, [.. losses.OrderBy(loss => loss.Number)]);
+        var result = new TierOneResult(period, [.. losses.OrderBy(loss => loss.Number)], Allocations: [], Unallocated: []);
         while (result.Losses.Find(loss => loss.Waiting.IsPositive) is { } next)
         {
             var last = result.Period.Rounds.LastOrDefault();
@@ -55,7 +52,7 @@ public static class TierOne
     private static TierOneResult AllocateInRound(
         TierOneResult soFar, Loss loss, Round round, bool opensRound, DateTimeOffset issuedAt, Rulebook rulebook)
     {
-        var subject = soFar.Period.SubjectTo(round, loss);
+        var subject = soFar.Period.SubjectTo(round, loss).ToList();
         var withRoom = subject.Where(room => room.Left.IsPositive).ToList();
         if (opensRound && withRoom.Count == 0)
         {

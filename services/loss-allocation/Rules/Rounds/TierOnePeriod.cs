@@ -18,17 +18,15 @@ public sealed record TierOnePeriod(DateOnly FirstDay, IReadOnlyList<LiableMember
     /// Who is "subject to loss allocation" in a round, and with what room. Each member of the first day is, for every event
     /// but one in which "it is the Defaulting Member". "After a first round", one that has withdrawn is not (Section 7, Tier One).
     /// </summary>
-    public IReadOnlyList<Room> SubjectTo(Round round, Loss loss)
+    public IEnumerable<Room> SubjectTo(Round round, Loss loss)
     {
         var charges = Charges.ToLookup(charge => charge.Member);
         var withdrawals = Withdrawals.Where(given => given.Governs(FirstDay)).ToLookup(given => given.Member);
         return
-        [
-            .. from member in Members
-               where member.Member != loss.Defaulter
-               let withdrawal = withdrawals[member.Member].MinBy(given => given.SubmittedAt)
-               where withdrawal is null || withdrawal.IsIn(round)
-               select Room.Of(member, round, charges[member.Member], withdrawal),
-        ];
+            from member in Members
+            where member.Member != loss.Defaulter
+            let withdrawal = withdrawals[member.Member].MinBy(given => given.SubmittedAt)
+            where withdrawal is null || withdrawal.IsIn(round)
+            select Room.Of(member, round, charges[member.Member], withdrawal);
     }
 }

@@ -14,13 +14,10 @@ internal sealed class TierOneWorkings(Loss loss, IReadOnlyList<Room> room, Cappe
         Working.Of("Room of all who are liable for it in this round", allRoom),
         Working.Of("Allocated now: the lesser", allocated),
         Working.Of("Sum of the Average RFDs of those that have room", allAverages),
-        .. accounts.SelectMany(account => account.Figures.SegregatedRepo
-            ? Steps(account).Select(step => step with { Step = $"Segregated Repo Account: {step.Step}" })
-            : Steps(account)),
+        .. accounts.SelectMany(account => Limits(account).Concat(Share(account))
+            .Select(step => account.Figures.SegregatedRepo ? step with { Step = $"Segregated Repo Account: {step.Step}" } : step)),
         Working.Of("Your amount", amount),
     ];
-
-    private IEnumerable<Working> Steps(Room account) => [.. Limits(account), .. Share(account)];
 
     private static IEnumerable<Working> Limits(Room account)
     {

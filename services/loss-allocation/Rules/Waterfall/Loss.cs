@@ -47,6 +47,9 @@ public sealed record Loss
 
     public bool IsBeingAllocated() => IsHeld || Waiting.IsPositive;
 
+    public Loss Relieved(Money ofWaiting, Money ofUnallocated) =>
+        this with { Waiting = Waiting - ofWaiting, Unallocated = Unallocated - ofUnallocated };
+
     public IReadOnlyList<Working> ExplainUnallocated(Money part) =>
     [
         Working.Of("Loss", Amount),

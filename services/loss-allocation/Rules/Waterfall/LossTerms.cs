@@ -55,20 +55,16 @@ public sealed record LossTerms(Division Division, Money Amount)
         foreach (var (member, amount) in OffMarket)
         {
             yield return Refusal.IfNegative(amount, $"off-market part for {member}");
-            yield return members[member].Kind == MemberKind.Sponsored
-                ? new(
-                    "SponsoredNotLiable",
-                    $"{member} is a Sponsored Member, and is never liable. Name its Sponsoring Member.",
-                    "GSD Rule 3A, Section 12")
-                : null;
+            yield return members[member].Kind != MemberKind.Sponsored ? null : new(
+                "SponsoredNotLiable",
+                $"{member} is a Sponsored Member, and is never liable. Name its Sponsoring Member.",
+                "GSD Rule 3A, Section 12");
         }
 
-        yield return AfterOffMarket.IsNegative
-            ? new(
-                "OffMarketAboveLoss",
-                $"The off-market parts come to {(Amount - AfterOffMarket).Display()}, more than the loss of {Amount.Display()}. " +
-                "The loss includes them.")
-            : null;
+        var offMarket = Amount - AfterOffMarket;
+        yield return offMarket <= Amount ? null : new(
+            "OffMarketAboveLoss",
+            $"The off-market parts come to {offMarket.Display()}, more than the loss of {Amount.Display()}. The loss includes them.");
 
         foreach (var (account, instructions) in JointAccounts)
         {

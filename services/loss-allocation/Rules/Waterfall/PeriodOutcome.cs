@@ -9,15 +9,11 @@ public sealed record PeriodOutcome(IReadOnlyList<Loss> Losses, IReadOnlyList<Cha
     public Money Lost => Losses.Sum(loss => loss.Amount - AlreadyCounted(loss));
 
     /// <summary>They sum to <see cref="Lost"/>.</summary>
-    public IEnumerable<(string Name, Money Amount, string Bearer)> Steps
-    {
-        get
-        {
-            var carried = Charges.Sum(charge => charge.Defaulted) - Losses.Sum(AlreadyCounted);
-            return WaterfallSummary.Of(Losses, [.. Charges.Select(charge => charge with { Amount = charge.Borne })])
-                .Concat(carried.IsZero ? [] : [("Unpaid, and now a loss in another Event Period", carried, "Nobody")]);
-        }
-    }
+    public IEnumerable<(string Name, Money Amount, string Bearer)> Steps =>
+        WaterfallSummary.Of(Losses, [.. Charges.Select(charge => charge with { Amount = charge.Borne })])
+            .Concat(Carried.IsZero ? [] : [("Unpaid, and now a loss in another Event Period", Carried, "Nobody")]);
+
+    private Money Carried => Charges.Sum(charge => charge.Defaulted) - Losses.Sum(AlreadyCounted);
 
     public Money AlreadyCounted(Loss loss) =>
         Unpaid.Where(notice => notice.Loss.Id == loss.Id && notice.Charge.Period == loss.Period).Sum(notice => notice.Charge.Defaulted);

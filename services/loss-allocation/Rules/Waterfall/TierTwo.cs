@@ -1,8 +1,5 @@
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>A party's part of an amount, with the arithmetic behind it.</summary>
-public sealed record Share(string Member, Money Amount, IReadOnlyList<Working> Workings);
-
 /// <summary>They share a default loss by their trading with the defaulter, with no cap (Rule 4, Section 7, Tier Two Members).</summary>
 public static class TierTwo
 {
@@ -24,7 +21,7 @@ public static class TierTwo
         return
             from share in Ratably(part, tierTwo, joint)
             where share.Amount.IsPositive
-            group share by share.Member into shares
+            group share by share.Party into shares
             let amount = shares.Sum(share => share.Amount)
             select new Share(
                 shares.Key, amount, [.. partWorkings, .. shares.SelectMany(share => share.Workings), Working.Of("Your amount", amount)]);

@@ -1,12 +1,6 @@
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>One Division's side of a determination, with all that the waterfall needs to know of it.</summary>
-/// <param name="Loss">The loss, still held.</param>
-/// <param name="Terms">What was determined.</param>
-/// <param name="Event">Its event, with what earlier losses left unused.</param>
-/// <param name="FromDeposit">What the deposits of the defaulter and its affiliates met.</param>
-/// <param name="AverageRfds">The sum of the Period's Average RFDs, the defaulter's included.</param>
-/// <param name="Members">What each counterparty is.</param>
+/// <summary>One Division's held loss, with what the defaulter's deposit met, and the sum of all its Period's Average RFDs.</summary>
 public sealed record WaterfallInput(
     Loss Loss, LossTerms Terms, LossEvent Event, Money FromDeposit, Money AverageRfds, IReadOnlyDictionary<string, Counterparty> Members);
 
@@ -86,9 +80,9 @@ public sealed class Waterfall(WaterfallInput input, DateTimeOffset asOf, DateTim
 
     private void Allocate(AllocationBasis basis, IEnumerable<Share> shares)
     {
-        foreach (var share in shares.Where(share => share.Amount.IsPositive).OrderBy(share => share.Member, StringComparer.Ordinal))
+        foreach (var share in shares.Where(share => share.Amount.IsPositive).OrderBy(share => share.Party, StringComparer.Ordinal))
         {
-            charges.Add(new(Charge.For(loss, basis, share.Member, Take(share.Amount), issuedAt, rulebook), share.Workings));
+            charges.Add(new(Charge.For(loss, basis, share.Party, Take(share.Amount), issuedAt, rulebook), share.Workings));
         }
     }
 

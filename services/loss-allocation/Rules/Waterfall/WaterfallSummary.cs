@@ -1,9 +1,8 @@
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>What has borne some losses, in the order of the waterfall. The steps sum to the losses.</summary>
+/// <summary>What has borne some losses, in the order of the waterfall. The steps that bore anything sum to the losses.</summary>
 public static class WaterfallSummary
 {
-    /// <returns>The steps that bore anything, given the losses' charges that stand.</returns>
     public static IEnumerable<(string Name, Money Amount, string Bearer)> Of(IReadOnlyList<Loss> losses, IReadOnlyList<Charge> charges)
     {
         Money Charged(AllocationBasis basis) => charges.Where(charge => charge.Basis == basis).Sum(charge => charge.Amount);

@@ -1,10 +1,7 @@
 namespace Backstop.LossAllocation.Rules;
 
-/// <summary>One member's bill at one size of loss.</summary>
-/// <param name="Loss">The last default's loss in the Division, before its deposit.</param>
-/// <param name="Staying">What it pays if it stays. For one that has withdrawn, that is by voiding its withdrawal while it can.</param>
-/// <param name="Withdrawing">What it pays if it withdraws in the first round.</param>
-/// <param name="ToReapply">What it would then have to pay to re-apply; null if the rounds would not have ended.</param>
+/// <summary>One member's bill at one size of the last default's loss, if it stays and if it withdraws in the first round.</summary>
+/// <remarks>One that has withdrawn stays by voiding that. What it would pay to re-apply is null while the rounds go on.</remarks>
 public sealed record Bill(Money Loss, Money Staying, Money Withdrawing, Money? ToReapply);
 
 public static class Bills

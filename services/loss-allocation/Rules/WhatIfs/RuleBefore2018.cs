@@ -12,12 +12,9 @@ public static class RuleBefore2018
         var now = simulation.Charges.Select(charge => (charge.Division, Party: charge.Member, charge.Amount))
             .Concat(simulation.Losses.Select(loss => (loss.Division, Party: Parties.Corporation, Amount: loss.Contribution)))
             .ToLookup(part => (part.Division, part.Party), part => part.Amount);
-        return
-        [
-            .. before.Select(parts => parts.Key).Union(now.Select(parts => parts.Key))
-                .OrderBy(key => (key.Division, key.Party != Parties.Corporation)).ThenBy(key => key.Party, StringComparer.Ordinal)
-                .Select(key => new Comparison(key.Division, key.Party, before[key].Sum(), now[key].Sum())),
-        ];
+        return before.Select(parts => parts.Key).Union(now.Select(parts => parts.Key))
+            .OrderBy(key => (key.Division, key.Party != Parties.Corporation)).ThenBy(key => key.Party, StringComparer.Ordinal)
+            .Select(key => new Comparison(key.Division, key.Party, before[key].Sum(), now[key].Sum())).ToList();
     }
 
     private static IEnumerable<(Division Division, string Party, Money Amount)> Allocate(Simulation simulation, Money earnings)

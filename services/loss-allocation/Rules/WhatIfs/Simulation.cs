@@ -40,27 +40,26 @@ public sealed class Simulation
         }
 
         // A loss is determined at the opening of its day, or now if that has passed, and never before an earlier loss.
-        DateTimeOffset Reach(DateOnly day)
+        void Reach(DateOnly day)
         {
             var opening = NewYork.Opening(supposition.Rulebook.Ficc.OnOrAfter(day));
             at = opening > at ? opening : at;
             OpenRoundsUpTo(at);
-            return at;
         }
 
         foreach (var (real, terms, contribution) in supposition.Held)
         {
-            var when = Reach(real.Max(loss => loss.Period));
+            Reach(real.Max(loss => loss.Period));
             var inputs = real.Select(loss => Input(loss, terms.Single(part => part.Division == loss.Division)));
-            held.AddRange(Determine([.. inputs], contribution ?? new(default, Money.Zero, 0), when));
+            held.AddRange(Determine([.. inputs], contribution ?? new(default, Money.Zero, 0), at));
         }
 
         foreach (var supposed in supposition.Defaults)
         {
-            var when = Reach(supposed.Day);
+            Reach(supposed.Day);
             var inputs = supposed.Losses.Keys.Order()
                 .Select((division, index) => Input(LossOf(supposed, division, index), supposed.TermsIn(division)));
-            waterfalls.AddRange(Determine([.. inputs], supposition.Contribution, when));
+            waterfalls.AddRange(Determine([.. inputs], supposition.Contribution, at));
         }
 
         OpenRoundsUpTo(DateTimeOffset.MaxValue);

@@ -91,7 +91,8 @@ public sealed record Supposition(
             return new("InvalidDefaults", "Give the defaults in the order of their days.");
         }
 
-        var losses = Defaults.SelectMany(supposed => supposed.Losses.Select(loss => Check(supposed, loss.Key, loss.Value)));
+        var losses = Defaults.SelectMany(supposed =>
+            supposed.Losses.Select(loss => NamedDivisions.UnlessFicc(loss.Key) ?? Check(supposed, loss.Key, loss.Value)));
         var strangers = Withdrawing.Where(member => !Divisions.Any(given => given.Roster.Any(known => known.Member == member)))
             .Select(member => new Refusal("UnknownMember", $"{member} is not a Tier One member of these Divisions. Check the id."));
         return losses.Concat(strangers).FirstOrDefault(refusal => refusal is not null);
@@ -99,11 +100,6 @@ public sealed record Supposition(
 
     private Refusal? Check(SupposedDefault supposed, Division division, Money loss)
     {
-        if (NamedDivisions.UnlessFicc(division) is { } notFicc)
-        {
-            return notFicc;
-        }
-
         var known = Divisions.FirstOrDefault(given => given.Division == division);
         if (known is null || (supposed.HasDefaulter && !known.Deposits.ContainsKey(supposed.Member)))
         {

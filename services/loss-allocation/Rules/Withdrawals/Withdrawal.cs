@@ -2,14 +2,8 @@ namespace Backstop.LossAllocation.Rules;
 
 /// <summary>
 /// A Loss Allocation Withdrawal Notice that was given in time (Rule 4, Section 7b). The membership service checks its date under
-/// clause (i), and voids it for a trade under clause (ii).
+/// clause (i), and voids it for a trade under clause (ii). From the round it is given in, its cap limits all that the member pays.
 /// </summary>
-/// <param name="Id">The notice's id in both services.</param>
-/// <param name="Member">Who withdraws.</param>
-/// <param name="Round">The round that it withdraws in.</param>
-/// <param name="SubmittedAt">When it gave notice.</param>
-/// <param name="EffectiveDate">When its membership ends.</param>
-/// <param name="Cap">Its Loss Allocation Cap, which from that round onward limits all that it pays, in any Period.</param>
 public sealed record Withdrawal(Guid Id, string Member, Round Round, DateTimeOffset SubmittedAt, DateOnly EffectiveDate, Money Cap)
 {
     /// <summary>The part of the cap that is a Segregated Repo Account's.</summary>

@@ -39,9 +39,10 @@ internal sealed class LossAuditor : IAuditor
             (await db.Events()).SelectMany(known => known.Credited.Select(credit => (known.Division, credit.Key, -credit.Value))));
         await ExamineContributions(db, losses, findings);
         await ExamineNotices(db, findings);
-        foreach (var applied in await db.Balances(Accounts.DepositsApplied))
+        foreach (var balance in await db.Balances(Accounts.DepositsApplied, Accounts.FromClearingFund))
         {
-            findings.Share($"deposit applied to {applied.Party}", applied.LastEntry, applied.Amount, ServiceName.ClearingFund);
+            var key = balance.Account == Accounts.DepositsApplied ? $"deposit applied to {balance.Party}" : balance.Party;
+            findings.Share(key, balance.LastEntry, balance.Amount, ServiceName.ClearingFund);
         }
     }
 

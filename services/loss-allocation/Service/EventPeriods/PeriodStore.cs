@@ -12,18 +12,11 @@ internal static class PeriodStore
             "select figures from event_periods where division = @division and first_day = @period and figures is not null",
             new { division, period });
 
-    /// <summary>By first day, and empty until they are fixed.</summary>
-    public static async Task<Dictionary<DateOnly, IReadOnlyList<LiableMember>>> Figures(
-        this Db db, Division division, IEnumerable<DateOnly> periods)
-    {
-        var all = new Dictionary<DateOnly, IReadOnlyList<LiableMember>>();
-        foreach (var period in periods.Distinct())
-        {
-            all[period] = await db.Figures(division, period) ?? [];
-        }
-
-        return all;
-    }
+    /// <summary>All that are fixed, by their Period's first day.</summary>
+    public static async Task<Dictionary<DateOnly, IReadOnlyList<LiableMember>>> Figures(this Db db, Division division) =>
+        (await db.Query<(DateOnly FirstDay, string Figures)>(
+            "select first_day, figures from event_periods where division = @division and figures is not null", new { division }))
+        .ToDictionary(period => period.FirstDay, period => Db.FromJson<IReadOnlyList<LiableMember>>(period.Figures));
 
     public static Task FixFigures(this Db db, EventPeriod period, IReadOnlyList<LiableMember> figures) => db.Execute(
         "update event_periods set figures = @figures::jsonb where division = @Division and first_day = @FirstDay and figures is null",
@@ -31,6 +24,9 @@ internal static class PeriodStore
 
     public static async Task<Dictionary<string, Counterparty>> Counterparties(this Db db, Division division, DateOnly period) =>
         (await db.MembersOf(division, period)).ToDictionary(row => row.Member, row => new Counterparty(row.Kind, row.Tier));
+
+    public static async Task<Dictionary<string, Counterparty>> Counterparties(this Db db, LossEvent lossEvent, LossTerms terms) =>
+        terms.MembersNamed.Any() || terms.JointAccounts.Count > 0 ? await db.Counterparties(lossEvent.Division, lossEvent.Period) : [];
 
     public static Task<IReadOnlyList<LossEvent>> Events(this Db db, string? id = null) =>
         db.Documents<LossEvent>("select event from events where id = coalesce(@id::text, id) order by id, division", new { id });

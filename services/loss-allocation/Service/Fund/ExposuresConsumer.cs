@@ -32,27 +32,17 @@ internal sealed class ExposuresConsumer(UnitOfWork work)
             return;
         }
 
-        List<Exposure?> exposures = [];
-        List<EventPeriod> unfixed = [];
         var losses = await work.Db.Losses(release.Division);
-        foreach (var period in Exposure.Unfinished(await work.Db.Periods(release.Division), losses, work.Today))
-        {
-            if (await work.Db.Figures(release.Division, period.FirstDay) is { } figures)
-            {
-                exposures.Add(Exposure.Of(release.Member, period, figures));
-            }
-            else if (Exposure.MayBeLiable(period, release.LeftOn))
-            {
-                unfixed.Add(period);
-            }
-        }
-
+        var figures = await work.Db.Figures(release.Division);
+        var unfinished = Exposure.Unfinished(await work.Db.Periods(release.Division), losses, work.Today).ToList();
+        var unfixed = unfinished.FindAll(period => !figures.ContainsKey(period.FirstDay) && Exposure.MayBeLiable(period, release.LeftOn));
         if (unfixed.Count > 0 && rfds is null)
         {
             work.Ask(new AskMemberRequirements(release, AverageRfds.LookBack(unfixed[0].FirstDay, work.Rulebook)[0], unfixed[^1].FirstDay));
             return;
         }
 
+        var exposures = unfinished.ConvertAll(open => Exposure.Of(release.Member, open, figures.GetValueOrDefault(open.FirstDay, [])));
         foreach (var period in unfixed)
         {
             var statuses = (await work.Db.MemberRows()).Where(row => row.Division == release.Division && row.Member == release.Member)

@@ -31,8 +31,8 @@ internal sealed class PaymentsConsumer(UnitOfWork work) : IConsumer<RecordPaymen
             return;
         }
 
-        var parts =
-            Payments.Apply(command.Amount, command.Member, await work.Db.ChargesOf(command.Division, command.Member), command.Notice);
+        var charges = await work.Db.ChargesOf(command.Division, command.Member);
+        var parts = Payments.Apply(command.Amount, command.Member, charges, command.Notice);
         if (!work.Refuses(parts.Refusal))
         {
             await Record(work, parts.Value);

@@ -63,25 +63,22 @@ internal sealed class ReapplicationsConsumer(UnitOfWork work)
     /// <summary>Null if the handler must return.</summary>
     private async Task<(Withdrawal, Reapplication)?> Quote(Division division, string member)
     {
-        var db = work.Db;
         if (work.DeferUntilCaughtUp(ServiceName.Membership) || await work.StopsAtUnknownMember(division, member))
         {
             return null;
         }
 
-        var withdrawals = await db.Withdrawals(division);
+        var withdrawals = await work.Db.Withdrawals(division);
         var withdrawal = Reapplication.ToPayFor(division, member, withdrawals);
         if (work.Refuses(withdrawal.Refusal))
         {
             return null;
         }
 
-        var losses = await db.Losses(division);
-        var figures = await db.Figures(division, losses.Select(loss => loss.Period));
-        var charges = (await db.Charges(division)).Where(charge => charge is { Basis: AllocationBasis.TierOne, Cancelled: false });
-        var rates = (await db.Query<(DateOnly, decimal)>("select date, percent from federal_funds")).ToDictionary();
-        var quote = Reapplication.Quote(
-            withdrawal.Value, new(figures, losses, [.. charges], withdrawals), rates, NewYork.DayOf(work.SubmittedAt), work.Rulebook);
+        var charges = (await work.Db.Charges(division)).Where(charge => charge is { Basis: AllocationBasis.TierOne, Cancelled: false });
+        var rates = (await work.Db.Query<(DateOnly, decimal)>("select date, percent from federal_funds")).ToDictionary();
+        var record = new DivisionRecord(await work.Db.Figures(division), await work.Db.Losses(division), [.. charges], withdrawals);
+        var quote = Reapplication.Quote(withdrawal.Value, record, rates, NewYork.DayOf(work.SubmittedAt), work.Rulebook);
         return work.Refuses(quote.Refusal) ? null : (withdrawal.Value, quote.Value);
     }
 }

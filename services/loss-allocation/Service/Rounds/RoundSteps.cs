@@ -7,20 +7,19 @@ internal static class RoundSteps
 
     public static async Task Allocate(UnitOfWork work, RoundsSaga saga)
     {
-        var db = work.Db;
-        var period = new TierOnePeriod(saga.Period, (await db.Figures(saga.Division, saga.Period))!)
+        var period = new TierOnePeriod(saga.Period, (await work.Db.Figures(saga.Division, saga.Period))!)
         {
-            Rounds = [.. (await db.Rounds(saga.Division)).Where(round => round.Period == saga.Period)],
-            Charges = [.. await db.ChargesBearingOn(saga.Division, saga.Period)],
-            Withdrawals = [.. (await db.Withdrawals(saga.Division)).Where(withdrawal => withdrawal.StandsAt(work.SubmittedAt))],
+            Rounds = [.. (await work.Db.Rounds(saga.Division)).Where(round => round.Period == saga.Period)],
+            Charges = [.. await work.Db.ChargesBearingOn(saga.Division, saga.Period)],
+            Withdrawals = [.. (await work.Db.Withdrawals(saga.Division)).Where(withdrawal => withdrawal.StandsAt(work.SubmittedAt))],
         };
-        var waiting = (await db.Losses(saga.Division)).Where(loss => loss.Period == saga.Period && loss.Waiting.IsPositive);
+        var waiting = (await work.Db.Losses(saga.Division)).Where(loss => loss.Period == saga.Period && loss.Waiting.IsPositive);
         var result = TierOne.Allocate(period, waiting, work.SubmittedAt, work.Now, work.Rulebook, roundsEarly: saga.OpenEarly ? 1 : 0);
 
-        await db.Save(result.Losses);
+        await work.Db.Save(result.Losses);
         foreach (var round in result.Period.Rounds.Except(period.Rounds))
         {
-            await db.Execute(
+            await work.Db.Execute(
                 """
                 insert into rounds values (@Division, @Period, @Number, @document::jsonb)
                 on conflict (division, period, number) do update set round = excluded.round
@@ -30,7 +29,12 @@ internal static class RoundSteps
 
         foreach (var allocation in result.Allocations)
         {
-            await Announce(work, allocation, period.Members);
+            if (allocation.OpensRound)
+            {
+                OpenWindow(work, saga.Division, allocation.Round);
+            }
+
+            await LossAllocationNotices.Issue(work, allocation.Charges, NoticeForms.For(allocation, period.Members));
         }
 
         foreach (var (loss, amount) in result.Unallocated)
@@ -48,24 +52,17 @@ internal static class RoundSteps
         saga.NextRoundAt = result.NextRoundAt;
     }
 
-    private static Task Announce(UnitOfWork work, RoundAllocation allocation, IReadOnlyList<LiableMember> figures)
+    private static void OpenWindow(UnitOfWork work, Division division, Round round)
     {
-        var division = allocation.Loss.Division;
-        var round = allocation.Round;
-        if (allocation.OpensRound)
+        work.Then(new WindowOpened(WindowSaga.IdOf(division, round), division, round));
+        work.Issue(new RoundOpened
         {
-            work.Then(new WindowOpened(WindowSaga.IdOf(division, round), division, round));
-            work.Issue(new RoundOpened
-            {
-                Division = division,
-                EventPeriod = round.Period,
-                Round = round.Number,
-                WithdrawBy = round.WithdrawBy,
-                Rule = Citations.FirstNotice,
-            });
-        }
-
-        return LossAllocationNotices.Issue(work, allocation.Charges, NoticeForms.For(allocation, figures));
+            Division = division,
+            EventPeriod = round.Period,
+            Round = round.Number,
+            WithdrawBy = round.WithdrawBy,
+            Rule = Citations.FirstNotice,
+        });
     }
 
     private static void ScheduleNext(UnitOfWork work, RoundsSaga saga, TierOneResult result, DateTimeOffset opensAt)

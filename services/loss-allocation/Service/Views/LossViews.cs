@@ -21,13 +21,8 @@ internal sealed class LossViews : IServiceViews
 
     private static async Task<List<ChargeLine>> Charges(UnitOfWork work, string member)
     {
-        var lines = new List<ChargeLine>();
         var events = await work.Db.Events();
-        foreach (var division in Divisions)
-        {
-            lines.AddRange((await work.Db.ChargesOf(division, member)).Select(charge => PeriodViews.Line(work, charge, events)));
-        }
-
-        return lines;
+        List<Charge> charges = [.. await work.Db.ChargesOf(Division.GSD, member), .. await work.Db.ChargesOf(Division.MBSD, member)];
+        return charges.ConvertAll(charge => PeriodViews.Line(work, charge, events));
     }
 }

@@ -46,25 +46,24 @@ internal static class WhatIfViews
     /// <summary>The Period that an event on a day would join or open; or that of an event which has been announced.</summary>
     private static async Task<PeriodSoFar> SoFar(UnitOfWork work, Division division, DateOnly day, string? eventId)
     {
-        var db = work.Db;
-        var periods = await db.Periods(division);
-        var events = (await db.Events()).Where(lossEvent => lossEvent.Division == division).ToList();
+        var periods = await work.Db.Periods(division);
+        var events = (await work.Db.Events()).Where(lossEvent => lossEvent.Division == division).ToList();
         var period = events.Find(lossEvent => lossEvent.Id == eventId) is { } known
             ? periods.Single(opened => opened.FirstDay == known.Period)
             : EventPeriod.For(division, day, periods, work.Rulebook);
-        var withdrawals = (await db.Withdrawals(division)).ToLookup(withdrawal => withdrawal.StandsAt(work.Now));
+        var withdrawals = (await work.Db.Withdrawals(division)).ToLookup(withdrawal => withdrawal.StandsAt(work.Now));
         return new(period)
         {
             IsOpened = periods.Contains(period),
-            Figures = await db.Figures(division, period.FirstDay),
-            FirstHeld = (await db.FirstHeld())?.Id,
+            Figures = await work.Db.Figures(division, period.FirstDay),
+            FirstHeld = (await work.Db.FirstHeld())?.Id,
             Events = events,
-            Losses = [.. (await db.Losses(division)).Where(loss => loss.Period == period.FirstDay)],
-            Rounds = [.. (await db.Rounds(division)).Where(round => round.Period == period.FirstDay)],
-            Charges = await db.ChargesBearingOn(division, period.FirstDay),
+            Losses = [.. (await work.Db.Losses(division)).Where(loss => loss.Period == period.FirstDay)],
+            Rounds = [.. (await work.Db.Rounds(division)).Where(round => round.Period == period.FirstDay)],
+            Charges = await work.Db.ChargesBearingOn(division, period.FirstDay),
             Withdrawals = [.. withdrawals[true]],
             Voided = [.. withdrawals[false]],
-            Counterparties = await db.Counterparties(division, period.FirstDay),
+            Counterparties = await work.Db.Counterparties(division, period.FirstDay),
         };
     }
 }

@@ -26,9 +26,6 @@ internal sealed class DeterminationsConsumer(UnitOfWork work) : IConsumer<Determ
         }
     }
 
-    public static async Task<Dictionary<string, Counterparty>> Counterparties(UnitOfWork work, LossEvent lossEvent, LossTerms terms) =>
-        terms.MembersNamed.Any() || terms.JointAccounts.Count > 0 ? await work.Db.Counterparties(lossEvent.Division, lossEvent.Period) : [];
-
     public async Task Consume(ConsumeContext<DetermineLoss> context)
     {
         // The event may be just behind, and the counterparties' tiers must be current.
@@ -42,7 +39,7 @@ internal sealed class DeterminationsConsumer(UnitOfWork work) : IConsumer<Determ
         foreach (var terms in context.Message.Losses.Select(RuleTerms.Of))
         {
             if (await work.EventOrRefuse(context.Message.Event, terms.Division) is not { } lossEvent
-                || work.Refuses(terms.Check(lossEvent.Defaulter, await Counterparties(work, lossEvent, terms))))
+                || work.Refuses(terms.Check(lossEvent.Defaulter, await work.Db.Counterparties(lossEvent, terms))))
             {
                 return;
             }

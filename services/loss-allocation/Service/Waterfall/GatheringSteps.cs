@@ -89,19 +89,12 @@ internal sealed class GatheringSteps(UnitOfWork work, LossSaga saga)
             .Concat(history.Series.Where(series => series.Division == division).SelectMany(series => series.Days.Select((day, place) =>
                 new StandingRfd(series.Member, series.Account, DateOnly.FromDayNumber(day), new(series.Cents[place])))));
 
-    private async Task<List<EventPeriod>> Unfixed()
-    {
-        var periods = new List<EventPeriod>();
-        foreach (var loss in await work.Db.LossesOf(saga.CorrelationId))
-        {
-            if (await work.Db.Figures(loss.Division, loss.Period) is null)
-            {
-                periods.Add((await work.Db.Periods(loss.Division)).Single(period => period.FirstDay == loss.Period));
-            }
-        }
-
-        return periods;
-    }
+    private Task<IReadOnlyList<EventPeriod>> Unfixed() => work.Db.Query<EventPeriod>(
+        """
+        select division, first_day, last_day from event_periods join losses using (division)
+        where determination = @CorrelationId and first_day = (loss ->> 'period')::date and figures is null order by number
+        """,
+        new { saga.CorrelationId });
 
     private void Hold(IEnumerable<Loss> losses, IReadOnlyList<string> missing)
     {

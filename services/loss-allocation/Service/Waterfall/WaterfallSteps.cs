@@ -10,13 +10,9 @@ internal static class WaterfallSteps
         {
             var terms = saga.TermsOf(loss);
             var lossEvent = await work.Db.Event(loss.Event, loss.Division);
-            inputs.Add(new(
-                loss,
-                terms,
-                lossEvent,
-                deposits.Where(claim => claim.Id == loss.Id).Sum(claim => claim.Amount),
-                (await work.Db.Figures(loss.Division, loss.Period))!.Sum(member => member.AverageRfd),
-                await DeterminationsConsumer.Counterparties(work, lossEvent, terms)));
+            var fromDeposit = deposits.Where(claim => claim.Id == loss.Id).Sum(claim => claim.Amount);
+            var averageRfds = (await work.Db.Figures(loss.Division, loss.Period))!.Sum(member => member.AverageRfd);
+            inputs.Add(new(loss, terms, lossEvent, fromDeposit, averageRfds, await work.Db.Counterparties(lossEvent, terms)));
         }
 
         var before = (await work.ContributionFor(losses))!;

@@ -13,20 +13,19 @@ internal static class WindowSteps
     {
         var notice = saga.Checking!;
         var round = saga.Round!;
-        var division = saga.Division;
         saga.Checking = null;
         if (refusal is not null)
         {
-            work.Refuse(new(nameof(WithdrawFromLossAllocation), division, notice.Member, notice.Reference), refusal);
+            work.Refuse(new(nameof(WithdrawFromLossAllocation), saga.Division, notice.Member, notice.Reference), refusal);
             return;
         }
 
-        var figures = (await work.Db.Figures(division, round.Period))!;
+        var figures = (await work.Db.Figures(saga.Division, round.Period))!;
         var withdrawal = Withdrawal.From(work.CausedBy, notice.Member, round, work.SubmittedAt, notice.EffectiveDate, figures);
-        await work.Db.Save(division, withdrawal);
+        await work.Db.Save(saga.Division, withdrawal);
         work.Issue(new WithdrawalRecorded
         {
-            Division = division,
+            Division = saga.Division,
             Member = notice.Member,
             Withdrawal = withdrawal.Id,
             EventPeriod = round.Period,
@@ -37,7 +36,7 @@ internal static class WindowSteps
             Rule = Citations.Withdrawal,
         });
 
-        var later = (await work.Db.ChargesOf(division, notice.Member)).Where(withdrawal.Cancels).ToList();
+        var later = (await work.Db.ChargesOf(saga.Division, notice.Member)).Where(withdrawal.Cancels).ToList();
         foreach (var charge in later)
         {
             await Cancel(work, charge);
@@ -45,7 +44,7 @@ internal static class WindowSteps
 
         if (later.Count > 0)
         {
-            work.Then(LossesAreWaiting.In(division, round.Period));
+            work.Then(LossesAreWaiting.In(saga.Division, round.Period));
         }
     }
 

@@ -5,25 +5,23 @@ internal sealed class WithdrawalsConsumer(UnitOfWork work) : IConsumer<WithdrawF
     public async Task Consume(ConsumeContext<WithdrawFromLossAllocation> context)
     {
         var command = context.Message;
-        var division = command.Division;
         if (work.Refuses(BusinessCalendar.UnlessCovered(command.EffectiveDate))
             || work.DeferUntilCaughtUp(ServiceName.Membership)
-            || await work.StopsAtUnknownMember(division, command.Member))
+            || await work.StopsAtUnknownMember(command.Division, command.Member))
         {
             return;
         }
 
-        var rounds = await work.Db.Rounds(division);
-        var open = rounds.Where(round => round.WindowIsOpen(work.SubmittedAt));
-        var figures = await work.Db.Figures(division, open.Select(round => round.Period));
-        var events = (await work.Db.Events()).Where(known => known.Division == division);
-        var charges = await work.Db.ChargesOf(division, command.Member);
+        var figures = await work.Db.Figures(command.Division);
+        var events = (await work.Db.Events()).Where(known => known.Division == command.Division);
+        var charges = await work.Db.ChargesOf(command.Division, command.Member);
         bool IsIn(Round round) => WithdrawalWindows.IsIn(command.Member, round, figures[round.Period], events, charges);
 
+        var rounds = await work.Db.Rounds(command.Division);
         var window = WithdrawalWindows.Choose(command.Member, work.SubmittedAt, command.EventPeriod, rounds, IsIn);
         if (!work.Refuses(window.Refusal))
         {
-            work.Then(new WithdrawalSubmitted(WindowSaga.IdOf(division, window.Value), command));
+            work.Then(new WithdrawalSubmitted(WindowSaga.IdOf(command.Division, window.Value), command));
         }
     }
 
