@@ -1,21 +1,13 @@
 namespace Backstop.LossAllocation.Rules;
 
-public sealed record RecoveryCredit(string Party, Money Amount, IReadOnlyList<Working> Workings);
-
-/// <summary>Where a recovery goes (Rule 4, Section 7).</summary>
-public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IReadOnlyList<RecoveryCredit> Credits, LedgerEntry Entry)
+/// <summary>Where it goes when the Corporation "subsequently recovers amounts" (Rule 4, Section 7, recovery).</summary>
+public sealed record Recovery(
+    Money Net, Money ReducedWaiting, IReadOnlyList<Share> Credits, Money ReducedUnallocated, Money Surplus,
+    LossEvent Event, IReadOnlyList<Loss> Losses, LedgerEntry Entry)
 {
-    public required Money Net { get; init; }
-
-    public required Money ReducedWaiting { get; init; }
-
-    public required Money ReducedUnallocated { get; init; }
-
-    public required Money Surplus { get; init; }
-
     /// <summary>
-    /// Net of its costs, it first reduces what of the event still waits for a round. The rest is credited to those charged,
-    /// the Corporation included, by what each has not yet got back. Only what is left then meets an unallocated loss.
+    /// Our reading: "the net amount" first reduces what of the event still waits for a round. The rest is credited to
+    /// those charged. Only what is left then meets an unallocated loss.
     /// </summary>
     public static Decision<Recovery> Apply(
         Money amount, Money costs, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
@@ -33,19 +25,12 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
         var unallocated = InTurn.Take(left, inOrder, loss => loss.Unallocated).ToDictionary(part => part.Item.Id, part => part.Amount);
         var surplus = left - unallocated.Values.Sum();
 
-        var after = lossEvent with
-        {
-            Recovered = lossEvent.Recovered + net,
-            Credited = lossEvent.Credited.SetItems(
-                credits.Select(
-                    credit => KeyValuePair.Create(credit.Party, lossEvent.Credited.GetValueOrDefault(credit.Party) + credit.Amount))),
-        };
-        var reduced = inOrder.Select(loss => loss with
-        {
-            Waiting = loss.Waiting - waiting.GetValueOrDefault(loss.Id),
-            Unallocated = loss.Unallocated - unallocated.GetValueOrDefault(loss.Id),
-            Recovered = loss.Recovered + waiting.GetValueOrDefault(loss.Id) + unallocated.GetValueOrDefault(loss.Id),
-        });
+        var after = credits.Aggregate(
+            lossEvent with { Recovered = lossEvent.Recovered + net }, (soFar, credit) => soFar.Crediting(credit.Party, credit.Amount));
+        var reduced =
+            from loss in inOrder
+            let less = loss.Relieved(waiting.GetValueOrDefault(loss.Id), unallocated.GetValueOrDefault(loss.Id))
+            select less with { Recovered = loss.Recovered + waiting.GetValueOrDefault(loss.Id) + unallocated.GetValueOrDefault(loss.Id) };
         var entry = new LedgerEntry(lossEvent.Division, "RecoveryRecorded", lossEvent.Id,
         [
             LedgerLine.Debit(Accounts.Cash, Parties.Corporation, net),
@@ -54,38 +39,21 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
             .. unallocated.Select(part => LedgerLine.Credit(Accounts.Unallocated, part.Key, part.Value)),
             LedgerLine.Credit(Accounts.RecoverySurplus, lossEvent.Id, surplus),
         ]);
-        return new Recovery(after, [.. reduced], credits, entry)
-        {
-            Net = net,
-            ReducedWaiting = waiting.Values.Sum(),
-            ReducedUnallocated = unallocated.Values.Sum(),
-            Surplus = surplus,
-        };
-    }
-
-    /// <summary>The part of a member's credits that it has only because of one charge, and so loses if that is cancelled.</summary>
-    public static Money RestingOn(Charge charge, LossEvent lossEvent, IEnumerable<Charge> charges)
-    {
-        var others = charges.Where(each => each.Member == charge.Member && each.Id != charge.Id && !each.Cancelled);
-        Stake[] stakes = [new("charge", charge.Amount), new("others", others.Sum(each => each.Amount))];
-        return Split.ProRata(lossEvent.Credited.GetValueOrDefault(charge.Member), stakes)["charge"];
+        return new Recovery(net, waiting.Values.Sum(), credits, unallocated.Values.Sum(), surplus, after, [.. reduced], entry);
     }
 
     private static Refusal? Check(Money amount, Money costs, LossEvent lossEvent, IReadOnlyList<Loss> losses) =>
         Refusal.UnlessPositive(amount, "recovery")
         ?? Refusal.IfNegative(costs, "cost of the recovery")
-        ?? losses switch
-        {
-            _ when costs >= amount => new(
-                "NoNetRecovery", $"Costs of {costs.Display()} leave nothing of {amount.Display()}. Record only a net gain."),
-            [] => new("NoLoss", $"No {lossEvent.Division} loss has been determined for {lossEvent.Id}. Determine it first."),
-            _ when losses.Any(loss => loss.IsHeld) => new(
-                "LossHeld", $"A loss from {lossEvent.Id} is held. Send this again once it has been allocated."),
-            _ => null,
-        };
+        ?? (costs >= amount
+                ? new("NoNetRecovery", $"Costs of {costs.Display()} leave nothing of {amount.Display()}. Record only a net gain.")
+            : losses.Count == 0 ? new("NoLoss", $"No {lossEvent.Division} loss has been determined for {lossEvent.Id}. Determine it first.")
+            : losses.Any(loss => loss.IsHeld)
+                ? new Refusal("LossHeld", $"A loss from {lossEvent.Id} is held. Send this again once it has been allocated.")
+            : null);
 
-    private static List<RecoveryCredit> Credit(
-        Money available, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
+    /// <summary>To those charged, "including the Corporation", by what each was charged and has not yet got back.</summary>
+    private static List<Share> Credit(Money available, LossEvent lossEvent, IReadOnlyList<Loss> losses, IEnumerable<Charge> charges)
     {
         var charged = charges.Where(charge => !charge.Cancelled)
             .GroupBy(charge => charge.Member)
@@ -99,7 +67,7 @@ public sealed record Recovery(LossEvent Event, IReadOnlyList<Loss> Losses, IRead
         [
             .. from share in Split.ProRata(credited, notBack.Select(party => new Stake(party.Key, party.Value)))
                where share.Value.IsPositive
-               select new RecoveryCredit(share.Key, share.Value,
+               select new Share(share.Key, share.Value,
                [
                    Working.Of("Net recovery, after what still waited for a round", available),
                    Working.Of("Charged for the event and not yet got back, by everyone", total),

@@ -26,9 +26,7 @@ public sealed record LossTerms(Division Division, Money Amount)
 
     public IReadOnlyList<JointAllocation> JointAccounts { get; init; } = [];
 
-    /// <summary>
-    /// Off-market parts go "directly and entirely" to their counterparties, so the defaulter's resources meet only the rest.
-    /// </summary>
+    /// <summary>Off-market parts go wholly to their counterparties, so the defaulter's resources meet only the rest.</summary>
     public Money AfterOffMarket => Amount - OffMarket.Sum(part => part.Amount);
 
     public IEnumerable<string> MembersNamed => OffMarket.Select(part => part.Member)
@@ -57,31 +55,24 @@ public sealed record LossTerms(Division Division, Money Amount)
         foreach (var (member, amount) in OffMarket)
         {
             yield return Refusal.IfNegative(amount, $"off-market part for {member}");
-            yield return members[member].Kind == MemberKind.Sponsored
-                ? new(
-                    "SponsoredNotLiable",
-                    $"{member} is a Sponsored Member, and is never liable. Name its Sponsoring Member.",
-                    "GSD Rule 3A, Section 12")
-                : null;
+            yield return members[member].Kind != MemberKind.Sponsored ? null : new(
+                "SponsoredNotLiable",
+                $"{member} is a Sponsored Member, and is never liable. Name its Sponsoring Member.",
+                "GSD Rule 3A, Section 12");
         }
 
-        yield return AfterOffMarket.IsNegative
-            ? new(
-                "OffMarketAboveLoss",
-                $"The off-market parts come to {(Amount - AfterOffMarket).Display()}, more than the loss of {Amount.Display()}. " +
-                "The loss includes them.")
-            : null;
+        var offMarket = Amount - AfterOffMarket;
+        yield return offMarket <= Amount ? null : new(
+            "OffMarketAboveLoss",
+            $"The off-market parts come to {offMarket.Display()}, more than the loss of {Amount.Display()}. The loss includes them.");
 
         foreach (var (account, instructions) in JointAccounts)
         {
             var sound = !members.ContainsKey(account)
                 && instructions.Count > 0
                 && instructions.All(share => share.Amount.IsPositive && members[share.Member].Kind == MemberKind.Ccit);
-            yield return sound
-                ? null
-                : new(
-                    "InvalidJointAccount",
-                    $"Give the Joint Account {account} an id of its own, and positive shares for CCIT Members only.");
+            yield return sound ? null : new(
+                "InvalidJointAccount", $"Give the Joint Account {account} an id of its own, and positive shares for CCIT Members only.");
         }
 
         var twice = Repeated(OffMarket.Select(part => part.Member))

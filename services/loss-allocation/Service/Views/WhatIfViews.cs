@@ -1,6 +1,6 @@
 namespace Backstop.LossAllocation.Service;
 
-/// <summary>The book as a what-if or a preview starts from it.</summary>
+/// <summary>The records that a what-if or a preview starts from.</summary>
 internal static class WhatIfViews
 {
     public static void Map(ViewRoutes routes)
@@ -15,16 +15,17 @@ internal static class WhatIfViews
     private static async Task<LossEvent?> Unfinished(UnitOfWork work, Division division)
     {
         var latest = (await UnfinishedPeriods(work, division)).Max(period => (DateOnly?)period);
-        return (await work.Db.Events()).FirstOrDefault(each => each.Division == division && each.Period == latest);
+        return (await work.Db.Events()).FirstOrDefault(known => known.Division == division && known.Period == latest);
     }
 
     private static async Task<IEnumerable<DateOnly>> UnfinishedPeriods(UnitOfWork work, Division division) =>
-        (await work.Db.Losses(division)).Where(loss => loss.IsHeld || loss.Waiting.IsPositive).Select(loss => loss.Period)
+        (await work.Db.Losses(division)).Where(loss => loss.IsBeingAllocated()).Select(loss => loss.Period)
             .Union((await work.Db.Rounds(division)).Where(round => round.WindowIsOpen(work.Now)).Select(round => round.Period));
 
     private static async Task<UnchargedLosses> Uncharged(UnitOfWork work)
     {
-        var (held, periods) = (new List<HeldDetermination>(), new List<PeriodSoFar>());
+        List<HeldDetermination> held = [];
+        List<PeriodSoFar> periods = [];
         foreach (var saga in await work.Db.Sagas<LossSaga>(nameof(LossProcedure.Held)))
         {
             var losses = await work.Db.LossesOf(saga.CorrelationId);
@@ -39,31 +40,30 @@ internal static class WhatIfViews
             }
         }
 
-        return new([.. held.OrderBy(each => each.Losses[0].Number)], periods);
+        return new([.. held.OrderBy(determination => determination.Losses[0].Number)], periods);
     }
 
     /// <summary>The Period that an event on a day would join or open; or that of an event which has been announced.</summary>
     private static async Task<PeriodSoFar> SoFar(UnitOfWork work, Division division, DateOnly day, string? eventId)
     {
-        var db = work.Db;
-        var (periods, events) = (await db.Periods(division), (await db.Events()).Where(each => each.Division == division).ToList());
-        var period = events.Find(each => each.Id == eventId) is { } known
-            ? periods.Single(each => each.FirstDay == known.Period)
+        var periods = await work.Db.Periods(division);
+        var events = (await work.Db.Events()).Where(lossEvent => lossEvent.Division == division).ToList();
+        var period = events.Find(lossEvent => lossEvent.Id == eventId) is { } known
+            ? periods.Single(opened => opened.FirstDay == known.Period)
             : EventPeriod.For(division, day, periods, work.Rulebook);
-        var withdrawals = (await db.Withdrawals(division)).ToLookup(withdrawal => withdrawal.StandsAt(work.Now));
+        var withdrawals = (await work.Db.Withdrawals(division)).ToLookup(withdrawal => withdrawal.StandsAt(work.Now));
         return new(period)
         {
             IsOpened = periods.Contains(period),
-            Figures = await db.Figures(division, period.FirstDay),
-            FirstHeld = (await db.FirstHeld())?.Id,
+            Figures = await work.Db.Figures(division, period.FirstDay),
+            FirstHeld = (await work.Db.FirstHeld())?.Id,
             Events = events,
-            Losses = [.. (await db.Losses(division)).Where(loss => loss.Period == period.FirstDay)],
-            Rounds = [.. (await db.Rounds(division)).Where(round => round.Period == period.FirstDay)],
-            Charges = await db.ChargesBearingOn(division, period.FirstDay),
+            Losses = [.. (await work.Db.Losses(division)).Where(loss => loss.Period == period.FirstDay)],
+            Rounds = [.. (await work.Db.Rounds(division)).Where(round => round.Period == period.FirstDay)],
+            Charges = await work.Db.ChargesBearingOn(division, period.FirstDay),
             Withdrawals = [.. withdrawals[true]],
             Voided = [.. withdrawals[false]],
-            Counterparties = (await db.MembersOf(division, period.FirstDay))
-                .ToDictionary(row => row.Member, row => new Counterparty(row.Kind, row.Tier)),
+            Counterparties = await work.Db.Counterparties(division, period.FirstDay),
         };
     }
 }

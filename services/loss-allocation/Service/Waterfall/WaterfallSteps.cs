@@ -8,15 +8,11 @@ internal static class WaterfallSteps
         var inputs = new List<WaterfallInput>();
         foreach (var loss in losses)
         {
-            var terms = saga.Terms.Single(each => each.Division == loss.Division);
+            var terms = saga.TermsOf(loss);
             var lossEvent = await work.Db.Event(loss.Event, loss.Division);
-            inputs.Add(new(
-                loss,
-                terms,
-                lossEvent,
-                deposits.Where(claim => claim.Id == loss.Id).Sum(claim => claim.Amount),
-                (await work.Db.Figures(loss.Division, loss.Period))!.Sum(member => member.AverageRfd),
-                await DeterminationsConsumer.Counterparties(work, lossEvent, terms)));
+            var fromDeposit = deposits.Where(claim => claim.Id == loss.Id).Sum(claim => claim.Amount);
+            var averageRfds = (await work.Db.Figures(loss.Division, loss.Period))!.Sum(member => member.AverageRfd);
+            inputs.Add(new(loss, terms, lossEvent, fromDeposit, averageRfds, await work.Db.Counterparties(lossEvent, terms)));
         }
 
         var before = (await work.ContributionFor(losses))!;
@@ -46,7 +42,7 @@ internal static class WaterfallSteps
                 Member = defaulter,
                 Amount = owed,
                 Workings = workings,
-                Rule = Citations.LossAllocation,
+                Rule = Citations.DefaulterObligation,
             });
         }
     }
@@ -56,13 +52,13 @@ internal static class WaterfallSteps
         var loss = result.Loss;
         await work.Db.Save(loss);
         await work.Db.Save(result.Event);
-        await work.Post(result.Entry);
+        await work.Post(Entries.WaterfallApplied(loss, result.Charges));
         foreach (var notice in NoticeForms.For(result))
         {
             work.Issue(notice);
         }
 
-        await LossAllocationNotices.Issue(work, result.Charges, result.Charges.Select(NoticeForms.For));
+        await LossAllocationNotices.Issue(work, result.Charges, result.Charges.Select(part => NoticeForms.For(part.Charge, part.Workings)));
         await RecordDebt(work, result.Event);
         if (loss.Waiting.IsPositive)
         {
