@@ -59,9 +59,9 @@ public sealed class BacktestCommand
         var terms = new MarginTerms(calculator.Rulebook(parsed), asOf, files.Model(parsed));
         DateOnly? first = parsed.GetValue(from) is { } text ? CalculatorOptions.Date(from.Name, text) : null;
         var market = files.Market(parsed, terms);
-        var book = files.Book(parsed, () => market, keepTrades: false);
+        var trades = files.Trades(parsed, () => market, keepTrades: false);
         var portfolios =
-            Chosen(parsed, book.Sets()).ConvertAll(set => (Set: set, Portfolio: Portfolio.Of(set.HoldingsIn(book.Positions), market)));
+            Chosen(parsed, trades.Sets()).ConvertAll(set => (Set: set, Portfolio: Portfolio.Of(set.HoldingsIn(trades.Positions), market)));
         var held = portfolios.FindAll(each => each.Portfolio is { IsRefused: false, Value.GrossCents: > 0 });
         List<Notice> notices =
         [

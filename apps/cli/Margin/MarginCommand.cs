@@ -64,7 +64,7 @@ public sealed class MarginCommand
         // The three files are read side by side. What is wrong with them is still reported in one order.
         var securities = Meanwhile(() => files.Market(parsed, terms));
         var yields = Meanwhile(() => files.Yields(parsed));
-        var trades = Meanwhile(() => files.Book(parsed, securities, keepTrades: parsed.GetValue(reports)));
+        var trades = Meanwhile(() => files.Trades(parsed, securities, keepTrades: parsed.GetValue(reports)));
         var market = securities();
         var model = files.FromYields(parsed, MarginCalculator.For(market, yields()));
 
@@ -72,24 +72,24 @@ public sealed class MarginCommand
         var nobody = new AccountSet("", [new("")]);
         Stamp(MarginNotices.Of(nobody, model.Margin(nobody, [], MarginHistory.None), terms, [], intraday: false));
 
-        var book = trades();
-        var sets = book.Sets();
+        var held = trades();
+        var sets = held.Sets();
         var explained = parsed.GetValue(explain) ?? [];
         if (explained.FirstOrDefault(id => !sets.Exists(set => set.Id == id)) is { } unknown)
         {
             throw CalculatorOptions.BadInput($"--explain: {unknown} is not an account that is margined, or an aggregate. Check the id.");
         }
 
-        var margins = MarginNotices.MarginAll(model, sets, book.Positions, _ => MarginHistory.None);
+        var margins = MarginNotices.MarginAll(model, sets, held.Positions, _ => MarginHistory.None);
         List<Notice> notices =
             [.. sets.Zip(margins, (set, margin) => MarginNotices.Of(set, margin, terms, model.Warnings, intraday: false))];
         if (parsed.GetValue(added) is { } path)
         {
             var before = sets.Zip(margins).ToDictionary(each => each.First.Id, each => each.Second);
-            notices.AddRange(Impacts(model, book, files.More(parsed, path, market, book), before));
+            notices.AddRange(Impacts(model, held, files.More(parsed, path, market, held), before));
         }
 
-        notices.AddRange(parsed.GetValue(reports) ? CommitmentReports.Of(sets, book.Trades, market) : []);
+        notices.AddRange(parsed.GetValue(reports) ? CommitmentReports.Of(sets, held.Trades, market) : []);
         using var output = writing.Open(parsed);
         var stamped = new Notice[notices.Count];
         Parallel.For(0, notices.Count, index => stamped[index] = Stamp(notices[index]));
@@ -109,11 +109,11 @@ public sealed class MarginCommand
 
     /// <summary>Only the accounts that the further trades name are margined again.</summary>
     private static IEnumerable<Notice> Impacts(
-        MarginCalculator model, TradeBook book, TradeBook more, Dictionary<string, Decision<AccountMargin>> before)
+        MarginCalculator model, TradeFile held, TradeFile more, Dictionary<string, Decision<AccountMargin>> before)
     {
         var touched = more.Sets()
             .FindAll(set => set.HoldingsIn(more.Positions).Count > 0 && before.GetValueOrDefault(set.Id) is not { IsRefused: true });
-        var margins = MarginNotices.MarginAll(model, touched, [.. book.Positions, .. more.Positions], _ => MarginHistory.None);
+        var margins = MarginNotices.MarginAll(model, touched, [.. held.Positions, .. more.Positions], _ => MarginHistory.None);
         return touched.Zip(margins, Notice (set, after) => after.IsRefused
             ? MarginNotices.NotCalculated(
                 set.Id,

@@ -45,12 +45,12 @@ internal sealed class MarginFiles
         parsed.GetValue(indexes) is { } path ? MarginTables.PriceIndexes.Read(path, reading.Read(parsed)).Rows : [],
         terms);
 
-    public TradeBook Book(ParseResult parsed, Func<Market> market, bool keepTrades) =>
-        TradeBook.Read(parsed.GetRequiredValue(trades), reading.Read(parsed), market, Accounts(parsed), keepTrades);
+    public TradeFile Trades(ParseResult parsed, Func<Market> market, bool keepTrades) =>
+        TradeFile.Read(parsed.GetRequiredValue(trades), reading.Read(parsed), market, Accounts(parsed), keepTrades);
 
     /// <summary>Further trades among the same accounts.</summary>
-    public TradeBook More(ParseResult parsed, string path, Market market, TradeBook book) =>
-        TradeBook.Read(path, reading.Read(parsed), market, book.Registered, keepTrades: false);
+    public TradeFile More(ParseResult parsed, string path, Market market, TradeFile held) =>
+        TradeFile.Read(path, reading.Read(parsed), market, held.Registered, keepTrades: false);
 
     private static Option<string> OptionalFile(ITable table, string more) =>
         new($"--{table.Name}") { Description = $"The {table.Name} table, as CSV or xlsx. {more}", HelpName = "FILE" };

@@ -7,4 +7,7 @@ internal static class LiquidityDays
         ?? (rulebook.CalendarOf(division).IsBusinessDay(day)
             ? null
             : new Refusal("NotABusinessDay", $"{day.Iso()} is not a Business Day in {division}. Name a day on which it is open."));
+
+    public static Refusal? IfPast(DateOnly day, DateOnly today) =>
+        day < today ? new("DateInThePast", $"{day.Iso()} has passed. Name today or a later day.") : null;
 }

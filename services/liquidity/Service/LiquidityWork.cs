@@ -10,6 +10,9 @@ internal static class LiquidityWork
         }
     }
 
+    public static void Imported(this UnitOfWork work, string table, int rows, int changed, string rule = Rule4A.Whole) =>
+        work.Issue(new TableImported { Table = table, Rows = rows, Changed = changed, Rule = rule });
+
     /// <summary>A deadline when business opens on a day, or at once if that has passed.</summary>
     public static void ScheduleAtOpening(this UnitOfWork work, DateOnly day, Step step) => work.Schedule(work.OpeningOrNow(day), step);
 

@@ -50,7 +50,7 @@ public sealed class BacktestTests
     private static BacktestDay[] Replay(SecurityData security, YieldHistory yields, string account, MarginTerms terms, DateOnly? from)
     {
         var market = new Market([security], [], terms);
-        var risk = Portfolio.Of([Book(market, Trade()).Of(account)!], market).Value.Risk;
+        var risk = Portfolio.Of([PositionsOf(market, Trade()).Of(account)!], market).Value.Risk;
         return Backtest.Replay([risk], new(yields, market.Tenors, terms), from, terms).Value.Single();
     }
 }

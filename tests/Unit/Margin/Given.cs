@@ -34,7 +34,7 @@ internal static class Given
 
     public static MarginTrade Option(TradeType type, decimal strike) => Trade(price: strike) with { Type = type, Expiry = AsOf };
 
-    public static Positions Book(Market market, params IEnumerable<MarginTrade> trades)
+    public static Positions PositionsOf(Market market, params IEnumerable<MarginTrade> trades)
     {
         var positions = new Positions(market);
         foreach (var trade in trades)
@@ -50,5 +50,5 @@ internal static class Given
         MarginCalculator.For(new(securities is [] ? [X] : securities, [], Terms), new(Spikes(253, 30, 20, 10, 5))).Value;
 
     public static Decision<AccountMargin> Of(this MarginCalculator calculator, string account, params IEnumerable<MarginTrade> trades) =>
-        calculator.Margin(new(account, [new(account)]), [Book(calculator.Market, trades)], MarginHistory.None);
+        calculator.Margin(new(account, [new(account)]), [PositionsOf(calculator.Market, trades)], MarginHistory.None);
 }

@@ -33,7 +33,7 @@ public sealed class MarginPropertyTests
 
     private static readonly MarginCalculator Model = MarginCalculator.For(new(Securities, [], Terms), new(Curves)).Value;
 
-    private static readonly Gen<List<MarginTrade>> Books =
+    private static readonly Gen<List<MarginTrade>> Portfolios =
         Gen.Select(Gen.Bool, Gen.Bool, Gen.Enum<TradeType>(), Gen.Long[1, 20_000_000_000], Gen.Int[970_000, 1_050_000], (
             buys, x, type, cents, price) =>
             Trade(cents / 100m, price / 10_000m, buys ? "A" : "B", buys ? "B" : "A") with { Security = x ? "X" : "Y", Type = type })
@@ -41,7 +41,7 @@ public sealed class MarginPropertyTests
 
     [Fact]
     public void The_vectorised_VaR_equals_revaluing_every_trade_in_every_scenario() => Seeded.Check(
-        Books,
+        Portfolios,
         trades =>
         {
             var losses = Enumerable.Range(3, 300)
@@ -63,17 +63,19 @@ public sealed class MarginPropertyTests
         // In base 129, which is how ids are looked up, the first two are one number, and so are the next two.
         string[] ids = ["AÂ", "BA", "A", "\0A", "é", "ACCOUNT-0001", "ACCOUNT-0002", .. Enumerable.Range(0, 500).Select(n => $"{n}")];
 
-        var book = Book(Model.Market, ids.Select((id, n) => Trade(par: 1_000 * (n + 1), price: 98.146m, buyer: id, seller: "other")));
+        var positions = PositionsOf(
+            Model.Market, ids.Select((id, n) => Trade(par: 1_000 * (n + 1), price: 98.146m, buyer: id, seller: "other")));
 
-        Assert.Equal(ids.Select((_, n) => Dollars(n + 1)), ids.Select(id => book.Of(id)!.MarkToMarket));
-        Assert.Null(book.Of("ACCOUNT-0003"));
+        Assert.Equal(ids.Select((_, n) => Dollars(n + 1)), ids.Select(id => positions.Of(id)!.MarkToMarket));
+        Assert.Null(positions.Of("ACCOUNT-0003"));
     }
 
     [Fact]
-    public void Marks_are_exact_and_opposite_and_the_figure_does_not_depend_on_how_the_book_is_split() => Seeded.Check(Books, trades =>
+    public void Marks_are_exact_and_opposite_and_the_figure_is_the_same_however_trades_are_split() => Seeded.Check(Portfolios, trades =>
     {
         var whole = Model.Of("A", trades).Value;
-        var split = Model.Margin(new("A", [new("A")]), trades.Chunk(3).Select(part => Book(Model.Market, part)), MarginHistory.None).Value;
+        var parts = trades.Chunk(3).Select(part => PositionsOf(Model.Market, part));
+        var split = Model.Margin(new("A", [new("A")]), parts, MarginHistory.None).Value;
 
         var exact =
             trades.Sum(trade => (trade.Buyer == "A" ? 1 : -1) * decimal.Round(Worth(trade, null), 2, MidpointRounding.AwayFromZero));

@@ -23,7 +23,7 @@ public sealed class PositionTests
         var trade = Trade() with { Broker = "K", BuyerStatus = buyer, SellerStatus = seller };
 
         Assert.Equal((isLong, isShort), (trade.LongSide?.Account, trade.ShortSide?.Account));
-        Assert.Equal(["A", "B", "K"], Book(Calculator().Market, trade).Accounts.Order());
+        Assert.Equal(["A", "B", "K"], PositionsOf(Calculator().Market, trade).Accounts.Order());
     }
 
     [Fact]

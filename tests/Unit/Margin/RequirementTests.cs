@@ -107,6 +107,6 @@ public sealed class RequirementTests
     private static AccountMargin Margin(MarginAccount[] accounts, MarginHistory history, MarginTrade trade)
     {
         var calculator = Calculator();
-        return calculator.Margin(AccountSet.Of(accounts).Single(), [Book(calculator.Market, trade)], history).Value;
+        return calculator.Margin(AccountSet.Of(accounts).Single(), [PositionsOf(calculator.Market, trade)], history).Value;
     }
 }

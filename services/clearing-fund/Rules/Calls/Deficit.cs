@@ -19,4 +19,6 @@ public readonly record struct Deficit(Money InAmount, Money InCashAndTreasuries,
         (InAmount - other.InAmount).AtLeastZero(),
         (InCashAndTreasuries - other.InCashAndTreasuries).AtLeastZero(),
         (InCash - other.InCash).AtLeastZero());
+
+    public Deficit UpTo(Deficit most) => Beyond(Beyond(most));
 }

@@ -1,11 +1,6 @@
 namespace Backstop.ClearingFund.Rules;
 
-/// <summary>A call to add to a deposit (Rule 4, Section 9).</summary>
-/// <param name="Number">Counts the member's calls from 1.</param>
-/// <param name="Kind">Why it was made.</param>
-/// <param name="Outstanding">What is still to come.</param>
-/// <param name="DueAt">When it is due.</param>
-/// <param name="MissedAfter">When it is reported. A replenishment is due at once, and is reported an hour later.</param>
+/// <summary>A call to add to a deposit (Rule 4, Section 9). A replenishment is due at once, and is missed only an hour later.</summary>
 public sealed record DepositCall(int Number, DepositCallKind Kind, Deficit Outstanding, DateTimeOffset DueAt, DateTimeOffset MissedAfter)
 {
     public bool IsMissed { get; init; }
@@ -29,42 +24,36 @@ public static class DepositCalls
     }
 
     /// <summary>
-    /// In MBSD no payment is due on a deficit of at most the lesser of $250,000 and 25 percent of the deposit, unless the
-    /// member is on the Watch List. A deficit in form is still called.
+    /// MBSD Article IV, Rule 1, Section 3: no payment is due on a deficit of at most the lesser of $250,000 and 25 percent of the
+    /// deposit, unless the member is on the Watch List. A deficit in form is still called.
     /// </summary>
     public static bool IsDeMinimis(DepositStanding standing)
     {
-        var (day, rulebook) = (standing.Schedule.Day, standing.Schedule.Rulebook);
         var most = Money.Min(
-            rulebook.Value(Parameters.FundDeMinimisAmount, day),
-            standing.ActualDeposit.Percent(rulebook.Value(Parameters.FundDeMinimisPercent, day)));
+            standing.Schedule.InForce(Parameters.FundDeMinimisAmount),
+            standing.ActualDeposit.Percent(standing.Schedule.InForce(Parameters.FundDeMinimisPercent)));
         return standing.Depositor is { Division: Division.MBSD, OnWatchList: false }
             && standing.Deficit.InAmount.IsPositive
             && standing.Deficit.InAmount <= most;
     }
 
-    /// <param name="standing">The member's deposit now.</param>
-    /// <param name="kind">Why it is called.</param>
-    /// <param name="now">When the call goes out.</param>
-    /// <param name="joins">The first day of its membership.</param>
-    /// <param name="named">A time that an operator has named.</param>
-    /// <returns>Null if there is nothing to call.</returns>
+    /// <summary>Null if there is nothing to call. Before the member joins, any call is for its initial deposit.</summary>
     public static DepositCall? Next(
         DepositStanding standing, DepositCallKind kind, DateTimeOffset now, DateOnly joins, DateTimeOffset? named = null)
     {
-        var (day, rulebook) = (standing.Schedule.Day, standing.Schedule.Rulebook);
-        kind = joins > day ? DepositCallKind.Initial : kind;
+        var schedule = standing.Schedule;
+        kind = joins > schedule.Day ? DepositCallKind.Initial : kind;
         var uncalled = Uncalled(standing, kind);
         if (uncalled.IsNone)
         {
             return null;
         }
 
-        var soon = now.AddMinutes(rulebook.Value(Parameters.FundIntradayMinutes, day));
-        var deadline = NewYork.At(day, rulebook.Value(Parameters.FundDepositDeadline, day));
+        var soon = now.AddMinutes(schedule.InForce(Parameters.FundIntradayMinutes));
+        var deadline = NewYork.At(schedule.Day, schedule.InForce(Parameters.FundDepositDeadline));
         var due = named ?? kind switch
         {
-            DepositCallKind.Initial => BeforeJoining(joins, now, rulebook.CalendarOf(standing.Depositor.Division)),
+            DepositCallKind.Initial => BeforeJoining(joins, now, schedule.Rulebook.CalendarOf(standing.Depositor.Division)),
             DepositCallKind.Daily when now < deadline => deadline,
             DepositCallKind.Replenishment => now,
             _ => soon,
@@ -76,16 +65,13 @@ public static class DepositCalls
     /// A deposit meets the oldest call first, so one who pays what was called has met the call, whatever prices have done
     /// since. And calls never come to more than the deficit: when that falls, the newest give way.
     /// </summary>
-    /// <param name="calls">The open calls, oldest first.</param>
-    /// <param name="paid">By how much a deposit has just reduced the deficit.</param>
-    /// <param name="deficit">The deficit now.</param>
     public static IEnumerable<DepositCall> Reduce(IEnumerable<DepositCall> calls, Deficit paid, Deficit deficit)
     {
         foreach (var call in calls)
         {
-            var unpaid = call.Outstanding.Beyond(paid);
-            var left = unpaid.Beyond(unpaid.Beyond(deficit));
-            (paid, deficit) = (paid.Beyond(call.Outstanding), deficit.Beyond(left));
+            var left = call.Outstanding.Beyond(paid).UpTo(deficit);
+            paid = paid.Beyond(call.Outstanding);
+            deficit = deficit.Beyond(left);
             yield return call with { Outstanding = left };
         }
     }

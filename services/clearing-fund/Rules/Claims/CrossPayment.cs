@@ -30,12 +30,14 @@ public sealed record CrossPayment(string Id, Division Division, string Event, Cr
         ? new("AlreadyReleased", $"{Id} has been {(IsReleased ? "released" : "repaid in full")}. There is nothing more to do.", Rule)
         : null;
 
-    /// <summary>
-    /// A repayment comes from what is held, and then from the repayment deposits in proportion. What those cannot give is
-    /// the shortfall.
-    /// </summary>
-    public Decision<(Money FromHeld, IReadOnlyDictionary<string, Money> FromMembers)> Repay(
-        Money amount, IReadOnlyDictionary<string, Money> repaymentDeposits)
+    /// <summary>Rule 41, Section 3(a): applied at once, as far as the event's losses need it.</summary>
+    public CrossPayment Apply(Money amount) => this with { Held = Held - amount, Applied = Applied + amount };
+
+    /// <summary>Rule 41, Section 3(b): what was retained becomes a recovery.</summary>
+    public CrossPayment Release() => Apply(Held) with { IsReleased = true };
+
+    /// <summary>Rule 41, Section 4, and Rule 43, Section 6: from what is held, then from the repayment deposits in proportion.</summary>
+    public Decision<CrossRepayment> Repay(Money amount, IReadOnlyDictionary<string, Money> repaymentDeposits)
     {
         if ((UnlessRepayable() ?? Refusal.UnlessPositive(amount, "repayment")) is { } refusal)
         {
@@ -49,10 +51,14 @@ public sealed record CrossPayment(string Id, Division Division, string Event, Cr
 
         var fromHeld = Money.Min(amount, Held);
         var fromMembers = Money.Min(amount - fromHeld, repaymentDeposits.Values.Sum());
-        return (fromHeld, Split.ProRata(fromMembers, repaymentDeposits.Select(each => new Stake(each.Key, each.Value))));
+        var shares = Split.ProRata(fromMembers, repaymentDeposits.Select(deposit => new Stake(deposit.Key, deposit.Value)));
+        return new CrossRepayment(fromHeld, shares) { Amount = amount, RepaymentDeposits = repaymentDeposits };
     }
 
-    /// <summary>The entry that takes the books from an earlier state of this payment to this one.</summary>
+    public CrossPayment After(CrossRepayment repayment) =>
+        this with { Held = Held - repayment.FromHeld, Repaid = Repaid + repayment.Amount, Lost = Lost + repayment.Shortfall };
+
+    /// <summary>The entry that takes the ledger from an earlier state of this payment to this one.</summary>
     public LedgerEntry EntrySince(CrossPayment before, string kind) => new(
         Division,
         kind,

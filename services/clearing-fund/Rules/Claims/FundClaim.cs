@@ -75,10 +75,9 @@ public sealed record FundClaim(string Id, Division Division, FundDebtKind Kind, 
             return new("WrongDivision", "Cross-margining and loans to repo brokers are GSD's alone. Check the Division.");
         }
 
-        var twice = Stakes.CountBy(stake => stake.Member).FirstOrDefault(count => count.Value > 1).Key;
         return Refusal.UnlessPositive(Amount, "amount")
             ?? UnlessFicc(Division)
-            ?? (twice is null ? null : new Refusal("DuplicateRow", $"{twice} is named twice. Name it once."));
+            ?? Duplicates.AmongNames(Stakes.Select(stake => stake.Member));
     }
 
     /// <summary>In proportion to the size of each stake, whether the member was to pay it or to receive it.</summary>
@@ -87,6 +86,17 @@ public sealed record FundClaim(string Id, Division Division, FundDebtKind Kind, 
 
     public (Depositor After, LedgerEntry Entry) Charge(Depositor depositor, Money share) =>
         (depositor with { Debts = depositor.Debts.Add(new(Id, Kind, share)) }, Entry(depositor, Id, share, "FundDebtCharged"));
+
+    /// <summary>What an operator may make a loss: the part that nobody could be charged, and what members still owe.</summary>
+    public Money Unpaid(Func<string, Depositor> depositors) => Unshared + Stakes.Sum(stake => depositors(stake.Member).Owes(Id));
+
+    /// <summary>Every member sees these, so they do not say who left what unpaid.</summary>
+    public IReadOnlyList<Working> LossWorkings() =>
+    [
+        .. Lines.UnlessZero("What no member could be charged", Unshared),
+        .. Lines.UnlessZero("Unpaid by members", Lost - Unshared),
+        Working.Of("Loss", Lost),
+    ];
 
     public IReadOnlyList<Working> Explain(string member, Money share) => Kind != FundDebtKind.IndemnityShare
         ? [Working.Of("Paid by the Corporation", Amount)]

@@ -39,42 +39,28 @@ public sealed record CollateralSchedule(Division Division, DateOnly Day, Ruleboo
 
     public static bool SameIssuer(string? a, string? b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Nothing is taken that cannot be valued, so no holding is ever read as zero.</summary>
-    public Refusal? UnlessEligible(string id)
+    public T InForce<T>(Parameter<T> parameter) => Rulebook.Value(parameter, Day);
+
+    /// <summary>The Corporation may refuse a type. Nothing is taken that cannot be valued, so no holding is ever read as zero.</summary>
+    public Refusal? UnlessEligible(string id) => Securities.GetValueOrDefault(id) switch
     {
-        if (!Securities.TryGetValue(id, out var security))
-        {
-            return new("UnknownSecurity", $"{id} is not in the collateral table. Check the id, or import it first.");
-        }
-
-        if (Refused.Any(type => type.Class == security.Class && (type.Issuer is null || SameIssuer(type.Issuer, security.Issuer))))
-        {
-            return new(
-                "SecurityRefused",
-                $"{Division} does not take {security.Class} securities of {security.Issuer}. Pledge another.",
-                Citations.PledgedSecurities);
-        }
-
-        if (security.Maturity <= Day)
-        {
-            return new("SecurityMatured", $"{id} matured on {security.Maturity.Iso()}. Pledge another.");
-        }
-
-        if (security.Price is null)
-        {
-            return new("NoPrice", $"{id} has no price as of {Day.Iso()}. Import one in the collateral table first.");
-        }
-
-        return Bands(security.Class).Count == 0
-            ? new("NoHaircut", $"No haircut is in force for {security.Class} securities. Import the haircuts table first.")
-            : null;
-    }
+        null => new("UnknownSecurity", $"{id} is not in the collateral table. Check the id, or import it first."),
+        var security when IsRefused(security) => new(
+            "SecurityRefused",
+            $"{Division} does not take {security.Class} securities of {security.Issuer}. Pledge another.",
+            Citations.PledgedSecurities),
+        var security when security.Maturity <= Day => new("SecurityMatured", $"{id} matured on {security.Maturity.Iso()}. Pledge another."),
+        { Price: null } => new("NoPrice", $"{id} has no price as of {Day.Iso()}. Import one in the collateral table first."),
+        var security when Bands(security.Class) is [] =>
+            new("NoHaircut", $"No haircut is in force for {security.Class} securities. Import the haircuts table first."),
+        _ => null,
+    };
 
     /// <summary>By class, Treasuries first, and then by id.</summary>
     public IReadOnlyList<ValuedPledge> Value(Assets assets, string member) =>
     [
         .. assets.Securities.Select(held => Value(held.Key, held.Value, member))
-            .OrderBy(each => each.Security.Class).ThenBy(each => each.Security.Id, StringComparer.Ordinal),
+            .OrderBy(pledge => pledge.Security.Class).ThenBy(pledge => pledge.Security.Id, StringComparer.Ordinal),
     ];
 
     public ValuedPledge Value(string id, Money par, string member)
@@ -85,10 +71,12 @@ public sealed record CollateralSchedule(Division Division, DateOnly Day, Ruleboo
         // Five years to the day is in the band from five years. Below the shortest band, that band's haircut applies.
         var haircut =
             (bands.FindLast(band => security.Maturity >= Day.AddMonths((int)decimal.Round(band.FromYears * 12))) ?? bands[0]).Percent;
+
+        // Paragraph (c): a member's own mortgage-backed securities bear a premium.
         var isOwn = SameIssuer(security.Issuer, member) || SameIssuer(security.Issuer, Names.GetValueOrDefault(member));
         if (security.Class == CollateralClass.MortgageBacked && isOwn)
         {
-            haircut = Math.Min(100, haircut + Rulebook.Value(Parameters.FundSelfIssuedPremium, Day));
+            haircut = Math.Min(100, haircut + InForce(Parameters.FundSelfIssuedPremium));
         }
 
         return new(security, par, security.Price ?? throw new InvalidOperationException($"{id} has no price."), haircut);
@@ -96,7 +84,7 @@ public sealed record CollateralSchedule(Division Division, DateOnly Day, Ruleboo
 
     /// <summary>The last Business Day's closing price is current. An older one is reported, and still used.</summary>
     public bool IsStale(EligibleSecurity security) =>
-        security.PricedOn < Rulebook.CalendarOf(Division).DaysBefore(Day, Rulebook.Value(Parameters.FundStalePriceDays, Day))[0];
+        security.PricedOn < Rulebook.CalendarOf(Division).DaysBefore(Day, InForce(Parameters.FundStalePriceDays))[0];
 
     /// <summary>The limit in force, in percent of the RFD, on a class or on one issuer in it.</summary>
     public decimal? LimitOn(CollateralClass type, string? issuer) => Limits
@@ -110,4 +98,7 @@ public sealed record CollateralSchedule(Division Division, DateOnly Day, Ruleboo
         var latest = begun.MaxBy(band => band.From)?.From;
         return [.. begun.Where(band => band.From == latest).OrderBy(band => band.FromYears)];
     }
+
+    private bool IsRefused(EligibleSecurity security) =>
+        Refused.Any(type => type.Class == security.Class && (type.Issuer is null || SameIssuer(type.Issuer, security.Issuer)));
 }

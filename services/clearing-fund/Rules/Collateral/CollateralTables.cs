@@ -21,7 +21,7 @@ public static class CollateralTables
             return new("ConflictingRows", $"The rows for {differing.Key} differ in class, issuer or maturity. Make them agree.");
         }
 
-        return UnlessDistinct(rows.Select(row => $"{row.Id} on {row.PricedOn?.Iso()}"));
+        return Duplicates.AmongRows(rows.Select(row => $"{row.Id} on {row.PricedOn?.Iso()}"));
     }
 
     public static Refusal? Check(IReadOnlyList<HaircutBand> rows) =>
@@ -29,15 +29,11 @@ public static class CollateralTables
             ? new(
                 "InvalidHaircut",
                 $"A {bad.Class} haircut is {bad.Percent} percent from {bad.FromYears} years. Both must be from 0 to 100.")
-            : UnlessDistinct(rows.Select(row => $"{row.Class} from {row.FromYears:0.##########} years on {row.From.Iso()}"));
+            : Duplicates.AmongRows(rows.Select(row => $"{row.Class} from {row.FromYears:0.##########} years on {row.From.Iso()}"));
 
     public static Refusal? Check(IReadOnlyList<ConcentrationLimit> rows) =>
         rows.FirstOrDefault(row => row.Percent is < 0 or > 100) is { } bad
             ? new("InvalidLimit", $"A {bad.Class} limit is {bad.Percent} percent. Give one from 0 to 100, or none to lift it.")
-            : UnlessDistinct(rows.Select(row => $"{row.Class} of {row.Issuer?.ToUpperInvariant() ?? "any issuer"} on {row.From.Iso()}"));
-
-    private static Refusal? UnlessDistinct(IEnumerable<string> keys) =>
-        keys.CountBy(key => key).FirstOrDefault(count => count.Value > 1).Key is { } twice
-            ? new("DuplicateRow", $"There are two rows for {twice}. Keep one.")
-            : null;
+            : Duplicates.AmongRows(
+                rows.Select(row => $"{row.Class} of {row.Issuer?.ToUpperInvariant() ?? "any issuer"} on {row.From.Iso()}"));
 }

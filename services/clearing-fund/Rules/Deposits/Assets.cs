@@ -27,10 +27,8 @@ public sealed record Assets
 
     public static Assets OfCash(Money cash) => new() { Cash = cash };
 
-    public static Assets OfSecurity(string security, Money par) => new()
-    {
-        Securities = par.IsZero ? [] : None.Securities.Add(security, par),
-    };
+    public static Assets OfSecurity(string security, Money par) =>
+        new() { Securities = par.IsZero ? [] : None.Securities.Add(security, par) };
 
     public static Assets OfLetter(LetterOfCredit letter) => new() { Letters = letter.Amount.IsZero ? [] : [letter] };
 
@@ -40,6 +38,18 @@ public sealed record Assets
     public Assets Minus(Assets less) => Combine(less, (held, amount) => held >= amount
         ? held - amount
         : throw new InvalidOperationException($"{amount.Display()} cannot be taken from a holding of {held.Display()}."));
+
+    /// <summary>A claim cannot take what was deposited after it was submitted. That is given by its ledger account and party.</summary>
+    public Assets Before(IReadOnlyDictionary<(string Account, string Party), Money> later, string member)
+    {
+        Money Earlier(Money held, string account, string? asset = null) =>
+            (held - later.GetValueOrDefault((account, asset is null ? member : FundAccounts.Holding(member, asset)))).AtLeastZero();
+
+        var letters = Letters.Select(letter => letter with { Amount = Earlier(letter.Amount, FundAccounts.LetterDeposit, letter.Id) });
+        return Securities.Select(pledge => OfSecurity(pledge.Key, Earlier(pledge.Value, FundAccounts.PledgedPar, pledge.Key)))
+            .Concat(letters.Select(OfLetter))
+            .Aggregate(new Assets { Cash = Earlier(Cash, FundAccounts.CashDeposit), Withheld = Withheld }, (sum, part) => sum.Plus(part));
+    }
 
     /// <summary>The ledger's lines for these assets coming into a member's deposit.</summary>
     public IEnumerable<LedgerLine> LinesIn(string member)
@@ -74,8 +84,8 @@ public sealed record Assets
         var letters = Letters;
         foreach (var letter in other.Letters)
         {
-            var left = combine(letters.Find(each => each.Id == letter.Id)?.Amount ?? Money.Zero, letter.Amount);
-            letters = letters.RemoveAll(each => each.Id == letter.Id);
+            var left = combine(letters.Find(held => held.Id == letter.Id)?.Amount ?? Money.Zero, letter.Amount);
+            letters = letters.RemoveAll(held => held.Id == letter.Id);
             letters = left.IsZero ? letters : letters.Add(letter with { Amount = left });
         }
 

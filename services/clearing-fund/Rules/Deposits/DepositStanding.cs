@@ -7,14 +7,18 @@ public sealed class DepositStanding
 
     public DepositStanding(Depositor depositor, DepositRequirement? requirement, CollateralSchedule schedule)
     {
-        (Depositor, Requirement, Schedule) = (depositor, requirement, schedule);
+        Depositor = depositor;
+        Requirement = requirement;
+        Schedule = schedule;
         Pledges = schedule.Value(depositor.Assets, depositor.Member);
         byIssuer =
         [
             .. Pledges.GroupBy(pledge => (pledge.Security.Class, Issuer: pledge.Security.Issuer.ToUpperInvariant()))
                 .Select(same => (same.Key.Class, same.Key.Issuer, same.Sum(pledge => pledge.Value))),
         ];
-        (Treasuries, Securities) = Counted();
+        var counted = Counted();
+        Treasuries = counted.GetValueOrDefault(CollateralClass.Treasury);
+        Securities = counted.Values.Sum();
     }
 
     public Depositor Depositor { get; }
@@ -54,6 +58,10 @@ public sealed class DepositStanding
 
     public bool AllowsReturns => Requirement is not null && Deficit.IsNone && ActualDeposit >= MustStay;
 
+    /// <summary>A statement goes to each member that has a requirement, and to anyone that has something on deposit.</summary>
+    public bool IsDueAStatement => !Depositor.Assets.IsEmpty || (Depositor.IsCurrent && Requirement is not null);
+
+    /// <summary>Section 10, first paragraph: the excess, as far as the minimums of Section 3 allow.</summary>
     public Money MostCash => AllowsReturns
         ? Money.Min(
             ActualDeposit - MustStay,
@@ -64,8 +72,8 @@ public sealed class DepositStanding
     [
         Working.Of("Cash", Cash),
         .. Pledges.Select(pledge => Working.Of(pledge.Sum, pledge.Value)),
-        .. OverLimits.IsZero ? [] : new[] { Working.Of("Less what is over the concentration limits", OverLimits) },
-        .. Letters.IsZero ? [] : new[] { Working.Of("Letters of credit", Letters) },
+        .. Lines.UnlessZero("Less what is over the concentration limits", OverLimits),
+        .. Lines.UnlessZero("Letters of credit", Letters),
         Working.Of("Actual Deposit", ActualDeposit),
         .. Requirement is null ? [] : new[]
         {
@@ -79,43 +87,21 @@ public sealed class DepositStanding
     public DepositStanding With(Assets assets) => new(Depositor with { Assets = assets }, Requirement, Schedule);
 
     /// <summary>The most par of one security that could go back. Limits make that no simple sum, so it is found by halving.</summary>
-    public Money MostPar(ValuedPledge pledge)
+    public Money MostPar(ValuedPledge pledge) => !AllowsReturns ? Money.Zero : Halving.LargestBelow(pledge.Par + new Money(1), par =>
     {
-        var (fits, tooMuch) = (0L, AllowsReturns ? pledge.Par.Cents + 1 : 1);
-        while (tooMuch - fits > 1)
-        {
-            var tried = (fits + tooMuch) / 2;
-            var kept = pledge with { Par = pledge.Par - new Money(tried) };
-            var (treasuries, securities) = Counted(pledge.Security, pledge.Value - kept.Value);
-            var allowed = Cash + securities + Letters >= MustStay && Cash + treasuries >= Requirement!.CashAndTreasuriesMinimum;
-            (fits, tooMuch) = allowed ? (tried, tooMuch) : (fits, tried);
-        }
-
-        return new(fits);
-    }
+        var counted = Counted(pledge.Security, pledge.Value - (pledge with { Par = pledge.Par - par }).Value);
+        return Cash + counted.Values.Sum() + Letters >= MustStay
+            && Cash + counted.GetValueOrDefault(CollateralClass.Treasury) >= Requirement!.CashAndTreasuriesMinimum;
+    });
 
     public bool CanSpare(LetterOfCredit letter) => AllowsReturns && ActualDeposit - letter.ValueOn(Schedule.Day) >= MustStay;
 
     /// <summary>Each issuer counts up to its limit, and then each class up to its own.</summary>
-    private (Money Treasuries, Money All) Counted(EligibleSecurity? reduced = null, Money by = default)
-    {
-        var (treasuries, all) = (Money.Zero, Money.Zero);
-        foreach (var type in byIssuer.GroupBy(each => each.Class))
-        {
-            var sum = Money.Zero;
-            foreach (var (_, issuer, value) in type)
-            {
-                var isReduced = reduced?.Class == type.Key && CollateralSchedule.SameIssuer(reduced.Issuer, issuer);
-                sum += UpToLimit(isReduced ? value - by : value, type.Key, issuer);
-            }
-
-            sum = UpToLimit(sum, type.Key, null);
-            treasuries += type.Key == CollateralClass.Treasury ? sum : Money.Zero;
-            all += sum;
-        }
-
-        return (treasuries, all);
-    }
+    private Dictionary<CollateralClass, Money> Counted(EligibleSecurity? reduced = null, Money less = default) => (
+        from held in byIssuer
+        let isReduced = reduced?.Class == held.Class && CollateralSchedule.SameIssuer(reduced.Issuer, held.Issuer)
+        group UpToLimit(isReduced ? held.Value - less : held.Value, held.Class, held.Issuer) by held.Class)
+        .ToDictionary(issuers => issuers.Key, issuers => UpToLimit(issuers.Sum(), issuers.Key, issuer: null));
 
     private Money UpToLimit(Money value, CollateralClass type, string? issuer) =>
         Requirement is { Rfd.IsPositive: true } && Schedule.LimitOn(type, issuer) is { } percent

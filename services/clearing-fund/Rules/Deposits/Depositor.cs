@@ -55,6 +55,15 @@ public sealed record Depositor(Division Division, string Member)
 
     public Money Owes(string claim) => Debts.Where(debt => debt.Claim == claim).Sum(debt => debt.Outstanding);
 
+    /// <summary>Section 6: its deposit now stands behind its default, and it is called no more.</summary>
+    public Depositor Defaulted(string lossEvent, DateOnly day) =>
+        this with { Default = lossEvent, OutFrom = day.AddDays(1), Calls = [], Leaving = null, ReadmittedFrom = null };
+
+    /// <summary>Its withheld income becomes cash. Unless it has been readmitted, it is a leaver from that day (Section 8).</summary>
+    public (Depositor After, LedgerEntry Entry) EndDefault(DateOnly day) =>
+        (this with { Default = null, Leaving = ReadmittedFrom is null ? new(day) : null })
+            .Move("DefaultersDepositReleased", Member, Assets.OfCash(Assets.Withheld), new() { Withheld = Assets.Withheld });
+
     /// <summary>The one way in which a deposit changes, so that it never does without its entry.</summary>
     public (Depositor After, LedgerEntry Entry) Move(string kind, string subject, Assets comesIn, Assets goesOut) => (
         this with { Assets = Assets.Plus(comesIn).Minus(goesOut) },

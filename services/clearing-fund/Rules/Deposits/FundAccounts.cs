@@ -56,4 +56,12 @@ public static class FundAccounts
 
     /// <summary>The party under which one member's security or letter of credit is kept.</summary>
     public static string Holding(string member, string asset) => $"{asset} of {member}";
+
+    /// <summary>A loss that arose in the fund is handed over to loss allocation.</summary>
+    public static LedgerEntry LossDeclared(Division division, string lossEvent, string source, Money amount) => new(
+        division,
+        "FundLossDeclared",
+        lossEvent,
+        LedgerLine.Debit(DueFromLossAllocation, source, amount),
+        LedgerLine.Credit(LossesDeclared, source, amount));
 }

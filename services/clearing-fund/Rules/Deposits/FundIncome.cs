@@ -5,10 +5,7 @@ namespace Backstop.ClearingFund.Rules;
 /// <summary>A change in a member's cash deposit.</summary>
 public sealed record CashMovement(string Member, DateOnly Day, Money Amount);
 
-/// <summary>One member's interest, or its payment on one security (Rule 4, Sections 3a and 3b).</summary>
-/// <param name="Income">Interest or a coupon.</param>
-/// <param name="Principal">Par that has become cash.</param>
-/// <param name="Workings">How they were found.</param>
+/// <summary>One member's interest (Rule 4, Section 3a), or its coupon and the par that has become cash (Section 3b).</summary>
 public sealed record FundIncome(Money Income, Money Principal, IReadOnlyList<Working> Workings)
 {
     /// <summary>Interest goes by each member's cash at the end of each calendar day of the period.</summary>
@@ -25,14 +22,9 @@ public sealed record FundIncome(Money Income, Money Principal, IReadOnlyList<Wor
             return new Refusal("InvalidPeriod", $"{from.Iso()} to {to.Iso()} is not a period that has ended. Check the dates.");
         }
 
-        var centDays = new Dictionary<string, BigInteger>();
-        foreach (var movement in movements.Where(movement => movement.Day <= to))
-        {
-            var days = to.DayNumber - Math.Max(from.DayNumber, movement.Day.DayNumber) + 1;
-            centDays[movement.Member] = centDays.GetValueOrDefault(movement.Member) + (days * (BigInteger)movement.Amount.Cents);
-        }
-
-        var stakes = centDays.Where(each => each.Value > 0).Select(each => new Stake(each.Key, each.Value)).ToList();
+        var centDays = movements.Where(movement => movement.Day <= to)
+            .AggregateBy(movement => movement.Member, BigInteger.Zero, (sum, moved) => sum + CentDays(moved, from, to)).ToDictionary();
+        var stakes = centDays.Where(member => member.Value > 0).Select(member => new Stake(member.Key, member.Value)).ToList();
         if (stakes.Count == 0)
         {
             return new Refusal("NoCash", $"No member had cash on deposit from {from.Iso()} to {to.Iso()}. Check the dates.");
@@ -62,4 +54,8 @@ public sealed record FundIncome(Money Income, Money Principal, IReadOnlyList<Wor
     /// <summary>It is added to the member's cash, but a defaulter's income is withheld.</summary>
     public Assets CreditFor(Depositor depositor) =>
         depositor.Default is null ? Assets.OfCash(Income + Principal) : new() { Cash = Principal, Withheld = Income };
+
+    /// <summary>A movement counts for each day of the period from its own on.</summary>
+    private static BigInteger CentDays(CashMovement movement, DateOnly from, DateOnly to) =>
+        (to.DayNumber - Math.Max(from.DayNumber, movement.Day.DayNumber) + 1) * (BigInteger)movement.Amount.Cents;
 }

@@ -1,9 +1,6 @@
 namespace Backstop.ClearingFund.Rules;
 
-/// <summary>An account or aggregate that is no longer margined under its id.</summary>
-/// <param name="Id">The id that it had.</param>
-/// <param name="Successors">Where its positions go.</param>
-/// <param name="IsRenamed">It has one successor, which is new and has no other positions, and so takes its history.</param>
+/// <summary>A set that is no longer margined under its id. It is renamed if its one successor is new and has no other positions.</summary>
 public sealed record EndedSet(string Id, IReadOnlyList<string> Successors, bool IsRenamed)
 {
     public Working Working => Working.Of(
@@ -16,10 +13,7 @@ public sealed record EndedSet(string Id, IReadOnlyList<string> Successors, bool 
 /// <summary>What an import of accounts does to the sets that are margined.</summary>
 public sealed record AccountChange(IReadOnlyList<EndedSet> Ended)
 {
-    /// <param name="known">The registered accounts, and those that members were given for want of one.</param>
-    /// <param name="registered">The first of those.</param>
-    /// <param name="rows">The import.</param>
-    /// <param name="adjusted">The sets on which an adjustment stands.</param>
+    /// <summary>The known accounts are the registered ones, and those that members were given for want of one.</summary>
     public static Decision<AccountChange> Of(
         IReadOnlyList<MarginAccount> known,
         IReadOnlyList<MarginAccount> registered,
@@ -40,18 +34,7 @@ public sealed record AccountChange(IReadOnlyList<EndedSet> Ended)
             return invalid;
         }
 
-        var setOf = accounts.ToDictionary(account => account.Id, account => account.SetId);
-        IEnumerable<string> SetsHolding(MarginAccount old) => setOf.TryGetValue(old.Id, out var set)
-            ? [set]
-            : ownRows[(old.Member, old.Kind)].Select(row => row.SetId);
-        var successors = AccountSet.Of(known).ToDictionary(set => set.Id, set => set.Accounts.SelectMany(SetsHolding).Distinct().ToList());
-        var sources = successors.Values.SelectMany(sets => sets).CountBy(set => set).ToDictionary();
-        List<EndedSet> ended =
-        [
-            .. from old in successors
-               where !old.Value.Contains(old.Key)
-               select new EndedSet(old.Key, old.Value, IsRenamed: old.Value is [var only] && sources[only] == 1),
-        ];
+        var ended = EndedSets(known, accounts, ownRows);
         return ended.Find(set => !set.IsRenamed && adjusted.Contains(set.Id)) is { } lost
             ? new Refusal(
                 "AdjustmentStands",
@@ -59,5 +42,18 @@ public sealed record AccountChange(IReadOnlyList<EndedSet> Ended)
                 + "Lift it, import the accounts, and adjust again.",
                 Citations.AggregatedAccounts)
             : new AccountChange(ended);
+    }
+
+    /// <summary>An account that was given for want of one goes into the member's own of that kind.</summary>
+    private static List<EndedSet> EndedSets(
+        IReadOnlyList<MarginAccount> before, List<MarginAccount> after, ILookup<(string?, MarginAccountKind), MarginAccount> ownRows)
+    {
+        var setOf = after.ToDictionary(account => account.Id, account => account.SetId);
+        IEnumerable<string> SetsHolding(MarginAccount old) =>
+            setOf.TryGetValue(old.Id, out var set) ? [set] : ownRows[(old.Member, old.Kind)].Select(row => row.SetId);
+        var successors = AccountSet.Of(before).ToDictionary(set => set.Id, set => set.Accounts.SelectMany(SetsHolding).Distinct().ToList());
+        var sources = successors.Values.SelectMany(sets => sets).CountBy(set => set).ToDictionary();
+        return successors.Where(old => !old.Value.Contains(old.Key))
+            .Select(old => new EndedSet(old.Key, old.Value, IsRenamed: old.Value is [var only] && sources[only] == 1)).ToList();
     }
 }

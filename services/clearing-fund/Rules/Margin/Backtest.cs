@@ -31,17 +31,13 @@ public sealed record Coverage(int Days, int Exceptions, Money AverageMargin, dou
     }
 }
 
-/// <summary>
-/// Holds positions at today's values and sensitivities, and asks on each past day whether the margin would have sufficed.
-/// </summary>
+/// <summary>Holds positions at today's values and sensitivities, and asks of each past day whether the margin sufficed.</summary>
 public static class Backtest
 {
-    /// <summary>Each day's margin uses only what was known on that day.</summary>
-    /// <param name="portfolios">The positions to replay.</param>
-    /// <param name="moves">The history. The replay ends with the last loss that is complete by the as-of date.</param>
-    /// <param name="from">The first day, or null for the first that has a full look-back, or failing that enough of one.</param>
-    /// <param name="terms">The model.</param>
-    /// <returns>Each portfolio's days.</returns>
+    /// <summary>
+    /// Each portfolio's days, up to the last whose loss is complete. Each day's margin uses only what was known on that day. With no
+    /// first day given, it is the first that has a full look-back, or failing that enough of one.
+    /// </summary>
     public static Decision<List<BacktestDay[]>> Replay(
         IReadOnlyList<RiskProfile> portfolios, CurveMoves moves, DateOnly? from, MarginTerms terms)
     {
@@ -61,15 +57,7 @@ public static class Backtest
             return hole;
         }
 
-        // The Coverage Component of the first day rests on the back-tests before it, as far as the history allows.
-        var start = first;
-        while (start > first - terms.CoverageBacktests - terms.HorizonDays + 1
-            && start > 0
-            && !moves.ScenariosOn(days[start - 1]).IsRefused)
-        {
-            start--;
-        }
-
+        var start = FirstBacktestBehind(first, moves, terms);
         var backtests = portfolios.Select(_ => new CompletedBacktest[last - start + 1]).ToList();
         var refusals = new Refusal?[last - start + 1];
         Parallel.For(start, last + 1, day =>
@@ -84,9 +72,22 @@ public static class Backtest
             }
         });
 
-        return refusals.FirstOrDefault(each => each is not null) is { } refusal
+        return refusals.FirstOrDefault(why => why is not null) is { } refusal
             ? refusal
-            : backtests.ConvertAll(each => WithCoverageComponent(each, first - start, terms));
+            : backtests.ConvertAll(tests => WithCoverageComponent(tests, first - start, terms));
+    }
+
+    /// <summary>The Coverage Component of the first day rests on the back-tests before it, as far as the history allows.</summary>
+    private static int FirstBacktestBehind(int first, CurveMoves moves, MarginTerms terms)
+    {
+        var earliest = Math.Max(0, first - terms.CoverageBacktests - terms.HorizonDays + 1);
+        var start = first;
+        while (start > earliest && !moves.ScenariosOn(moves.History.Days[start - 1]).IsRefused)
+        {
+            start--;
+        }
+
+        return start;
     }
 
     private static BacktestDay[] WithCoverageComponent(CompletedBacktest[] backtests, int first, MarginTerms terms)

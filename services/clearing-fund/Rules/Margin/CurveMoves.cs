@@ -32,12 +32,12 @@ public sealed class CurveMoves
     private readonly double[][] volatilities;
     private readonly double[] curvature;
 
-    /// <param name="history">The curves.</param>
-    /// <param name="tenors">In months, with <see cref="TenYears"/> among them.</param>
-    /// <param name="terms">The horizon, the look-back and the model.</param>
+    /// <summary>The tenors are in months, with <see cref="TenYears"/> among them.</summary>
     public CurveMoves(YieldHistory history, decimal[] tenors, MarginTerms terms)
     {
-        (History, this.tenors, this.terms) = (history, tenors, terms);
+        History = history;
+        this.tenors = tenors;
+        this.terms = terms;
         var yields = Array.ConvertAll(tenors, months => history.Curves.Select(curve => (double)curve.PercentAt(months) / 100).ToArray());
         changes = Array.ConvertAll(yields, ChangesOverHorizon);
         volatilities = terms.Model == VarModel.Scaled ? Array.ConvertAll(yields, DailyVolatility) : [];

@@ -5,7 +5,7 @@ namespace Backstop.ClearingFund.Rules;
 
 /// <summary>
 /// Numbers ids in the order they were added. A trade has three or four to look up, and with a dictionary that would take as long
-/// as all the rest of booking it.
+/// as all the rest of marking it.
 /// </summary>
 internal sealed class IdNumbers
 {
@@ -38,7 +38,8 @@ internal sealed class IdNumbers
         var firstUnplaced = ids.Count - 1;
         if (ids.Count * 3 > slots.Length)
         {
-            (slots, firstUnplaced) = (new Slot[slots.Length * 2], 0);
+            slots = new Slot[slots.Length * 2];
+            firstUnplaced = 0;
         }
 
         for (var number = firstUnplaced; number < ids.Count; number++)
@@ -63,7 +64,8 @@ internal sealed class IdNumbers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (ulong Key, int ExactLength) KeyOf(string id)
     {
-        var (key, bits) = (0UL, 0);
+        var key = 0UL;
+        var bits = 0;
         foreach (var letter in id)
         {
             key = BitOperations.RotateLeft(key, 7) ^ letter;

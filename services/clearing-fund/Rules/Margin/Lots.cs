@@ -13,8 +13,7 @@ internal sealed class Lots
     private Lot[] last = new Lot[SmallestBlock];
     private int inLast;
 
-    /// <param name="security">The security's number.</param>
-    /// <param name="par">Negative if short.</param>
+    /// <summary>The security goes by its number. A short side's par is negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int security, Money par)
     {
@@ -44,7 +43,8 @@ internal sealed class Lots
     private void StartBlock()
     {
         full.Add(last);
-        (last, inLast) = (new Lot[Math.Min(2 * last.Length, LargestBlock)], 0);
+        last = new Lot[Math.Min(2 * last.Length, LargestBlock)];
+        inLast = 0;
     }
 
     [StructLayout(LayoutKind.Sequential, Pack = 4)]

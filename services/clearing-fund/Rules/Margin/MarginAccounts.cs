@@ -18,8 +18,8 @@ public sealed record AccountSet(string Id, IReadOnlyList<MarginAccount> Accounts
 {
     public string? Member => Accounts[0].Member;
 
-    public List<Holdings> HoldingsIn(IEnumerable<Positions> book) =>
-        [.. book.SelectMany(positions => Accounts.Select(account => positions.Of(account.Id))).OfType<Holdings>()];
+    public List<Holdings> HoldingsIn(IEnumerable<Positions> parts) =>
+        [.. parts.SelectMany(positions => Accounts.Select(account => positions.Of(account.Id))).OfType<Holdings>()];
 
     public static List<AccountSet> Of(IEnumerable<MarginAccount> accounts) =>
     [
@@ -61,8 +61,8 @@ public sealed record AccountSet(string Id, IReadOnlyList<MarginAccount> Accounts
 /// <summary>Finds the account in which a member holds its side of a trade.</summary>
 public sealed class AccountDirectory(IReadOnlyList<MarginAccount> registered)
 {
-    private readonly ILookup<(string?, MarginAccountKind), MarginAccount> byMember = registered.ToLookup(each => (each.Member, each.Kind));
-    private readonly HashSet<string?> taken = [.. registered.Select(each => each.Id), .. registered.Select(each => each.Aggregate)];
+    private readonly ILookup<(string?, MarginAccountKind), MarginAccount> byMember = registered.ToLookup(row => (row.Member, row.Kind));
+    private readonly HashSet<string?> taken = [.. registered.Select(row => row.Id), .. registered.Select(row => row.Aggregate)];
 
     /// <summary>The account that a member has when it has registered none of a kind.</summary>
     public static MarginAccount Unregistered(string member, MarginAccountKind kind) =>

@@ -2,39 +2,6 @@ using System.Buffers;
 
 namespace Backstop.ClearingFund.Rules;
 
-/// <summary>An account's Total Required Fund Deposit. Each component includes the Corporation's adjustment of it.</summary>
-public sealed record AccountMargin
-{
-    public required Money MarkToMarket { get; init; }
-
-    public required Money ValueAtRisk { get; init; }
-
-    public required Money CashObligation { get; init; }
-
-    public required Money EndOfDayCharge { get; init; }
-
-    public required Money GrossPositions { get; init; }
-
-    public required Money MinimumCharge { get; init; }
-
-    public required Money CoverageComponent { get; init; }
-
-    public required Money SpecialCharge { get; init; }
-
-    public required Money Differential { get; init; }
-
-    public required Money Required { get; init; }
-
-    /// <summary>
-    /// The model's own VaR, without the index charge or an adjustment. With <see cref="Risk"/>, it is what is back-tested.
-    /// </summary>
-    public required Money ModelVar { get; init; }
-
-    public required RiskProfile Risk { get; init; }
-
-    public required IReadOnlyList<Working> Workings { get; init; }
-}
-
 /// <summary>
 /// MBSD Article IV, Rule 1, Section 3: the greater of the Minimum Charge and the End of Day Charge, plus the Coverage Component,
 /// the special charge and the margin requirement differential. Any number of threads can use one calculator.
@@ -49,7 +16,9 @@ public sealed class MarginCalculator
 
     private MarginCalculator(Market market, CurveMoves moves, Scenarios scenarios)
     {
-        (Market, this.moves, this.scenarios) = (market, moves, scenarios);
+        Market = market;
+        this.moves = moves;
+        this.scenarios = scenarios;
         var lookBack = scenarios.LookBack;
         Warnings = [.. moves.MissingTenors(lookBack), .. moves.History.Days.WarningsOf(lookBack, "yields", Terms), .. market.Warnings];
     }
@@ -67,10 +36,10 @@ public sealed class MarginCalculator
         return scenarios.IsRefused ? scenarios.Refusal : new MarginCalculator(market, moves, scenarios.Value);
     }
 
-    public Decision<AccountMargin> Margin(AccountSet set, IEnumerable<Positions> book, MarginHistory history)
+    public Decision<AccountMargin> Margin(AccountSet set, IEnumerable<Positions> positions, MarginHistory history)
     {
         var room = ArrayPool<double>.Shared.Rent(Market.Securities.Length);
-        var portfolio = Portfolio.Of(set.HoldingsIn(book), Market, room);
+        var portfolio = Portfolio.Of(set.HoldingsIn(positions), Market, room);
         Decision<AccountMargin> margin = portfolio.IsRefused ? portfolio.Refusal : Margin(set, portfolio.Value, history);
         ArrayPool<double>.Shared.Return(room);
         return margin;
@@ -78,57 +47,34 @@ public sealed class MarginCalculator
 
     private AccountMargin Margin(AccountSet set, Portfolio portfolio, MarginHistory history)
     {
-        var workings = new List<Working>();
-        Money Show(string step, Money amount)
-        {
-            workings.Add(Working.Of(step, amount));
-            return amount;
-        }
-
-        Money Component(MarginComponent component, string name, Money amount)
-        {
-            foreach (var adjustment in history.Adjustments.Where(each => each.Component == component))
-            {
-                Show($"{name}, before the Corporation's adjustment", amount);
-                amount += Show($"Adjustment: {adjustment.Reason}", adjustment.Amount);
-            }
-
-            return Show(name, component is MarginComponent.MarkToMarket or MarginComponent.CashObligation ? amount : amount.AtLeastZero());
-        }
-
+        var sheet = new Worksheet(history.Adjustments);
         if (set.Accounts.Count > 1)
         {
-            workings.Add(Working.Of($"Aggregated Accounts: {string.Join(", ", set.Accounts.Select(each => each.Id))}", set.Accounts.Count));
+            sheet.Add(Working.Of($"Aggregated Accounts: {string.Join(", ", set.Accounts.Select(part => part.Id))}", set.Accounts.Count));
         }
 
-        portfolio = WithNoHedgeFromExpiredOptions(portfolio, workings);
-        var modelVar = ModelVar(portfolio, workings);
-        if (portfolio.IndexCharge.IsPositive)
-        {
-            workings.AddRange(portfolio.IndexWorkings());
-            Show("Charge for securities that go by a price index", portfolio.IndexCharge);
-        }
+        // (ii) The End of Day Charge.
+        portfolio = WithNoHedgeFromExpiredOptions(portfolio, sheet);
+        var modelVar = ModelVar(portfolio, sheet);
+        var valueAtRisk = sheet.Component(MarginComponent.ValueAtRisk, "VaR Component", modelVar + IndexCharge(portfolio, sheet));
+        var mark = sheet.Component(MarginComponent.MarkToMarket, "Mark-to-market (a profit is positive)", portfolio.MarkToMarket);
+        var cash = sheet.Component(
+            MarginComponent.CashObligation, "Cash obligation debits less credits", set.Accounts.Sum(account => account.CashObligation));
+        var endOfDay = sheet.Show("End of Day Charge: VaR, less the mark-to-market, plus cash obligations", valueAtRisk - mark + cash);
 
-        var valueAtRisk = Component(MarginComponent.ValueAtRisk, "VaR Component", modelVar + portfolio.IndexCharge);
-        var mark = Component(MarginComponent.MarkToMarket, "Mark-to-market (a profit is positive)", portfolio.MarkToMarket);
-        var cash =
-            Component(MarginComponent.CashObligation, "Cash obligation debits less credits", set.Accounts.Sum(each => each.CashObligation));
-        var endOfDay = Show("End of Day Charge: VaR, less the mark-to-market, plus cash obligations", valueAtRisk - mark + cash);
-
-        var gross = Show("Gross positions", Cents.Of(portfolio.GrossCents));
-        var minimum = Component(
+        // (i) The Minimum Charge.
+        var gross = sheet.Show("Gross positions", Cents.Of(portfolio.GrossCents));
+        var minimum = sheet.Component(
             MarginComponent.MinimumCharge,
             $"Minimum Charge: the greater of {Terms.MinimumCharge.Display()} and {Terms.GrossPercent} percent of gross positions",
             Money.Max(Terms.MinimumCharge, Cents.Of(portfolio.GrossCents * Terms.GrossPercent / 100)));
 
-        var backtests = Rules.CoverageComponent.Of(history.Backtests, Terms);
-        workings.AddRange(backtests.Workings);
-        var coverage = Component(MarginComponent.CoverageComponent, "Coverage Component", backtests.Amount);
-        var special = Component(MarginComponent.SpecialCharge, "Special charge", set.Accounts.Sum(each => each.SpecialCharge));
-
+        // (a) The Coverage Component, (b) the special charge and (c) the margin requirement differential.
+        var backtests = CoverageComponent.Of(history.Backtests, Terms);
         var rises = Differential.Of([.. history.Charges, new(Terms.AsOf, history.Intraday, endOfDay)], history.HasPaidLate, Terms);
-        workings.AddRange(rises.Workings);
-        var differential = Component(MarginComponent.Differential, "Margin requirement differential", rises.Amount);
+        var coverage = sheet.Component(MarginComponent.CoverageComponent, "Coverage Component", backtests);
+        var special = sheet.Component(MarginComponent.SpecialCharge, "Special charge", set.Accounts.Sum(account => account.SpecialCharge));
+        var differential = sheet.Component(MarginComponent.Differential, "Margin requirement differential", rises);
 
         return new()
         {
@@ -141,16 +87,28 @@ public sealed class MarginCalculator
             CoverageComponent = coverage,
             SpecialCharge = special,
             Differential = differential,
-            Required = Show(
+            Required = sheet.Show(
                 "Required: the greater of the Minimum and End of Day Charges, plus the last three components",
                 Money.Max(minimum, endOfDay) + coverage + special + differential),
             ModelVar = modelVar,
             Risk = portfolio.Risk,
-            Workings = workings,
+            Workings = sheet,
         };
     }
 
-    /// <summary>An expired option stays until both sides cancel it (II.7.5), as it may have been exercised. It may also not.</summary>
+    /// <summary>The footnote: securities that are less amenable to statistical analysis go by a price index instead.</summary>
+    private static Money IndexCharge(Portfolio portfolio, List<Working> workings)
+    {
+        if (portfolio.IndexCharge.IsPositive)
+        {
+            workings.AddRange(portfolio.IndexWorkings());
+            workings.Add(Working.Of("Charge for securities that go by a price index", portfolio.IndexCharge));
+        }
+
+        return portfolio.IndexCharge;
+    }
+
+    /// <summary>Article II, Rule 7, Section 5: an expired option stays until both sides cancel it, exercised or not.</summary>
     private Portfolio WithNoHedgeFromExpiredOptions(Portfolio portfolio, List<Working> workings)
     {
         Money VarOf(Portfolio held) => ValueAtRisk.Of(held.Risk, scenarios, Terms).Max(result => result.Amount);
@@ -163,16 +121,15 @@ public sealed class MarginCalculator
         return live;
     }
 
+    /// <summary>Article I, Rule 1, VaR Component. Under the scaled model it is the greater of two.</summary>
     private Money ModelVar(Portfolio portfolio, List<Working> workings)
     {
         var lookBack = scenarios.LookBack;
         var results = ValueAtRisk.Of(portfolio.Risk, scenarios, Terms);
         var greatest = results.Aggregate((most, next) => next.Amount > most.Amount ? next : most);
         var kind = greatest.Scenarios.IsScaled ? "scaled loss" : "loss";
-        workings.Add(
-            Working.Of(
-                $"Scenarios: {Terms.HorizonDays}-day moves of the curve up to {moves.History.Days[lookBack.LastEnd].Iso()}",
-                lookBack.Moves));
+        workings.Add(Working.Of(
+            $"Scenarios: {Terms.HorizonDays}-day moves of the curve up to {moves.History.Days[lookBack.LastEnd].Iso()}", lookBack.Moves));
         for (var rank = 0; rank < Math.Min(WorstShown, greatest.Worst.Count - 1); rank++)
         {
             var worst = greatest.Worst[rank];

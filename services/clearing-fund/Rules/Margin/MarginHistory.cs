@@ -15,19 +15,18 @@ public readonly record struct CompletedBacktest(DateOnly Date, Money ValueAtRisk
     public static Money? LossAfter(DateOnly date, RiskProfile risk, CurveMoves moves, MarginTerms terms)
     {
         var days = moves.History.Days;
-        var (start, end) = (days.LastBy(date), days.LastBy(date) + terms.HorizonDays);
+        var start = days.LastBy(date);
+        var end = start + terms.HorizonDays;
         return start < 0 || end > days.LastBy(terms.AsOf) || days.UnlessUnbroken(start, end, "yields", terms) is not null
             ? null
             : Cents.OfDollars(risk.LossEndingOn(end, moves));
     }
 }
 
-/// <summary>The charge that brings an account's coverage up to the confidence level.</summary>
+/// <summary>Section 3(a): the charge that brings an account's coverage up to the confidence level.</summary>
 public static class CoverageComponent
 {
-    /// <summary>The third-largest excess of loss over VaR in the last 250 completed back-tests, and at least zero.</summary>
-    /// <param name="backtests">Earliest first.</param>
-    /// <param name="terms">The rank, and how many count.</param>
+    /// <summary>The third-largest excess of loss over VaR in the last 250 completed back-tests, which come earliest first.</summary>
     public static MarginAddOn Of(ReadOnlySpan<CompletedBacktest> backtests, MarginTerms terms)
     {
         if (backtests.IsEmpty)
@@ -45,10 +44,10 @@ public static class CoverageComponent
             }
         }
 
-        var largest = exceptions.OrderByDescending(each => each.Excess).Take(terms.CoverageRank).ToList();
+        var largest = exceptions.OrderByDescending(day => day.Excess).Take(terms.CoverageRank).ToList();
         List<Working> workings = [Working.Of($"Back-tests with a loss above VaR, of the last {recent.Length} completed", exceptions.Count)];
         workings.AddRange(
-            largest.Select((each, rank) => Working.Of($"Excess {rank + 1}: the loss over the VaR of {each.Date.Iso()}", each.Excess)));
+            largest.Select((day, rank) => Working.Of($"Excess {rank + 1}: the loss over the VaR of {day.Date.Iso()}", day.Excess)));
         return new(largest.Count == terms.CoverageRank ? largest[^1].Excess : Money.Zero, workings);
     }
 }
@@ -59,51 +58,54 @@ public sealed record PastCharge(DateOnly Date, bool Intraday, Money EndOfDayChar
 /// <summary>The margin requirement differential: Section 3(c), for intraday variation and the chance of late payment.</summary>
 public static class Differential
 {
-    /// <summary>
-    /// An exponentially weighted mean of each day's largest rise in the End of Day Charge. A day's rise is its highest charge,
-    /// intraday runs included, less the last end-of-day run's before it. A fall counts as zero.
-    /// </summary>
+    /// <summary>An exponentially weighted mean of each day's largest rise in the End of Day Charge.</summary>
     public static MarginAddOn Of(IEnumerable<PastCharge> charges, bool hasPaidLate, MarginTerms terms)
     {
-        if (!charges.Skip(1).Any())
+        if (!charges.Skip(1).Any() || Rises(charges).TakeLast(terms.DifferentialDays).Reverse().ToList() is not [_, ..] latestFirst)
         {
             return MarginAddOn.None;
         }
 
-        var rises = new List<(DateOnly Date, Money Rise)>();
+        var mean = WeightedMeanInCents(latestFirst, terms.DifferentialDecay);
+        var multiplier = hasPaidLate ? 1 + (terms.LateSurcharge / 100) : 1;
+        return new(Cents.Of(mean * multiplier),
+        [
+            Working.Of("Each day's largest rise in the End of Day Charge, latest first", string.Join(' ', latestFirst)),
+            Working.Of($"Their mean, each day weighing {terms.DifferentialDecay:0.######} of the day after it", Cents.Of(mean)),
+            Working.Of(hasPaidLate ? "Multiplier: the member has paid late" : "Multiplier: no late payment", multiplier),
+        ]);
+    }
+
+    /// <summary>A missed call counts for as many Business Days as the mean looks back.</summary>
+    public static bool CountsAsLate(DateOnly missedOn, MarginTerms terms, BusinessCalendar calendar) =>
+        calendar.After(missedOn, terms.DifferentialDays) > terms.AsOf;
+
+    /// <summary>A day's highest charge, intraday runs included, less the last end-of-day run's before it. A fall counts as zero.</summary>
+    private static IEnumerable<Money> Rises(IEnumerable<PastCharge> charges)
+    {
         Money? lastClose = null;
         foreach (var day in charges.GroupBy(charge => charge.Date).OrderBy(day => day.Key))
         {
             if (lastClose is { } before)
             {
-                rises.Add((day.Key, (day.Max(charge => charge.EndOfDayCharge) - before).AtLeastZero()));
+                yield return (day.Max(charge => charge.EndOfDayCharge) - before).AtLeastZero();
             }
 
             lastClose = day.LastOrDefault(charge => !charge.Intraday)?.EndOfDayCharge ?? lastClose;
         }
+    }
 
-        if (rises.Count == 0)
-        {
-            return MarginAddOn.None;
-        }
-
-        var (weight, weights, weighted) = (1m, 0m, 0m);
-        var recent = rises.TakeLast(terms.DifferentialDays).Reverse().ToList();
-        foreach (var (_, rise) in recent)
+    private static decimal WeightedMeanInCents(List<Money> latestFirst, decimal decay)
+    {
+        decimal weight = 1, weights = 0, weighted = 0;
+        foreach (var rise in latestFirst)
         {
             weighted += weight * rise.Cents;
             weights += weight;
-            weight *= terms.DifferentialDecay;
+            weight *= decay;
         }
 
-        var multiplier = hasPaidLate ? 1 + (terms.LateSurcharge / 100) : 1;
-        return new(Cents.Of(weighted / weights * multiplier),
-        [
-            Working.Of("Each day's largest rise in the End of Day Charge, latest first", string.Join(' ', recent.Select(day => day.Rise))),
-            Working.Of(
-                $"Their mean, each day weighing {terms.DifferentialDecay:0.######} of the day after it", Cents.Of(weighted / weights)),
-            Working.Of(hasPaidLate ? "Multiplier: the member has paid late" : "Multiplier: no late payment", multiplier),
-        ]);
+        return weighted / weights;
     }
 }
 

@@ -2,9 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Backstop.ClearingFund.Rules;
 
-/// <summary>Who holds one side of a trade.</summary>
-/// <param name="Account">The dealer's account, or the broker's.</param>
-/// <param name="IsUncompared">Its mark counts only if it is a loss.</param>
+/// <summary>The dealer's or broker's account that holds one side of a trade. An uncompared side's mark counts only if a loss.</summary>
 public readonly record struct Holder(string Account, bool IsUncompared)
 {
     public Money MarkOf(Money profit) => IsUncompared && profit.IsPositive ? Money.Zero : profit;
@@ -59,7 +57,15 @@ public readonly record struct MarginTrade
         return gain.ValueOf(Par);
     }
 
-    /// <summary>Section 2. A dealer that sent a DK holds nothing, and if the other side compared, the broker takes its place.</summary>
+    /// <summary>Section 1: each held side's par and profit, for the reports. Without a price, the profit is not known.</summary>
+    public IEnumerable<(Holder Holder, Money Par, Money? Profit)> Sides(decimal? marketPrice, DateOnly asOf)
+    {
+        Money? profit = marketPrice is { } price ? LongSideProfit(Per100.Of(price), asOf) : null;
+        (Holder? Holder, Money Par, Money? Profit)[] sides = [(LongSide, Par, profit), (ShortSide, -Par, -profit)];
+        return sides.Where(side => side.Holder is not null).Select(side => (side.Holder!.Value, side.Par, side.Profit));
+    }
+
+    /// <summary>Section 2(b). A dealer that sent a DK holds nothing, and if the other side compared, the broker takes its place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Holder? HolderOf(string dealer, ComparisonStatus side, ComparisonStatus otherSide) => side switch
     {

@@ -48,34 +48,27 @@ public sealed class Market
         Terms = terms;
         Tenors = TenorsIn(data);
         var series = levels.ToLookup(level => level.Index);
-        var indexMoves = data.Select(each => each.Index).OfType<string>().Distinct()
+        var indexMoves = data.Select(row => row.Index).OfType<string>().Distinct()
             .ToDictionary(index => index, index => IndexMove(index, series[index]));
         var securities = new List<PricedSecurity>();
         foreach (var security in data)
         {
             var move = security.Index is null ? 0 : indexMoves[security.Index];
-            if (security.Price is not { } price)
+            if (GapIn(security, move.Refusal) is { } gap)
             {
-                gaps[security.Id] = $"{security.Id} has no price.";
-            }
-            else if (move.IsRefused)
-            {
-                gaps[security.Id] = $"{security.Id} goes by a price index. {move.Refusal.Detail}";
-            }
-            else if (security is { Index: null } and ({ Convexity: null } or { KeyRateDurations: null or [] }))
-            {
-                gaps[security.Id] = $"{security.Id} lacks its convexity or a key-rate duration; write 0 for one that is zero.";
+                gaps[security.Id] = gap;
             }
             else
             {
-                securities.Add(new(numbers.Add(security.Id), security.Id, price, SensitivitiesOf(security), security.Index, move.Value));
+                var number = numbers.Add(security.Id);
+                securities.Add(new(number, security.Id, security.Price!.Value, SensitivitiesOf(security), security.Index, move.Value));
             }
         }
 
         Securities = [.. securities];
-        prices = Array.ConvertAll(Securities, each => each.ExactPrice);
-        SensitivitiesByFactor =
-            [.. Enumerable.Range(0, Tenors.Length + 1).Select(factor => Array.ConvertAll(Securities, each => each.Sensitivities[factor]))];
+        prices = Array.ConvertAll(Securities, priced => priced.ExactPrice);
+        SensitivitiesByFactor = [.. Enumerable.Range(0, Tenors.Length + 1)
+            .Select(factor => Array.ConvertAll(Securities, priced => priced.Sensitivities[factor]))];
     }
 
     public MarginTerms Terms { get; }
@@ -96,9 +89,18 @@ public sealed class Market
 
     public string WhyUnpriced(string security) => gaps.GetValueOrDefault(security, $"{security} is not in the securities table.");
 
-    /// <summary>All that is needed to book a trade in it, without a visit to the rest.</summary>
+    /// <summary>All that is needed to mark a trade in it, without a visit to the rest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Quote? QuoteOf(string security) => numbers.Find(security) is >= 0 and var number ? new Quote(number, prices[number]) : null;
+
+    private static string? GapIn(SecurityData security, Refusal? ofItsIndex) => security switch
+    {
+        { Price: null } => $"{security.Id} has no price.",
+        _ when ofItsIndex is not null => $"{security.Id} goes by a price index. {ofItsIndex.Detail}",
+        { Index: null } and ({ Convexity: null } or { KeyRateDurations: null or [] }) =>
+            $"{security.Id} lacks its convexity or a key-rate duration; write 0 for one that is zero.",
+        _ => null,
+    };
 
     private static decimal[] TenorsIn(IReadOnlyList<SecurityData> data)
     {
@@ -137,7 +139,8 @@ public sealed class Market
     private Decision<decimal> IndexMove(string index, IEnumerable<IndexLevel> series)
     {
         var levels = series.OrderBy(level => level.Date).ToList();
-        var (days, what) = (new SeriesDays([.. levels.Select(level => level.Date)]), $"levels of {index}");
+        var days = new SeriesDays([.. levels.Select(level => level.Date)]);
+        var what = $"levels of {index}";
         var lookBack = days.LookBackFrom(Terms.AsOf, what, Terms);
         if (lookBack.IsRefused)
         {

@@ -16,7 +16,8 @@ internal static class OptionValues
     /// <summary>Takes the options' intrinsic value in each scenario from that scenario's loss.</summary>
     public static void TakeFrom(Span<double> losses, IReadOnlyList<OptionRisk> options, ScenarioSet scenarios)
     {
-        var (factors, width) = (scenarios.Factors.Length, VectorsAtOnce * Vector<double>.Count);
+        var factors = scenarios.Factors.Length;
+        var width = VectorsAtOnce * Vector<double>.Count;
         var rented = ArrayPool<double>.Shared.Rent(options.Count * (factors + 2));
         var terms = rented.AsSpan(0, options.Count * (factors + 2));
         for (var place = 0; place < options.Count; place++)
@@ -42,9 +43,7 @@ internal static class OptionValues
         ArrayPool<double>.Shared.Return(rented);
     }
 
-    /// <summary>
-    /// How far it is in the money now, how that changes with each factor, and last what a point of that takes from a loss.
-    /// </summary>
+    /// <summary>How far it is in the money, how that changes with each factor, and last what a point of that takes from a loss.</summary>
     private static void WriteTerms(OptionRisk option, Span<double> terms)
     {
         var sign = option.IsCall ? 1 : -1;
@@ -64,8 +63,7 @@ internal static class OptionValues
         ref var loss = ref block[^1];
         for (; !terms.IsEmpty; terms = terms[(moves.Length + 2)..])
         {
-            var a = new Vector<double>(terms[0]);
-            var (b, c, d) = (a, a, a);
+            Vector<double> a = new(terms[0]), b = a, c = a, d = a;
             var slopes = terms.Slice(1, moves.Length);
             for (var factor = 0; factor < moves.Length; factor++)
             {

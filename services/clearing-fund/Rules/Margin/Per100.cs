@@ -37,7 +37,8 @@ public readonly record struct Per100(long Units)
     public Money ValueOf(Money par)
     {
         // Dividing 128 bits is slow. Doubles come within 500 cents, so what they leave over fits in 64 bits, and corrects them exactly.
-        var (cents, units) = (Math.Abs(par.Cents), Math.Abs(Units));
+        var cents = Math.Abs(par.Cents);
+        var units = Math.Abs(Units);
         var estimate = (double)cents * units / PartsOfACent;
         var size = estimate < 1e18 ? (long)estimate : throw new OverflowException();
         var left = unchecked((cents * units) - (size * PartsOfACent)) + (PartsOfACent / 2);

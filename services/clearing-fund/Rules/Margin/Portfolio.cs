@@ -9,7 +9,6 @@ public sealed class Portfolio
 {
     private readonly Market market;
     private readonly List<OptionLot> options = [];
-
     /// <summary>The net market value in each security, in dollars.</summary>
     private readonly ArraySegment<double> values;
 
@@ -22,11 +21,11 @@ public sealed class Portfolio
         this.market = market;
         var netPar = ArrayPool<Money>.Shared.Rent(market.Securities.Length);
         Array.Clear(netPar);
-        foreach (var each in holdings)
+        foreach (var account in holdings)
         {
-            MarkToMarket += each.MarkToMarket;
-            options.AddRange(each.Options);
-            each.Lots.AddTo(netPar);
+            MarkToMarket += account.MarkToMarket;
+            options.AddRange(account.Options);
+            account.Lots.AddTo(netPar);
         }
 
         Int128 gross = 0;
@@ -52,8 +51,13 @@ public sealed class Portfolio
 
     private Portfolio(Portfolio whole, List<OptionLot> options)
     {
-        (market, values, indexed, this.options) = (whole.market, whole.values, whole.indexed, options);
-        (MarkToMarket, GrossCents, IndexCharge) = (whole.MarkToMarket, whole.GrossCents, whole.IndexCharge);
+        this.options = options;
+        market = whole.market;
+        values = whole.values;
+        indexed = whole.indexed;
+        MarkToMarket = whole.MarkToMarket;
+        GrossCents = whole.GrossCents;
+        IndexCharge = whole.IndexCharge;
         Risk = whole.Risk with { Options = options.ConvertAll(RiskOf) };
     }
 
@@ -75,7 +79,7 @@ public sealed class Portfolio
     internal static Decision<Portfolio> Of(IReadOnlyList<Holdings> holdings, Market market, double[] room)
     {
         const int Named = 5;
-        var unpriced = holdings.SelectMany(each => each.Unpriced).Distinct().Order(StringComparer.Ordinal).ToList();
+        var unpriced = holdings.SelectMany(account => account.Unpriced).Distinct().Order(StringComparer.Ordinal).ToList();
         if (unpriced.Count == 0)
         {
             return new Portfolio(market, holdings, room);
@@ -112,11 +116,11 @@ public sealed class Portfolio
         var largest = Ranking.Largest(losses, most);
         ArrayPool<double>.Shared.Return(rented);
         var drivers = new List<(string Security, Money Loss)>();
-        foreach (var each in largest)
+        foreach (var (security, dollars) in largest)
         {
-            if (Cents.OfDollars(each.Value) is { IsPositive: true } loss)
+            if (Cents.OfDollars(dollars) is { IsPositive: true } loss)
             {
-                drivers.Add((market.Securities[each.Place].Id, loss));
+                drivers.Add((market.Securities[security].Id, loss));
             }
         }
 

@@ -18,7 +18,7 @@ public sealed class Holdings
     internal List<OptionLot> Options { get; } = [];
 }
 
-/// <summary>Turns trades into each account's marked holdings. The trades of one book can be spread over several of these.</summary>
+/// <summary>Turns trades into each account's marked holdings. One run's trades can be spread over several of these.</summary>
 public sealed class Positions(Market market)
 {
     private readonly IdNumbers accounts = new();

@@ -2,12 +2,7 @@ using System.Numerics.Tensors;
 
 namespace Backstop.ClearingFund.Rules;
 
-/// <summary>An option, which is revalued at its intrinsic value on the shocked price.</summary>
-/// <param name="IsCall">Or else a put.</param>
-/// <param name="Hundreds">Its par in hundreds of dollars; negative for the writer.</param>
-/// <param name="Price">The security's, per 100 of par.</param>
-/// <param name="Strike">Per 100 of par.</param>
-/// <param name="Sensitivities">The security's.</param>
+/// <summary>An option, revalued at intrinsic value on the shocked price. Its par is in hundreds, and negative for the writer.</summary>
 public sealed record OptionRisk(bool IsCall, double Hundreds, double Price, double Strike, double[] Sensitivities)
 {
     public double IntrinsicAt(double price) => Math.Max(IsCall ? price - Strike : Strike - price, 0);
@@ -24,7 +19,7 @@ public sealed record RiskProfile(decimal[] Tenors, double[] Exposures, IReadOnly
     /// <summary>The loss in dollars in each scenario. A profit is negative.</summary>
     public void Losses(ScenarioSet scenarios, Span<double> losses)
     {
-        losses.Fill(Options.Sum(each => each.Hundreds * each.IntrinsicAt(each.Price)));
+        losses.Fill(Options.Sum(option => option.Hundreds * option.IntrinsicAt(option.Price)));
         for (var factor = 0; factor < Exposures.Length; factor++)
         {
             TensorPrimitives.MultiplyAdd(scenarios.Factors[factor].Span, -Exposures[factor], losses, losses);

@@ -10,9 +10,9 @@ internal static class Ranking
     public static Ranked[] Largest(ReadOnlySpan<double> values, int count)
     {
         var largest = new Ranked[Math.Min(count, values.Length)];
-        foreach (ref var each in largest.AsSpan())
+        foreach (ref var unfilled in largest.AsSpan())
         {
-            each = new(-1, double.NegativeInfinity);
+            unfilled = new(-1, double.NegativeInfinity);
         }
 
         for (var place = 0; place < values.Length; place++)
@@ -33,9 +33,7 @@ internal static class Ranking
     }
 }
 
-/// <summary>The 99 percent three-day VaR over one set of scenarios, by historical simulation.</summary>
-/// <param name="Scenarios">The set.</param>
-/// <param name="Worst">The scenarios with the largest losses, down to the one that is the VaR.</param>
+/// <summary>The 99 percent three-day VaR over one set of scenarios. The worst are listed down to the one that is the VaR.</summary>
 public sealed record ValueAtRisk(ScenarioSet Scenarios, IReadOnlyList<Ranked> Worst)
 {
     public Money Amount => Cents.OfDollars(Worst[^1].Value).AtLeastZero();

@@ -61,9 +61,7 @@ public sealed class SeriesDays(DateOnly[] dates)
     public int LastBy(DateOnly date) => Array.BinarySearch(dates, date) is var found && found >= 0 ? found : ~found - 1;
 
     /// <summary>The last overlapping moves up to and including a date. Too few, or a hole among them, is an error.</summary>
-    /// <param name="asOf">The date.</param>
-    /// <param name="what">The series, in the plural, such as "yields".</param>
-    /// <param name="terms">How long a move is, and how many are wanted.</param>
+    /// <remarks>The series is named in the plural, such as "yields".</remarks>
     public Decision<LookBack> LookBackFrom(DateOnly asOf, string what, MarginTerms terms)
     {
         var last = LastBy(asOf);
@@ -79,16 +77,8 @@ public sealed class SeriesDays(DateOnly[] dates)
         }
 
         var lookBack = new LookBack(last - moves + 1, moves);
-        for (var day = lookBack.FirstEnd - terms.HorizonDays; day <= last; day++)
-        {
-            var missingTo = day < last ? dates[day + 1].AddDays(-1) : asOf;
-            if (IsHole(dates[day], missingTo, terms))
-            {
-                return Hole(dates[day], missingTo, what, terms);
-            }
-        }
-
-        return lookBack;
+        var hole = UnlessUnbroken(lookBack.FirstEnd - terms.HorizonDays, last, what, terms) ?? IfHole(dates[last], asOf, what, terms);
+        return hole is null ? lookBack : hole;
     }
 
     /// <summary>Says so if a look-back ends before the as-of date, or is short.</summary>
@@ -110,16 +100,16 @@ public sealed class SeriesDays(DateOnly[] dates)
     {
         for (var day = from; day < to; day++)
         {
-            if (IsHole(dates[day], dates[day + 1].AddDays(-1), terms))
+            if (IfHole(dates[day], dates[day + 1].AddDays(-1), what, terms) is { } hole)
             {
-                return Hole(dates[day], dates[day + 1].AddDays(-1), what, terms);
+                return hole;
             }
         }
 
         return null;
     }
 
-    private static bool IsHole(DateOnly lastKnown, DateOnly missingTo, MarginTerms terms)
+    private static Refusal? IfHole(DateOnly lastKnown, DateOnly missingTo, string what, MarginTerms terms)
     {
         var weekdays = 0;
         for (var day = missingTo; day > lastKnown && weekdays <= terms.LongestHole; day = day.AddDays(-1))
@@ -127,18 +117,15 @@ public sealed class SeriesDays(DateOnly[] dates)
             weekdays += BusinessCalendar.IsWeekend(day) ? 0 : 1;
         }
 
-        return weekdays > terms.LongestHole;
+        return weekdays <= terms.LongestHole ? null : new(
+            "HoleInHistory",
+            $"There are no {what} from {lastKnown.AddDays(1).Iso()} to {missingTo.Iso()}, which is more than {terms.LongestHole} weekdays. "
+            + "Supply those days.",
+            Citations.VarComponent);
     }
-
-    private static Refusal Hole(DateOnly lastKnown, DateOnly missingTo, string what, MarginTerms terms) => new(
-        "HoleInHistory",
-        $"There are no {what} from {lastKnown.AddDays(1).Iso()} to {missingTo.Iso()}, which is more than {terms.LongestHole} weekdays. "
-        + "Supply those days.",
-        Citations.VarComponent);
 }
 
-/// <param name="FirstEnd">The day on which the earliest move ends.</param>
-/// <param name="Moves">How many there are, each ending a day after the one before.</param>
+/// <summary>So many moves, each ending a day after the one before.</summary>
 public sealed record LookBack(int FirstEnd, int Moves)
 {
     public int LastEnd => FirstEnd + Moves - 1;

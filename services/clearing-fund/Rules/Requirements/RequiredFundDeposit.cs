@@ -1,12 +1,7 @@
 namespace Backstop.ClearingFund.Rules;
 
 /// <summary>A Required Fund Deposit, which stands from its date until the account's next (Rule 4, Section 1).</summary>
-/// <param name="Division">Where it is required.</param>
-/// <param name="Member">Of whom.</param>
-/// <param name="Account">For which of its accounts.</param>
-/// <param name="Date">Its first day.</param>
-/// <param name="Amount">The whole requirement, add-ons included.</param>
-/// <param name="LegalRisk">The part that is the Legal Risk add-on.</param>
+/// <remarks>The amount includes the Legal Risk add-on (Section 2(d)).</remarks>
 public sealed record RequiredFundDeposit(
     Division Division, string Member, FundAccount Account, DateOnly Date, Money Amount, Money LegalRisk);
 
@@ -15,39 +10,23 @@ public sealed record WatchListAddOn(string Member, DateOnly Date, Money Amount);
 
 public static class RequiredFundDeposits
 {
-    /// <param name="rows">What the risk system supplies.</param>
-    /// <param name="kindsOf">Every kind that a member is or has been.</param>
+    /// <summary>Checks the risk system's rows against every kind that each member is or has been.</summary>
     public static Refusal? Check(IEnumerable<RequiredFundDeposit> rows, Func<Division, string, IEnumerable<MemberKind>> kindsOf)
     {
+        static string What(RequiredFundDeposit row) => $"{row.Member}'s {row.Division} requirement from {row.Date.Iso()}";
         var seen = new HashSet<(Division, string, FundAccount, DateOnly)>();
-        foreach (var row in rows)
+        return rows.Select(row => row switch
         {
-            var what = $"{row.Member}'s {row.Division} requirement from {row.Date.Iso()}";
-            var needs = row.Account switch
-            {
-                FundAccount.Omnibus => MemberKind.Sponsoring,
-                FundAccount.SegregatedRepo => MemberKind.RepoBroker,
-                _ => (MemberKind?)null,
-            };
-            var refusal = row switch
-            {
-                { Amount.IsNegative: true } => Refusal.IfNegative(row.Amount, $"amount of {what}"),
-                { LegalRisk.IsNegative: true } => Refusal.IfNegative(row.LegalRisk, $"Legal Risk add-on in {what}"),
-                _ when row.LegalRisk > row.Amount =>
-                    new("LegalRiskAboveAmount", $"The Legal Risk add-on is part of {what}, and cannot be more than it."),
-                _ when !seen.Add((row.Division, row.Member, row.Account, row.Date)) =>
-                    new("DuplicateRow", $"There are two rows for {what}. Keep one."),
-                _ when needs is { } kind && !kindsOf(row.Division, row.Member).Contains(kind) =>
-                    new("WrongAccount", $"Only a member of kind {kind} has an account {row.Account}. Check {what}."),
-                _ => null,
-            };
-            if (refusal is not null)
-            {
-                return refusal;
-            }
-        }
-
-        return null;
+            { Amount.IsNegative: true } => Refusal.IfNegative(row.Amount, $"amount of {What(row)}"),
+            { LegalRisk.IsNegative: true } => Refusal.IfNegative(row.LegalRisk, $"Legal Risk add-on in {What(row)}"),
+            _ when row.LegalRisk > row.Amount =>
+                new("LegalRiskAboveAmount", $"The Legal Risk add-on is part of {What(row)}, and cannot be more than it."),
+            _ when !seen.Add((row.Division, row.Member, row.Account, row.Date)) =>
+                new("DuplicateRow", $"There are two rows for {What(row)}. Keep one."),
+            _ when KindThatHas(row.Account) is { } kind && !kindsOf(row.Division, row.Member).Contains(kind) =>
+                new("WrongAccount", $"Only a member of kind {kind} has an account {row.Account}. Check {What(row)}."),
+            _ => null,
+        }).FirstOrDefault(refusal => refusal is not null);
     }
 
     /// <summary>One Division's requirements with the Watch List add-ons, which are part of each member's own account's.</summary>
@@ -68,4 +47,11 @@ public static class RequiredFundDeposits
                 };
         });
     }
+
+    private static MemberKind? KindThatHas(FundAccount account) => account switch
+    {
+        FundAccount.Omnibus => MemberKind.Sponsoring,
+        FundAccount.SegregatedRepo => MemberKind.RepoBroker,
+        _ => null,
+    };
 }

@@ -45,7 +45,7 @@ public sealed record Leaving(DateOnly LeftOn)
         };
     }
 
-    /// <summary>What goes back today. Enough stays for its repayment deposits: cash first, and a letter of credit whole.</summary>
+    /// <summary>What goes back today. Enough stays for its repayment deposits (second paragraph): cash first, and a letter whole.</summary>
     public Assets DueBack(Depositor depositor, CollateralSchedule schedule)
     {
         if (Dates is null)
@@ -54,14 +54,10 @@ public sealed record Leaving(DateOnly LeftOn)
         }
 
         var held = depositor.Assets;
-        var kept = DepositApplication.Take(
-            depositor.RepaymentDeposits.Values.Sum(), held with { Withheld = Money.Zero }, depositor.Member, schedule)
-            .Taken;
+        var retained = depositor.RepaymentDeposits.Values.Sum();
+        var kept = DepositApplication.Take(retained, held with { Withheld = Money.Zero }, depositor.Member, schedule).Taken;
         var cashAndSecurities = schedule.Day >= Dates.CashAndSecuritiesOn ? held.Minus(kept) : Assets.None;
-        return cashAndSecurities with
-        {
-            Letters =
-                schedule.Day >= Dates.LettersOn ? held.Letters.RemoveAll(letter => kept.Letters.Any(each => each.Id == letter.Id)) : [],
-        };
+        var letters = held.Letters.RemoveAll(letter => kept.Letters.Any(keptLetter => keptLetter.Id == letter.Id));
+        return cashAndSecurities with { Letters = schedule.Day >= Dates.LettersOn ? letters : [] };
     }
 }

@@ -3,10 +3,7 @@ namespace Backstop.ClearingFund.Rules;
 /// <summary>An unfinished Event Period in which a member is liable. Its figures are missing while one of its RFDs is.</summary>
 public sealed record PeriodExposure(DateOnly FirstDay, Money? Cap, Money? FirstDayRfd);
 
-/// <summary>What else may call on a member's deposit.</summary>
-/// <param name="Unpaid">What it owes on Loss Allocation Notices.</param>
-/// <param name="Periods">The unfinished Event Periods in which it is liable.</param>
-/// <param name="DefaultersBehind">The defaulters whose Permitted Margin Affiliate it is.</param>
+/// <summary>What else may call on a deposit: unpaid Loss Allocation Notices, unfinished Event Periods and affiliates' defaults.</summary>
 public sealed record LossExposure(Money Unpaid, IReadOnlyList<PeriodExposure> Periods, IReadOnlyList<string> DefaultersBehind)
 {
     public static LossExposure None { get; } = new(Money.Zero, [], []);
@@ -27,26 +24,11 @@ public static class ReturnHolds
 {
     private const string Cap = "LossAllocationCap";
 
-    public static IEnumerable<ReturnHold> For(DepositExchange exchange, LossExposure exposure, DateTimeOffset submittedAt)
-    {
-        var (depositor, schedule) = (exchange.Before.Depositor, exchange.Before.Schedule);
-        var day = NewYork.DayOf(submittedAt);
-        var cutOff = NewYork.At(day, schedule.Rulebook.Value(Parameters.FundSecuritiesCutOff, day));
-        var movesSecurities = !exchange.GoesOut.Securities.IsEmpty || !exchange.ComesIn.Securities.IsEmpty;
-        if (movesSecurities && !schedule.Rulebook.CalendarOf(depositor.Division).IsBusinessDay(day))
-        {
-            yield return new("AfterCutOff", $"It moves securities, and came on {day.Iso()}, which is not a Business Day.");
-        }
-        else if (movesSecurities && submittedAt > cutOff)
-        {
-            yield return new("AfterCutOff", $"It moves securities, and came after {NewYork.Display(cutOff)}.");
-        }
-
-        foreach (var hold in exchange.NetWithdrawal.IsPositive ? OnExcess(depositor, exposure, exchange.After.ActualDeposit) : [])
-        {
-            yield return hold;
-        }
-    }
+    public static IEnumerable<ReturnHold> For(DepositExchange exchange, LossExposure exposure, DateTimeOffset submittedAt) =>
+    [
+        .. exchange.GoesOut.Securities.IsEmpty && exchange.ComesIn.Securities.IsEmpty ? [] : OnSecurities(exchange.Before, submittedAt),
+        .. exchange.NetWithdrawal.IsPositive ? OnExcess(exchange.Before.Depositor, exposure, exchange.After.ActualDeposit) : [],
+    ];
 
     /// <summary>Whatever a member owes now, or may yet for another's default.</summary>
     public static IEnumerable<ReturnHold> Obligations(Depositor depositor, LossExposure exposure)
@@ -84,6 +66,21 @@ public static class ReturnHolds
             ? Money.Min(exchange.GoesOut.Cash, (exchange.Before.ActualDeposit - exposure.CapToRetain).AtLeastZero())
             : Money.Zero;
 
+    /// <summary>Section 3b, last paragraph: the Corporation may decline to move securities within an hour of Fedwire's close.</summary>
+    private static IEnumerable<ReturnHold> OnSecurities(DepositStanding standing, DateTimeOffset submittedAt)
+    {
+        var rulebook = standing.Schedule.Rulebook;
+        var day = NewYork.DayOf(submittedAt);
+        var cutOff = NewYork.At(day, rulebook.Value(Parameters.FundSecuritiesCutOff, day));
+        if (!rulebook.CalendarOf(standing.Depositor.Division).IsBusinessDay(day))
+        {
+            return [new("AfterCutOff", $"It moves securities, and came on {day.Iso()}, which is not a Business Day.")];
+        }
+
+        return submittedAt > cutOff ? [new("AfterCutOff", $"It moves securities, and came after {NewYork.Display(cutOff)}.")] : [];
+    }
+
+    /// <summary>Section 10; and Section 7 for what may be retained, up to the Loss Allocation Cap.</summary>
     private static IEnumerable<ReturnHold> OnExcess(Depositor depositor, LossExposure exposure, Money left)
     {
         var member = depositor.Member;

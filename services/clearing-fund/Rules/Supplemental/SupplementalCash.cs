@@ -8,6 +8,9 @@ public static class SupplementalCash
 {
     public const string Account = "SupplementalDeposit";
 
+    /// <summary>The fund owes it to the member, so its balance in the ledger is a credit.</summary>
+    public static Money Held(Money ledgerBalance) => -ledgerBalance;
+
     /// <summary>Negative when cash leaves the fund.</summary>
     public static Money Change(SupplementalMovement movement, Money amount) =>
         movement is SupplementalMovement.Paid or SupplementalMovement.Debited ? amount : -amount;

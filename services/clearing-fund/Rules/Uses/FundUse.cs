@@ -23,12 +23,10 @@ public sealed record FundUse(string Id, Division Division, Money Amount, string?
     public bool Repeats(FundUse other) =>
         (Division, Amount, Event, Lender) == (other.Division, other.Amount, other.Event, other.Lender);
 
-    /// <summary>Takes the fund's cash first, and pledges its other assets for the rest. With a lender, all of it is a pledge.</summary>
-    /// <param name="deposits">The value of all members' deposits.</param>
-    /// <param name="cash">The cash that the fund holds.</param>
-    /// <param name="inUse">What other uses have out.</param>
-    /// <param name="day">The day of the use.</param>
-    /// <param name="rulebook">The calendar and parameters.</param>
+    /// <summary>
+    /// Section 5(ii): takes the fund's cash first, and pledges its other assets for the rest. With a lender, all of it is a pledge
+    /// (Section 11). With what other uses have out, it is at most the value of all members' deposits.
+    /// </summary>
     public Decision<FundUse> Begin(Money deposits, Money cash, Money inUse, DateOnly day, Rulebook rulebook)
     {
         if ((Refusal.UnlessPositive(Amount, "amount") ?? FundClaim.UnlessFicc(Division)) is { } refusal)
@@ -54,39 +52,30 @@ public sealed record FundUse(string Id, Division Division, Money Amount, string?
         };
     }
 
-    /// <summary>Frees the pledged assets first, and then puts back the cash.</summary>
-    /// <param name="amount">What comes back.</param>
-    /// <param name="afterLoss">It was collected through loss allocation.</param>
+    /// <summary>Frees the pledged assets first, and then puts back the cash. After a loss, only loss allocation repays it.</summary>
     public Decision<FundUse> Repay(Money amount, bool afterLoss)
     {
-        if (Refusal.UnlessPositive(amount, "repayment") is { } refusal)
+        if ((Refusal.UnlessPositive(amount, "repayment") ?? UnlessOwed(amount, afterLoss)) is { } refusal)
         {
             return refusal;
-        }
-
-        if (Lost.IsPositive && !afterLoss)
-        {
-            return new Refusal(
-                "AlreadyALoss",
-                $"{Id} became a loss on {RepayBy.Iso()}. Send RecordRecovery for {Event ?? Id}, or RestoreFundUse for what members paid.",
-                Citations.UseOfFund);
-        }
-
-        if (Lost.IsZero && afterLoss)
-        {
-            return new Refusal("NotALoss", $"{Id} has not become a loss. Send RepayFundUse.");
-        }
-
-        if (amount > Outstanding)
-        {
-            return new Refusal("MoreThanOwed", $"{Outstanding.Display()} of {Id} is outstanding. Repay at most that.");
         }
 
         var toLender = Money.Min(amount, Borrowed);
         return this with { Borrowed = Borrowed - toLender, FromCash = FromCash - (amount - toLender) };
     }
 
-    /// <summary>The entry that takes the books from an earlier state of this use to this one.</summary>
+    /// <summary>Section 5, second paragraph: what is not repaid in time is a loss.</summary>
+    public IReadOnlyList<Working> LossWorkings() =>
+    [
+        Working.Of("Used", Amount),
+        Working.Of($"Less repaid by the close of {RepayBy.Iso()}", Amount - Outstanding),
+        Working.Of("Loss", Outstanding),
+    ];
+
+    /// <summary>What deposits have met of its loss is no longer out of the fund.</summary>
+    public Money RestoredBy(Money met) => Money.Min(met, Outstanding);
+
+    /// <summary>The entry that takes the ledger from an earlier state of this use to this one.</summary>
     public LedgerEntry EntrySince(FundUse before, string kind) => new(
         Division,
         kind,
@@ -94,4 +83,15 @@ public sealed record FundUse(string Id, Division Division, Money Amount, string?
         LedgerLine.Debit(FundAccounts.UsedForLiquidity, Id, Outstanding - before.Outstanding),
         LedgerLine.Credit(FundAccounts.Cash, Parties.Corporation, FromCash - before.FromCash),
         LedgerLine.Credit(FundAccounts.Borrowed, Id, Borrowed - before.Borrowed));
+
+    private Refusal? UnlessOwed(Money amount, bool afterLoss) => amount switch
+    {
+        _ when Lost.IsPositive && !afterLoss => new(
+            "AlreadyALoss",
+            $"{Id} became a loss on {RepayBy.Iso()}. Send RecordRecovery for {Event ?? Id}, or RestoreFundUse for what members paid.",
+            Citations.UseOfFund),
+        _ when Lost.IsZero && afterLoss => new("NotALoss", $"{Id} has not become a loss. Send RepayFundUse."),
+        _ when amount > Outstanding => new("MoreThanOwed", $"{Outstanding.Display()} of {Id} is outstanding. Repay at most that."),
+        _ => null,
+    };
 }

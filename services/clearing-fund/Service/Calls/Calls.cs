@@ -8,20 +8,20 @@ internal static class Calls
 {
     /// <summary>Calls what the member is short and has not been called for.</summary>
     /// <returns>False if that is nothing.</returns>
-    public static async Task<bool> Make(FundBook book, string member, DepositCallKind kind, DateTimeOffset? dueAt = null)
+    public static async Task<bool> Make(Fund fund, string member, DepositCallKind kind, DateTimeOffset? dueAt = null)
     {
-        await Reduce(book, member);
-        var standing = book.Standing(member);
-        if (book.IsClosedOut || DepositCalls.Next(standing, kind, book.Work.Now, book.Joins(member), dueAt) is not { } call)
+        await Reduce(fund, member);
+        var standing = fund.Standing(member);
+        if (fund.IsClosedOut || DepositCalls.Next(standing, kind, fund.Work.Now, fund.Joins(member), dueAt) is not { } call)
         {
             return false;
         }
 
         var called = DepositCalls.Called(standing.Depositor);
-        await book.Save(standing.Depositor with { Calls = standing.Depositor.Calls.Add(call), CallsMade = call.Number });
-        book.Work.Issue(new DepositCalled
+        await fund.Save(standing.Depositor with { Calls = standing.Depositor.Calls.Add(call), CallsMade = call.Number });
+        fund.Work.Issue(new DepositCalled
         {
-            Division = book.Division,
+            Division = fund.Division,
             Member = member,
             Call = call.Number,
             Kind = call.Kind,
@@ -40,47 +40,45 @@ internal static class Calls
             ],
             Rule = Citations.DepositCalls,
         });
-        Watch(book, member, call);
-        await DecisionDesk.Lapse(book.Work, FundDecisionKind.IntradayCall, book.Division, member);
+        Watch(fund, member, call);
+        await DecisionDesk.Lapse(fund.Work, FundDecisionKind.IntradayCall, fund.Division, member);
         return true;
     }
 
-    /// <param name="book">The fund.</param>
-    /// <param name="member">The member.</param>
-    /// <param name="beforeDeposit">How it stood before a deposit that it has just made.</param>
-    public static async Task Reduce(FundBook book, string member, DepositStanding? beforeDeposit = null)
+    /// <summary>If the member has just made a deposit, give its standing before that.</summary>
+    public static async Task Reduce(Fund fund, string member, DepositStanding? beforeDeposit = null)
     {
-        if (book[member].Calls.IsEmpty && beforeDeposit is not { Deficit.IsNone: false })
+        if (fund[member].Calls.IsEmpty && beforeDeposit is not { Deficit.IsNone: false })
         {
             return;
         }
 
-        var (depositor, deficit) = (book[member], book.Standing(member).Deficit);
+        var (depositor, deficit) = (fund[member], fund.Standing(member).Deficit);
         var calls = DepositCalls.Reduce(depositor.Calls, beforeDeposit?.Deficit.Beyond(deficit) ?? default, deficit).ToList();
         if (!calls.SequenceEqual(depositor.Calls))
         {
-            await book.Save(depositor with { Calls = [.. calls.Where(call => !call.Outstanding.IsNone)] }, beforeDeposit is not null);
+            await fund.Save(depositor with { Calls = [.. calls.Where(call => !call.Outstanding.IsNone)] }, beforeDeposit is not null);
         }
 
         foreach (var call in calls.Where(call => call.Outstanding.IsNone))
         {
-            book.Work.Issue(new DepositCallMet
+            fund.Work.Issue(new DepositCallMet
             {
-                Division = book.Division,
+                Division = fund.Division,
                 Member = member,
                 Call = call.Number,
-                Late = book.Work.SubmittedAt > call.MissedAfter,
+                Late = fund.Work.SubmittedAt > call.MissedAfter,
                 Rule = Citations.DepositCalls,
             });
         }
 
         if (deficit.IsNone)
         {
-            await DecisionDesk.Lapse(book.Work, FundDecisionKind.IntradayCall, book.Division, member);
+            await DecisionDesk.Lapse(fund.Work, FundDecisionKind.IntradayCall, fund.Division, member);
         }
     }
 
     /// <summary>A deposit that is stamped at the deadline itself is in time.</summary>
-    public static void Watch(FundBook book, string member, DepositCall call) =>
-        book.Work.Schedule(call.MissedAfter.AddMicroseconds(1), new CallsFellDue(book.Division, member));
+    public static void Watch(Fund fund, string member, DepositCall call) =>
+        fund.Work.Schedule(call.MissedAfter.AddMicroseconds(1), new CallsFellDue(fund.Division, member));
 }

@@ -7,8 +7,8 @@ internal sealed record IntradayVarSet(Division Division, string Member, Money Am
 internal sealed class CallsConsumer(UnitOfWork work)
     : IConsumer<CallsFellDue>, IConsumer<CallDepositIntraday>, IConsumer<ExtendDepositDeadline>, IConsumer<IntradayVarSet>
 {
-    public static Refusal? UnlessShort(FundBook book, string member) =>
-        book.IsClosedOut || DepositCalls.Uncalled(book.Standing(member), DepositCallKind.Intraday).IsNone
+    public static Refusal? UnlessShort(Fund fund, string member) =>
+        fund.IsClosedOut || DepositCalls.Uncalled(fund.Standing(member), DepositCallKind.Intraday).IsNone
             ? new(
                 "NothingToCall", $"{member} has no deficit that can be called and has not been. See its statement.", Citations.DepositCalls)
             : null;
@@ -16,11 +16,11 @@ internal sealed class CallsConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<CallsFellDue> context)
     {
         var (division, member) = context.Message;
-        var book = await FundBook.Open(work, division, member);
-        await Calls.Reduce(book, member);
-        foreach (var call in book[member].Calls.Where(call => !book.IsClosedOut && !call.IsMissed && call.MissedAfter < work.SubmittedAt))
+        var fund = await Fund.Open(work, division, member);
+        await Calls.Reduce(fund, member);
+        foreach (var call in fund[member].Calls.Where(call => !fund.IsClosedOut && !call.IsMissed && call.MissedAfter < work.SubmittedAt))
         {
-            await book.Save(book[member] with { Calls = book[member].Calls.Replace(call, call with { IsMissed = true }) });
+            await fund.Save(fund[member] with { Calls = fund[member].Calls.Replace(call, call with { IsMissed = true }) });
             await MarginHistoryStore.NoteMissedCall(work, division, member);
             work.Issue(new DepositCallMissed
             {
@@ -29,7 +29,7 @@ internal sealed class CallsConsumer(UnitOfWork work)
                 Call = call.Number,
                 Amount = call.Outstanding.ToPay,
                 DueAt = NewYork.Local(call.DueAt),
-                Workings = [.. book.Standing(member).Workings, Working.Of("Still to deposit on this call", call.Outstanding.ToPay)],
+                Workings = [.. fund.Standing(member).Workings, Working.Of("Still to deposit on this call", call.Outstanding.ToPay)],
                 Rule = Citations.DepositCalls,
             });
         }
@@ -38,7 +38,7 @@ internal sealed class CallsConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<CallDepositIntraday> context)
     {
         var (division, member, dueAt) = (context.Message.Division, context.Message.Member, context.Message.DueAt);
-        if (await FundBook.Current(work, division, member) is { } book && !work.Refuses(UnlessAhead(dueAt) ?? UnlessShort(book, member)))
+        if (await Fund.Current(work, division, member) is { } fund && !work.Refuses(UnlessAhead(dueAt) ?? UnlessShort(fund, member)))
         {
             work.Issue(new IntradayCallOrdered
             {
@@ -47,7 +47,7 @@ internal sealed class CallsConsumer(UnitOfWork work)
                 By = context.Message.By,
                 Rule = Citations.DepositCalls,
             });
-            await Calls.Make(book, member, DepositCallKind.Intraday, dueAt);
+            await Calls.Make(fund, member, DepositCallKind.Intraday, dueAt);
         }
     }
 
@@ -60,16 +60,16 @@ internal sealed class CallsConsumer(UnitOfWork work)
             return;
         }
 
-        var book = await FundBook.Open(work, command.Division, command.Member);
-        var calls = book.Members.SelectMany(member => book[member].Calls.Select(call => (Member: member, Call: call)))
-            .Where(each => !each.Call.IsMissed && each.Call.MissedAfter < command.To).ToList();
+        var fund = await Fund.Open(work, command.Division, command.Member);
+        var calls = fund.Members.SelectMany(member => fund[member].Calls.Select(call => (Member: member, Call: call)))
+            .Where(open => !open.Call.IsMissed && open.Call.MissedAfter < command.To).ToList();
         work.Refuses(calls.Count > 0 ? null : new(
             "NoOpenCall", $"No call is open, not yet missed, and due before {NewYork.Display(command.To)}. There is nothing to extend."));
         foreach (var (member, call) in calls)
         {
             var extended = call with { DueAt = command.To, MissedAfter = command.To };
-            await book.Save(book[member] with { Calls = book[member].Calls.Replace(call, extended) });
-            Calls.Watch(book, member, extended);
+            await fund.Save(fund[member] with { Calls = fund[member].Calls.Replace(call, extended) });
+            Calls.Watch(fund, member, extended);
             work.Issue(new DepositDeadlineExtended
             {
                 Division = command.Division,
@@ -85,9 +85,9 @@ internal sealed class CallsConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<IntradayVarSet> context)
     {
         var (division, member, amount) = context.Message;
-        var book = await FundBook.Open(work, division, member);
-        await book.Save(book[member] with { IntradayVar = amount, IntradayVarOn = work.Today });
-        await (amount.IsPositive ? Calls.Make(book, member, DepositCallKind.IntradayVar) : Calls.Reduce(book, member));
+        var fund = await Fund.Open(work, division, member);
+        await fund.Save(fund[member] with { IntradayVar = amount, IntradayVarOn = work.Today });
+        await (amount.IsPositive ? Calls.Make(fund, member, DepositCallKind.IntradayVar) : Calls.Reduce(fund, member));
         await Mornings.SetNext(work, division);
     }
 

@@ -3,9 +3,7 @@ namespace Backstop.ClearingFund.Service;
 [MessageUrn("backstop:clearing-fund:ClaimChecked")]
 internal sealed record ClaimChecked(FundClaim Claim, RefusedCommand Command) : Step;
 
-/// <summary>
-/// Charges members for indemnity claims, reimbursements and secured loans. An operator makes a loss of what stays unpaid.
-/// </summary>
+/// <summary>Charges members for indemnity claims, reimbursements and secured loans. An operator makes a loss of what is unpaid.</summary>
 internal sealed class ClaimsConsumer(UnitOfWork work)
     : IConsumer<RecordIndemnityClaim>, IConsumer<RecordReimbursementDue>, IConsumer<SecureBrokerLoan>, IConsumer<ClaimChecked>
 {
@@ -20,38 +18,34 @@ internal sealed class ClaimsConsumer(UnitOfWork work)
         }
 
         var claim = (await Claims.Find(work.Db, matter.Subject))!;
-        var book = await FundBook.Open(work, claim.Division);
-        var lost = Unpaid(book, claim);
-
-        // Every member gets this notice, so it does not say who left what unpaid.
-        Working[] parts =
-            [Working.Of("What no member could be charged", claim.Unshared), Working.Of("Unpaid by members", lost - claim.Unshared)];
+        var fund = await Fund.Open(work, claim.Division);
+        claim = claim with { Lost = claim.Unpaid(member => fund[member]) };
         await DecisionDesk.Record(work, matter, command);
-        foreach (var depositor in book.Members.Select(member => book[member]).Where(each => each.Owes(claim.Id).IsPositive))
+        foreach (var depositor in fund.Depositors.Where(debtor => debtor.Owes(claim.Id).IsPositive))
         {
-            await book.Post(FundClaim.Reduce(depositor, claim.Id, depositor.Owes(claim.Id), "FundDebtLost").Value);
+            await fund.Post(FundClaim.Reduce(depositor, claim.Id, depositor.Owes(claim.Id), "FundDebtLost").Value);
         }
 
-        await Claims.Save(work.Db, claim.Id, claim with { Lost = lost });
+        await Claims.Save(work.Db, claim.Id, claim);
         await FundLosses.Declare(work, new()
         {
             Division = claim.Division,
             Event = claim.Id,
             IsDefault = claim.Kind == FundDebtKind.Reimbursement,
             Source = FundLosses.SourceOf(claim),
-            Amount = lost,
-            Workings = [.. parts.Where(part => part.Amount != Money.Zero), Working.Of("Loss", lost)],
+            Amount = claim.Lost,
+            Workings = claim.LossWorkings(),
             Rule = claim.Rule,
         });
     }
 
     /// <summary>Keeps the operator's queue in step with what is unpaid.</summary>
-    public static Task Review(FundBook book, FundClaim claim)
+    public static Task Review(Fund fund, FundClaim claim)
     {
-        var unpaid = Unpaid(book, claim);
+        var unpaid = claim.Unpaid(member => fund[member]);
         return unpaid.IsZero || claim.Kind == FundDebtKind.BrokerLoan
-            ? DecisionDesk.Lapse(book.Work, FundDecisionKind.UnpaidClaim, claim.Division, claim.Id)
-            : DecisionDesk.Ask(book.Work, new(FundDecisionKind.UnpaidClaim, claim.Division, null, claim.Id)
+            ? DecisionDesk.Lapse(fund.Work, FundDecisionKind.UnpaidClaim, claim.Division, claim.Id)
+            : DecisionDesk.Ask(fund.Work, new(FundDecisionKind.UnpaidClaim, claim.Division, null, claim.Id)
             {
                 Question =
                     $"Treat what is unpaid of {claim.Id} as a {(claim.Kind == FundDebtKind.Reimbursement ? "" : "non-")}default loss?",
@@ -63,7 +57,7 @@ internal sealed class ClaimsConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<RecordIndemnityClaim> context)
     {
         var command = context.Message;
-        List<ClaimStake> stakes = [.. command.Settlements.Select(each => new ClaimStake(each.Member, each.Amount))];
+        List<ClaimStake> stakes = [.. command.Settlements.Select(owed => new ClaimStake(owed.Member, owed.Amount))];
         await Reserve(
             new(command.Claim, command.Division, FundDebtKind.IndemnityShare, command.Amount, stakes) { Bank = command.Bank },
             new(nameof(RecordIndemnityClaim), command.Division, null, command.Reference));
@@ -81,11 +75,11 @@ internal sealed class ClaimsConsumer(UnitOfWork work)
     {
         var (command, member) = (context.Message, context.Message.Member);
         var claim = new FundClaim(command.Claim, command.Division, FundDebtKind.BrokerLoan, command.Amount, [new(member, command.Amount)]);
-        if (await FundBook.Current(work, command.Division, member) is { } book
+        if (await Fund.Current(work, command.Division, member) is { } fund
             && await IsNew(claim)
-            && !work.Refuses(FundClaim.CheckLoan(claim.Amount, book.Row(member).Kind, book.Standing(member))))
+            && !work.Refuses(FundClaim.CheckLoan(claim.Amount, fund.Row(member).Kind, fund.Standing(member))))
         {
-            await Charge(book, claim, command.By);
+            await Charge(fund, claim, command.By);
         }
     }
 
@@ -94,12 +88,9 @@ internal sealed class ClaimsConsumer(UnitOfWork work)
         var (claim, command) = context.Message;
         if (await FundLosses.EventOrRefuse(work, command) is not null)
         {
-            await Charge(await FundBook.Open(work, claim.Division), claim, null);
+            await Charge(await Fund.Open(work, claim.Division), claim, null);
         }
     }
-
-    private static Money Unpaid(FundBook book, FundClaim claim) =>
-        claim.Unshared + claim.Stakes.Sum(stake => book[stake.Member].Owes(claim.Id));
 
     /// <summary>The claim's id is kept for the event that it may become.</summary>
     private async Task Reserve(FundClaim claim, RefusedCommand command)
@@ -120,12 +111,12 @@ internal sealed class ClaimsConsumer(UnitOfWork work)
         return !work.Refuses(reused ?? claim.Check()) && earlier is null;
     }
 
-    private async Task Charge(FundBook book, FundClaim claim, string? by)
+    private async Task Charge(Fund fund, FundClaim claim, string? by)
     {
         await Claims.Save(work.Db, claim.Id, claim);
-        foreach (var (member, share) in claim.Shares().Where(each => each.Value.IsPositive))
+        foreach (var (member, share) in claim.Shares().Where(part => part.Value.IsPositive))
         {
-            await book.Post(claim.Charge(book[member], share));
+            await fund.Post(claim.Charge(fund[member], share));
             work.Issue(new FundDebtCharged
             {
                 Division = claim.Division,
@@ -139,6 +130,6 @@ internal sealed class ClaimsConsumer(UnitOfWork work)
             });
         }
 
-        await Review(book, claim);
+        await Review(fund, claim);
     }
 }

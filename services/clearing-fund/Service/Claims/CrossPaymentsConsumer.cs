@@ -43,23 +43,22 @@ internal sealed class CrossPaymentsConsumer(UnitOfWork work)
         await work.Post(after.EntrySince(before, kind));
     }
 
-    public static async Task SetRepaymentDeposit(
-        FundBook book, string member, CrossPayment payment, Money amount, params Working[] workings)
+    public static async Task SetRepaymentDeposit(Fund fund, string member, CrossPayment payment, Money amount, params Working[] workings)
     {
-        var deposits = book[member].RepaymentDeposits;
-        await book.Save(
-            book[member] with { RepaymentDeposits = amount.IsZero ? deposits.Remove(payment.Id) : deposits.SetItem(payment.Id, amount) });
-        book.Work.Issue(new RepaymentDepositSet
+        var deposits = fund[member].RepaymentDeposits;
+        await fund.Save(
+            fund[member] with { RepaymentDeposits = amount.IsZero ? deposits.Remove(payment.Id) : deposits.SetItem(payment.Id, amount) });
+        fund.Work.Issue(new RepaymentDepositSet
         {
-            Division = book.Division,
+            Division = fund.Division,
             Member = member,
             Payment = payment.Id,
             Amount = amount,
             Workings = [.. workings, Working.Of("Repayment deposit", amount)],
             Rule = payment.Rule,
         });
-        await Calls.Reduce(book, member);
-        await Mornings.SetNext(book.Work, book.Division);
+        await Calls.Reduce(fund, member);
+        await Mornings.SetNext(fund.Work, fund.Division);
     }
 
     public async Task Consume(ConsumeContext<RecordCrossPayment> context)
@@ -68,10 +67,8 @@ internal sealed class CrossPaymentsConsumer(UnitOfWork work)
         var payment = new CrossPayment(command.Payment, command.Division, command.Event, command.Agreement, command.Amount);
         if (await Payments.Find(work.Db, payment.Id) is { } earlier)
         {
-            work.Refuses(
-                earlier.Repeats(payment)
-                    ? null
-                    : new("PaymentIdReused", $"{payment.Id} was already recorded with other terms. Give this a new id."));
+            work.Refuses(earlier.Repeats(payment) ? null : new(
+                "PaymentIdReused", $"{payment.Id} was already recorded with other terms. Give this a new id."));
         }
         else if (!work.Refuses(payment.Check()))
         {
@@ -156,12 +153,12 @@ internal sealed class CrossPaymentsConsumer(UnitOfWork work)
 
     private async Task Apply(CrossPayment payment, Money amount, IReadOnlyList<MemberBenefit> benefits)
     {
-        await Save(work, payment, payment with { Held = payment.Held - amount, Applied = payment.Applied + amount }, "CrossPaymentApplied");
-        var book = await FundBook.Open(work, payment.Division);
+        await Save(work, payment, payment.Apply(amount), "CrossPaymentApplied");
+        var fund = await Fund.Open(work, payment.Division);
         foreach (var (member, credited, spared) in benefits)
         {
             await SetRepaymentDeposit(
-                book,
+                fund,
                 member,
                 payment,
                 credited + spared,
@@ -172,8 +169,7 @@ internal sealed class CrossPaymentsConsumer(UnitOfWork work)
 
     private async Task Release(CrossPayment payment, string by)
     {
-        var released = payment with { Held = Money.Zero, Applied = payment.Applied + payment.Held, IsReleased = true };
-        await Save(work, payment, released, nameof(CrossPaymentReleased));
+        await Save(work, payment, payment.Release(), nameof(CrossPaymentReleased));
         await DecisionDesk.Lapse(work, FundDecisionKind.CrossPayment, payment.Division, payment.Id);
         work.Issue(new CrossPaymentReleased
         {
@@ -184,10 +180,10 @@ internal sealed class CrossPaymentsConsumer(UnitOfWork work)
             Workings = [Working.Of("Held until now", payment.Held)],
             Rule = payment.Rule,
         });
-        var book = await FundBook.Open(work, payment.Division);
-        foreach (var member in book.Members.Where(member => book[member].RepaymentDeposits.ContainsKey(payment.Id)))
+        var fund = await Fund.Open(work, payment.Division);
+        foreach (var member in fund.Members.Where(member => fund[member].RepaymentDeposits.ContainsKey(payment.Id)))
         {
-            await SetRepaymentDeposit(book, member, payment, Money.Zero);
+            await SetRepaymentDeposit(fund, member, payment, Money.Zero);
         }
     }
 }

@@ -8,7 +8,7 @@ internal sealed class DebtsConsumer(UnitOfWork work) : IConsumer<PayFundDebt>, I
         var command = context.Message;
         if (!await work.StopsAtUnknownMember(command.Division, command.Member))
         {
-            await Pay(await FundBook.Open(work, command.Division), command.Member, command.Claim, command.Amount, null);
+            await Pay(await Fund.Open(work, command.Division), command.Member, command.Claim, command.Amount, null);
         }
     }
 
@@ -20,43 +20,43 @@ internal sealed class DebtsConsumer(UnitOfWork work) : IConsumer<PayFundDebt>, I
             return;
         }
 
-        var book = await FundBook.Open(work, division);
-        if (work.Refuses(FundClaim.UnlessOwed(book[member], claim)))
+        var fund = await Fund.Open(work, division);
+        if (work.Refuses(FundClaim.UnlessOwed(fund[member], claim)))
         {
             return;
         }
 
-        var applied =
-            await ApplicationsConsumer.Apply(book, new($"debt {claim}", division, member, book[member].Owes(claim)), DepositUse.Debt);
+        var applied = await ApplicationsConsumer.Apply(fund, $"debt {claim}", member, fund[member].Owes(claim), DepositUse.Debt);
         if (!work.Refuses(applied.IsZero ? new("NoDeposit", $"{member} has no {division} deposit to apply. It still owes {claim}.") : null))
         {
-            await Pay(book, member, claim, applied, context.Message.By);
-            await Calls.Make(book, member, DepositCallKind.Replenishment);
+            await Pay(fund, member, claim, applied, context.Message.By);
+            await Calls.Make(fund, member, DepositCallKind.Replenishment);
         }
     }
 
-    private async Task Pay(FundBook book, string member, string id, Money amount, string? by)
+    private async Task Pay(Fund fund, string member, string id, Money amount, string? by)
     {
-        var owed = book[member].Owes(id);
-        var paid = FundClaim.Reduce(book[member], id, amount, nameof(FundDebtPaid));
+        var owed = fund[member].Owes(id);
+        var paid = FundClaim.Reduce(fund[member], id, amount, nameof(FundDebtPaid));
         if (work.Refuses(paid.Refusal))
         {
             return;
         }
 
         var claim = (await ClaimsConsumer.Claims.Find(work.Db, id))!;
-        await book.Post(paid.Value);
+        await fund.Post(paid.Value);
+        var left = fund[member].Owes(id);
         work.Issue(new FundDebtPaid
         {
-            Division = book.Division,
+            Division = fund.Division,
             Member = member,
             Claim = id,
             Amount = amount,
-            Outstanding = owed - amount,
+            Outstanding = left,
             By = by,
-            Workings = [Working.Of("Owed before", owed), Working.Of("Less this payment", amount), Working.Of("Still owed", owed - amount)],
+            Workings = [Working.Of("Owed before", owed), Working.Of("Less this payment", amount), Working.Of("Still owed", left)],
             Rule = claim.Rule,
         });
-        await ClaimsConsumer.Review(book, claim);
+        await ClaimsConsumer.Review(fund, claim);
     }
 }

@@ -11,66 +11,54 @@ internal sealed class RepaymentsConsumer(UnitOfWork work) : IConsumer<RepayCross
             return;
         }
 
-        var book = await FundBook.Open(work, payment.Division);
-        var deposits = book.Members.Where(member => book[member].RepaymentDeposits.ContainsKey(id))
-            .ToDictionary(member => member, member => book[member].RepaymentDeposits[id]);
+        var fund = await Fund.Open(work, payment.Division);
+        var deposits = fund.Members.Where(member => fund[member].RepaymentDeposits.ContainsKey(id))
+            .ToDictionary(member => member, member => fund[member].RepaymentDeposits[id]);
         var plan = payment.Repay(amount, deposits);
         if (work.Refuses(plan.Refusal))
         {
             return;
         }
 
-        var (fromHeld, fromDeposits) = (plan.Value.FromHeld, Money.Zero);
-        foreach (var (member, share) in plan.Value.FromMembers.Where(each => each.Value.IsPositive))
-        {
-            fromDeposits += await ApplicationsConsumer.Apply(
-                book, new($"repayment {id}", book.Division, member, share), DepositUse.Repayment);
-            await CrossPaymentsConsumer.SetRepaymentDeposit(
-                book,
-                member,
-                payment,
-                deposits[member] - share,
-                Working.Of("Before", deposits[member]),
-                Working.Of("Less your share", share));
-            await Calls.Make(book, member, DepositCallKind.Replenishment);
-        }
-
-        var shortfall = amount - fromHeld - fromDeposits;
-        var after = payment with { Held = payment.Held - fromHeld, Repaid = payment.Repaid + amount, Lost = payment.Lost + shortfall };
+        var repayment = plan.Value with { Collected = await Collect(fund, payment, plan.Value) };
+        var after = payment.After(repayment);
         await CrossPaymentsConsumer.Save(work, payment, after, nameof(CrossPaymentRepaid));
         await (after.Held.IsZero ? DecisionDesk.Lapse(work, FundDecisionKind.CrossPayment, payment.Division, id) : Task.CompletedTask);
-        await Announce(new()
+        work.Issue(new CrossPaymentRepaid
         {
             Division = payment.Division,
             Payment = id,
             Amount = amount,
-            FromHeld = fromHeld,
-            FromDeposits = fromDeposits,
-            Shortfall = shortfall,
+            FromHeld = repayment.FromHeld,
+            FromDeposits = repayment.Collected,
+            Shortfall = repayment.Shortfall,
             By = context.Message.By,
-            Workings =
-            [
-                Working.Of("To be repaid", amount),
-                Working.Of("Less what was still held", fromHeld),
-                Working.Of("Less what the repayment deposits gave", fromDeposits),
-                Working.Of("Shortfall", shortfall),
-            ],
+            Workings = repayment.Workings,
             Rule = payment.Rule,
-        }, payment);
-    }
-
-    private Task Announce(CrossPaymentRepaid repaid, CrossPayment payment)
-    {
-        work.Issue(repaid);
-        return repaid.Shortfall.IsZero ? Task.CompletedTask : FundLosses.Declare(work, new()
+        });
+        await (repayment.Shortfall.IsZero ? Task.CompletedTask : FundLosses.Declare(work, new()
         {
             Division = payment.Division,
             Event = payment.Event,
             IsDefault = true,
             Source = FundLosses.SourceOf(payment),
-            Amount = repaid.Shortfall,
-            Workings = repaid.Workings,
+            Amount = repayment.Shortfall,
+            Workings = repayment.Workings,
             Rule = payment.Rule,
-        });
+        }));
+    }
+
+    private static async Task<Money> Collect(Fund fund, CrossPayment payment, CrossRepayment plan)
+    {
+        var collected = Money.Zero;
+        foreach (var (member, share) in plan.FromMembers.Where(share => share.Value.IsPositive))
+        {
+            collected += await ApplicationsConsumer.Apply(fund, $"repayment {payment.Id}", member, share, DepositUse.Repayment);
+            Working[] workings = [Working.Of("Before", plan.RepaymentDeposits[member]), Working.Of("Less your share", share)];
+            await CrossPaymentsConsumer.SetRepaymentDeposit(fund, member, payment, plan.RepaymentDepositLeft(member), workings);
+            await Calls.Make(fund, member, DepositCallKind.Replenishment);
+        }
+
+        return collected;
     }
 }

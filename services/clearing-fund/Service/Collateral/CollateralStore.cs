@@ -15,7 +15,7 @@ internal static class CollateralStore
                     order by date desc limit 1) as latest on true
                 where security = any(@ids)
                 """,
-                new { ids, work.Today })).ToDictionary(each => each.Id),
+                new { ids, work.Today })).ToDictionary(security => security.Id),
             Haircuts = await work.Db.Query<HaircutBand>("select * from haircuts"),
             Limits = await work.Db.Query<ConcentrationLimit>("select * from concentration_limits"),
             Refused = await work.Db.Query<RefusedCollateral>(

@@ -1,10 +1,6 @@
 namespace Backstop.ClearingFund.Service;
 
-/// <summary>One matter in the operator's queue.</summary>
-/// <param name="Kind">What kind of matter.</param>
-/// <param name="Division">Where.</param>
-/// <param name="Member">Whom it is about, if one member.</param>
-/// <param name="Subject">The id of the request, claim, payment or member that it is about.</param>
+/// <summary>One matter in the operator's queue. Its subject is the id of the request, claim, payment or member that it is about.</summary>
 internal sealed record FundDecision(FundDecisionKind Kind, Division Division, string? Member, string Subject)
 {
     public const string Waiting = "Waiting";
@@ -38,9 +34,7 @@ internal static class DecisionDesk
     public static Task<FundDecision?> Find(Db db, int number) =>
         db.DocumentOrNone<FundDecision>("select decision from fund_decisions where number = @number", new { number });
 
-    /// <summary>
-    /// Puts a matter in the queue. One that is already there keeps its number, and is announced again if its reason is new.
-    /// </summary>
+    /// <summary>Puts a matter in the queue. One already there keeps its number, and is announced again if its reason is new.</summary>
     public static async Task<int> Ask(UnitOfWork work, FundDecision matter)
     {
         var earlier = (await Matching(work.Db, matter.Kind, matter.Division, matter.Subject)).SingleOrDefault();

@@ -54,11 +54,11 @@ internal sealed class DecisionsConsumer(UnitOfWork work) : IConsumer<DecideFundM
 
     private async Task CallIntraday(FundDecision matter, DecideFundMatter command)
     {
-        var book = await FundBook.Open(work, matter.Division, matter.Subject);
-        if (!work.Refuses(command.Approve ? CallsConsumer.UnlessShort(book, matter.Subject) : null))
+        var fund = await Fund.Open(work, matter.Division, matter.Subject);
+        if (!work.Refuses(command.Approve ? CallsConsumer.UnlessShort(fund, matter.Subject) : null))
         {
             await DecisionDesk.Record(work, matter, command);
-            await (command.Approve ? Calls.Make(book, matter.Subject, DepositCallKind.Intraday) : Task.CompletedTask);
+            await (command.Approve ? Calls.Make(fund, matter.Subject, DepositCallKind.Intraday) : Task.CompletedTask);
         }
     }
 }

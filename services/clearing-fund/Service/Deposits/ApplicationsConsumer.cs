@@ -3,42 +3,12 @@ namespace Backstop.ClearingFund.Service;
 /// <summary>Applies deposits to loss-allocation's claims, each once.</summary>
 internal sealed class ApplicationsConsumer(UnitOfWork work) : IConsumer<ApplyDeposits>
 {
-    /// <summary>Takes what it can of a claim from some of a member's assets. The caller has it replenish them.</summary>
+    /// <summary>Takes what it can of a claim from a member's deposit. The caller has it replenish that.</summary>
     /// <returns>The value taken.</returns>
-    public static async Task<Money> Apply(FundBook book, DepositClaim claim, DepositUse use, Assets? from = null, string? defaulter = null)
+    public static async Task<Money> Apply(Fund fund, string claim, string member, Money amount, DepositUse use)
     {
-        var member = claim.Member;
-        var application = DepositApplication.Take(claim.Amount, from ?? book[member].Assets, member, book.Schedule);
-        if (application.Amount.IsPositive)
-        {
-            await book.Post(application.From(book[member], claim.Id));
-            var isNetted = use == DepositUse.CorporationDefault;
-            book.Work.Issue(new DepositApplied
-            {
-                Division = book.Division,
-                Member = member,
-                Use = use,
-                Claim = claim.Id,
-                Amount = application.Amount,
-                Cash = application.Taken.Cash - application.Change,
-                Securities = application.Taken.SecurityPars(),
-                Balance = DepositApplication.Worth(book[member].Assets, member, book.Schedule),
-                Defaulter = defaulter,
-                StillOwed = use is DepositUse.OverduePayment or DepositUse.Debt && application.Amount < claim.Amount
-                    ? claim.Amount - application.Amount
-                    : null,
-                Workings =
-                [
-                    .. isNetted
-                        ? []
-                        : new[] { Working.Of(defaulter is null ? "To be met" : $"Your share of what {defaulter} left", claim.Amount) },
-                    .. application.Workings,
-                    Working.Of(isNetted ? "The whole deposit, which goes into the net amount" : "Applied", application.Amount),
-                ],
-                Rule = isNetted ? Citations.CorporationDefault : Citations.DefaulterResources,
-            });
-        }
-
+        var application = DepositApplication.Take(amount, fund[member].Assets, member, fund.Schedule);
+        await (application.Amount.IsPositive ? Record(fund, claim, use, application, defaulter: null) : Task.CompletedTask);
         return application.Amount;
     }
 
@@ -47,41 +17,64 @@ internal sealed class ApplicationsConsumer(UnitOfWork work) : IConsumer<ApplyDep
         var applied = new List<DepositClaim>();
         foreach (var claims in context.Message.Claims.GroupBy(claim => claim.Division))
         {
-            var book = await FundBook.Open(work, claims.Key);
+            var fund = await Fund.Open(work, claims.Key);
             foreach (var claim in claims)
             {
                 var earlier = await work.Db.OneOrNone<Money?>("select amount from deposit_claims where id = @Id", new { claim.Id });
-                applied.Add(claim with { Amount = earlier ?? await Meet(book, claim, context.Message.Use) });
+                applied.Add(claim with { Amount = earlier ?? await Meet(fund, claim, context.Message.Use) });
             }
         }
 
         work.Answer(new DepositsApplied(context.Message.Use, applied));
     }
 
-    private async Task<Money> Meet(FundBook book, DepositClaim claim, DepositUse use)
+    /// <summary>The defaulter is named if the deposit is an affiliate's.</summary>
+    private static async Task Record(Fund fund, string claim, DepositUse use, DepositApplication application, string? defaulter)
     {
-        var met = await Apply(book, claim, use, await HeldThen(book, claim.Member));
-        List<string> drawn = met.IsPositive ? [claim.Member] : [];
+        var member = application.Member;
+        var isNetted = use == DepositUse.CorporationDefault;
+        var claimed = Working.Of(defaulter is null ? "To be met" : $"Your share of what {defaulter} left", application.Claimed);
+        await fund.Post(application.From(fund[member], claim));
+        fund.Work.Issue(new DepositApplied
+        {
+            Division = fund.Division,
+            Member = member,
+            Use = use,
+            Claim = claim,
+            Amount = application.Amount,
+            Cash = application.CashTaken,
+            Securities = application.Taken.SecurityPars(),
+            Balance = DepositApplication.Worth(fund[member].Assets, member, fund.Schedule),
+            Defaulter = defaulter,
+            StillOwed = use is DepositUse.OverduePayment or DepositUse.Debt && application.Unmet.IsPositive ? application.Unmet : null,
+            Workings = isNetted
+                ? [.. application.Workings, Working.Of("The whole deposit, which goes into the net amount", application.Amount)]
+                : [claimed, .. application.Workings, Working.Of("Applied", application.Amount)],
+            Rule = isNetted ? Citations.CorporationDefault : Citations.DefaulterResources,
+        });
+    }
+
+    private async Task<Money> Meet(Fund fund, DepositClaim claim, DepositUse use)
+    {
         var affiliates = new Dictionary<string, Assets>();
-        foreach (var affiliate in use == DepositUse.DefaultLoss ? book.AffiliatesOf(claim.Member) : [])
+        foreach (var affiliate in use == DepositUse.DefaultLoss ? fund.AffiliatesOf(claim.Member) : [])
         {
-            affiliates[affiliate] = await HeldThen(book, affiliate);
+            affiliates[affiliate] = await HeldThen(fund, affiliate);
         }
 
-        var shares = DepositApplication.AmongAffiliates(
-            claim.Amount - met - claim.OtherResources,
-            affiliates.ToDictionary(each => each.Key, each => DepositApplication.Worth(each.Value, each.Key, book.Schedule)));
-        foreach (var (affiliate, share) in shares.Where(each => each.Value.IsPositive))
+        var own = await HeldThen(fund, claim.Member);
+        var applications = DepositApplication.Meet(claim.Amount, claim.Member, own, claim.OtherResources, affiliates, fund.Schedule);
+        foreach (var application in applications)
         {
-            met += await Apply(book, claim with { Member = affiliate, Amount = share }, use, affiliates[affiliate], claim.Member);
-            drawn.Add(affiliate);
+            await Record(fund, claim.Id, use, application, application.Member == claim.Member ? null : claim.Member);
         }
 
-        foreach (var member in drawn)
+        foreach (var application in applications)
         {
-            await Calls.Make(book, member, DepositCallKind.Replenishment);
+            await Calls.Make(fund, application.Member, DepositCallKind.Replenishment);
         }
 
+        var met = applications.Sum(application => application.Amount);
         if (use == DepositUse.DefaultLoss)
         {
             await new UsesConsumer(work).Restore(claim.Id, met);
@@ -92,26 +85,14 @@ internal sealed class ApplicationsConsumer(UnitOfWork work) : IConsumer<ApplyDep
     }
 
     /// <summary>The claim came by way of another service, so a deposit submitted after it may have got here first.</summary>
-    private async Task<Assets> HeldThen(FundBook book, string member)
+    private async Task<Assets> HeldThen(Fund fund, string member)
     {
-        var held = book[member].Assets;
-        var later = (await work.Db.Query<(string Account, string Party, Money Amount)>(
+        var later = await work.Db.Query<(string Account, string Party, Money Amount)>(
             """
             select account, party, -sum(amount) from ledger_lines join ledger_entries using (entry)
             where division = @Division and subject = @member and amount < 0 and submitted_at > @SubmittedAt group by 1, 2
             """,
-            new { book.Division, member, work.SubmittedAt })).ToDictionary(each => (each.Account, each.Party), each => each.Amount);
-        Money Earlier(Money amount, string account, string party) => (amount - later.GetValueOrDefault((account, party))).AtLeastZero();
-
-        Assets[] parts =
-        [
-            .. held.Securities.Select(
-                each => Assets.OfSecurity(each.Key, Earlier(each.Value, FundAccounts.PledgedPar, FundAccounts.Holding(member, each.Key)))),
-            .. held.Letters.Select(each => Assets.OfLetter(
-                each with { Amount = Earlier(each.Amount, FundAccounts.LetterDeposit, FundAccounts.Holding(member, each.Id)) })),
-        ];
-        return parts.Aggregate(
-            new Assets { Cash = Earlier(held.Cash, FundAccounts.CashDeposit, member), Withheld = held.Withheld },
-            (sum, part) => sum.Plus(part));
+            new { fund.Division, member, work.SubmittedAt });
+        return fund[member].Assets.Before(later.ToDictionary(line => (line.Account, line.Party), line => line.Amount), member);
     }
 }

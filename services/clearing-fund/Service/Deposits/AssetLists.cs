@@ -7,10 +7,10 @@ internal static class AssetLists
         ? null
         :
         [
-            .. assets.Securities.OrderBy(each => each.Key, StringComparer.Ordinal)
-                .Select(each => new SecurityPar { Security = each.Key, Par = each.Value }),
+            .. assets.Securities.OrderBy(pledge => pledge.Key, StringComparer.Ordinal)
+                .Select(pledge => new SecurityPar { Security = pledge.Key, Par = pledge.Value }),
         ];
 
     public static IReadOnlyList<string>? LetterIds(this Assets assets) =>
-        assets.Letters.IsEmpty ? null : assets.Letters.ConvertAll(each => each.Id);
+        assets.Letters.IsEmpty ? null : assets.Letters.ConvertAll(letter => letter.Id);
 }

@@ -1,14 +1,15 @@
 namespace Backstop.ClearingFund.Service;
 
-internal sealed class DepositsConsumer(UnitOfWork work) : IConsumer<DepositCash>, IConsumer<PledgeSecurity>, IConsumer<DepositLetterOfCredit>
+internal sealed class DepositsConsumer(UnitOfWork work)
+    : IConsumer<DepositCash>, IConsumer<PledgeSecurity>, IConsumer<DepositLetterOfCredit>
 {
     private const string NoMore = "No more is taken.";
 
     /// <summary>Takes checked assets into a deposit, tells the member, and sets them against its calls.</summary>
-    public static async Task Receive(FundBook book, string member, Assets assets)
+    public static async Task Receive(Fund fund, string member, Assets assets)
     {
-        var (work, division, before) = (book.Work, book.Division, book.Standing(member));
-        await book.Post(before.Depositor.Move(KindOf(assets), member, assets, Assets.None));
+        var (work, division, before) = (fund.Work, fund.Division, fund.Standing(member));
+        await fund.Post(before.Depositor.Move(KindOf(assets), member, assets, Assets.None));
         if (assets.Cash.IsPositive)
         {
             work.Issue(new CashDeposited
@@ -27,7 +28,7 @@ internal sealed class DepositsConsumer(UnitOfWork work) : IConsumer<DepositCash>
             });
         }
 
-        foreach (var pledge in book.Schedule.Value(assets, member))
+        foreach (var pledge in fund.Schedule.Value(assets, member))
         {
             work.Issue(new SecurityPledged
             {
@@ -56,26 +57,26 @@ internal sealed class DepositsConsumer(UnitOfWork work) : IConsumer<DepositCash>
             await Mornings.Set(work, division, letter.Expires.AddDays(1));
         }
 
-        await Calls.Reduce(book, member, before);
+        await Calls.Reduce(fund, member, before);
     }
 
     public async Task Consume(ConsumeContext<DepositCash> context)
     {
         var (member, amount) = (context.Message.Member, context.Message.Amount);
-        if (await FundBook.For(work, context.Message.Division, member) is { } book
-            && !work.Refuses(book.UnlessOpen(NoMore) ?? NewDeposits.CheckCash(book[member], amount)))
+        if (await Fund.For(work, context.Message.Division, member) is { } fund
+            && !work.Refuses(fund.UnlessOpen(NoMore) ?? NewDeposits.CheckCash(fund[member], amount)))
         {
-            await Receive(book, member, Assets.OfCash(amount));
+            await Receive(fund, member, Assets.OfCash(amount));
         }
     }
 
     public async Task Consume(ConsumeContext<PledgeSecurity> context)
     {
         var (member, security, par) = (context.Message.Member, context.Message.Security, context.Message.Par);
-        if (await FundBook.For(work, context.Message.Division, member, security) is { } book
-            && !work.Refuses(book.UnlessOpen(NoMore) ?? NewDeposits.CheckPledge(book[member], security, par, book.Schedule)))
+        if (await Fund.For(work, context.Message.Division, member, security) is { } fund
+            && !work.Refuses(fund.UnlessOpen(NoMore) ?? NewDeposits.CheckPledge(fund[member], security, par, fund.Schedule)))
         {
-            await Receive(book, member, Assets.OfSecurity(security, par));
+            await Receive(fund, member, Assets.OfSecurity(security, par));
         }
     }
 
@@ -83,10 +84,10 @@ internal sealed class DepositsConsumer(UnitOfWork work) : IConsumer<DepositCash>
     {
         var command = context.Message;
         var letter = new LetterOfCredit(command.Letter, command.Issuer, command.Amount, command.Expires);
-        if (await FundBook.For(work, command.Division, command.Member) is { } book
-            && !work.Refuses(book.UnlessOpen(NoMore) ?? NewDeposits.CheckLetter(book[command.Member], letter, work.Today)))
+        if (await Fund.For(work, command.Division, command.Member) is { } fund
+            && !work.Refuses(fund.UnlessOpen(NoMore) ?? NewDeposits.CheckLetter(fund[command.Member], letter, work.Today)))
         {
-            await Receive(book, command.Member, Assets.OfLetter(letter));
+            await Receive(fund, command.Member, Assets.OfLetter(letter));
         }
     }
 

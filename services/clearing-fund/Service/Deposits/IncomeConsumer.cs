@@ -30,17 +30,17 @@ internal sealed class IncomeConsumer(UnitOfWork work) : IConsumer<RecordFundInte
             """,
             new { division, account = FundAccounts.CashDeposit });
         var shares = FundIncome.Interest(
-            amount, from, to, work.Today, movements.Select(each => new CashMovement(each.Member, NewYork.DayOf(each.At), each.Amount)));
+            amount, from, to, work.Today, movements.Select(line => new CashMovement(line.Member, NewYork.DayOf(line.At), line.Amount)));
         if (work.Refuses(shares.Refusal))
         {
             return;
         }
 
         await work.Db.Execute("insert into fund_interest values (@division, @from, @to, @amount)", new { division, from, to, amount });
-        var book = await FundBook.Open(work, division);
+        var fund = await Fund.Open(work, division);
         foreach (var (member, income) in shares.Value)
         {
-            await Credit(book, member, income, null);
+            await Credit(fund, member, income, null);
         }
     }
 
@@ -63,9 +63,9 @@ internal sealed class IncomeConsumer(UnitOfWork work) : IConsumer<RecordFundInte
         await work.Db.Execute("insert into security_payments values (@Security, @Date, @Coupon, @Principal)", command);
         foreach (var (division, member, security) in pledges)
         {
-            var book = await FundBook.Open(work, division, member);
+            var fund = await Fund.Open(work, division, member);
             await Credit(
-                book, member, FundIncome.OnSecurity(book[member].Assets.Securities[security], command.Coupon, command.Principal), security);
+                fund, member, FundIncome.OnSecurity(fund[member].Assets.Securities[security], command.Coupon, command.Principal), security);
         }
     }
 
@@ -76,9 +76,9 @@ internal sealed class IncomeConsumer(UnitOfWork work) : IConsumer<RecordFundInte
         : pledges == 0 ? new("NotPledged", $"No member has pledged {command.Security}. Check the id.")
         : null;
 
-    private async Task Credit(FundBook book, string member, FundIncome income, string? security)
+    private async Task Credit(Fund fund, string member, FundIncome income, string? security)
     {
-        var before = book.Standing(member);
+        var before = fund.Standing(member);
         var credit = income.CreditFor(before.Depositor);
         if (credit.IsEmpty)
         {
@@ -86,10 +86,10 @@ internal sealed class IncomeConsumer(UnitOfWork work) : IConsumer<RecordFundInte
         }
 
         var redeemed = security is null ? Assets.None : Assets.OfSecurity(security, income.Principal);
-        await book.Post(before.Depositor.Move(nameof(FundIncomeCredited), member, credit, redeemed));
+        await fund.Post(before.Depositor.Move(nameof(FundIncomeCredited), member, credit, redeemed));
         work.Issue(new FundIncomeCredited
         {
-            Division = book.Division,
+            Division = fund.Division,
             Member = member,
             Security = security,
             Amount = credit.Cash + credit.Withheld,
@@ -98,6 +98,6 @@ internal sealed class IncomeConsumer(UnitOfWork work) : IConsumer<RecordFundInte
             Workings = income.Workings,
             Rule = security is null ? Citations.CashInterest : Citations.PledgedSecurities,
         });
-        await Calls.Reduce(book, member, before);
+        await Calls.Reduce(fund, member, before);
     }
 }

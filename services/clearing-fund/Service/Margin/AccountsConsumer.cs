@@ -7,7 +7,7 @@ internal sealed class AccountsConsumer(UnitOfWork work) : IConsumer<ImportAccoun
     {
         var rows = context.Message.Rows;
         var negative = rows.Select(row => Refusal.IfNegative(row.SpecialCharge, $"special charge of {row.Account}")).OfType<Refusal>();
-        if (work.Refuses(MarketChecks.UnlessDistinct(rows.Select(row => row.Account)) ?? negative.FirstOrDefault())
+        if (work.Refuses(Duplicates.AmongRows(rows.Select(row => row.Account)) ?? negative.FirstOrDefault())
             || await work.StopsAtUnknownMember(rows.Select(row => (Division.MBSD, row.Member))))
         {
             return;

@@ -9,7 +9,7 @@ public static class CommitmentReports
     public static IEnumerable<Notice> Of(IEnumerable<AccountSet> sets, IEnumerable<MarginTrade> trades, Market market)
     {
         var asOf = market.Terms.AsOf;
-        var lines = trades.SelectMany(trade => LinesOf(trade, market)).ToLookup(each => each.Holder, each => each.Line);
+        var lines = trades.SelectMany(trade => LinesOf(trade, market)).ToLookup(side => side.Holder, side => side.Line);
         foreach (var set in sets)
         {
             List<CommitmentLine[]> Parts(bool uncompared) =>
@@ -58,24 +58,17 @@ public static class CommitmentReports
     private static IEnumerable<(Holder Holder, CommitmentLine Line)> LinesOf(MarginTrade trade, Market market)
     {
         var price = market.Find(trade.Security)?.Price;
-        Money? profit = price is null ? null : trade.LongSideProfit(Per100.Of(price.Value), market.Terms.AsOf);
-        foreach (var (side, par, gain) in new[] { (trade.LongSide, trade.Par, profit), (trade.ShortSide, -trade.Par, -profit) })
+        return trade.Sides(price, market.Terms.AsOf).Select(side => (side.Holder, new CommitmentLine
         {
-            if (side is { } holder)
-            {
-                yield return (holder, new()
-                {
-                    Trade = trade.Id,
-                    Account = holder.Account,
-                    Security = trade.Security,
-                    Type = trade.Type,
-                    Par = par,
-                    Price = trade.Price,
-                    MarketPrice = price,
-                    Profit = gain,
-                    Mark = gain is null ? null : holder.MarkOf(gain.Value),
-                });
-            }
-        }
+            Trade = trade.Id,
+            Account = side.Holder.Account,
+            Security = trade.Security,
+            Type = trade.Type,
+            Par = side.Par,
+            Price = trade.Price,
+            MarketPrice = price,
+            Profit = side.Profit,
+            Mark = side.Profit is { } profit ? side.Holder.MarkOf(profit) : null,
+        }));
     }
 }

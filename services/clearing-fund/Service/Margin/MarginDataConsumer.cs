@@ -1,7 +1,8 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>Loads market data. A row for something that already has one corrects it.</summary>
-internal sealed class MarginDataConsumer(UnitOfWork work) : IConsumer<ImportSecurities>, IConsumer<ImportYields>, IConsumer<ImportPriceIndexes>
+internal sealed class MarginDataConsumer(UnitOfWork work)
+    : IConsumer<ImportSecurities>, IConsumer<ImportYields>, IConsumer<ImportPriceIndexes>
 {
     public async Task Consume(ConsumeContext<ImportSecurities> context)
     {
@@ -40,7 +41,7 @@ internal sealed class MarginDataConsumer(UnitOfWork work) : IConsumer<ImportSecu
             .. from row in rows
                let before = stored.GetValueOrDefault(row.Date)
                where before is null || row.Percents.Except(before).Any()
-               select row with { Percents = [.. row.Percents.UnionBy(before ?? [], each => each.Months).OrderBy(each => each.Months)] },
+               select row with { Percents = [.. row.Percents.UnionBy(before ?? [], tenor => tenor.Months).OrderBy(tenor => tenor.Months)] },
         ];
         await work.Db.Execute(
             """
@@ -60,9 +61,8 @@ internal sealed class MarginDataConsumer(UnitOfWork work) : IConsumer<ImportSecu
     public async Task Consume(ConsumeContext<ImportPriceIndexes> context)
     {
         var rows = context.Message.Rows;
-        if (
-            !Refuses(
-                rows, row => $"{row.Index} on {row.Date.Iso()}", row => MarketChecks.Check(new IndexLevel(row.Index, row.Date, row.Level))))
+        if (!Refuses(
+            rows, row => $"{row.Index} on {row.Date.Iso()}", row => MarketChecks.Check(new IndexLevel(row.Index, row.Date, row.Level))))
         {
             Imported("price-indexes", rows.Count, await work.Db.Execute(
                 """
@@ -74,7 +74,7 @@ internal sealed class MarginDataConsumer(UnitOfWork work) : IConsumer<ImportSecu
     }
 
     private bool Refuses<T>(IReadOnlyList<T> rows, Func<T, string> key, Func<T, Refusal?> check) =>
-        work.Refuses(MarketChecks.UnlessDistinct(rows.Select(key)) ?? rows.Select(check).FirstOrDefault(refusal => refusal is not null));
+        work.Refuses(Duplicates.AmongRows(rows.Select(key)) ?? rows.Select(check).FirstOrDefault(refusal => refusal is not null));
 
     private void Imported(string table, int rows, int changed) =>
         work.Issue(new TableImported { Table = table, Rows = rows, Changed = changed, Rule = Citations.Margin });

@@ -35,14 +35,8 @@ internal static class MarginHistoryStore
             new { request.Date }))
             .ToLookup(row => row.Account, row => new MarginAdjustment(row.Component, Money.Dollars(row.Amount), row.Reason));
         var missed = await db.Query<(string Member, DateOnly Date)>("select member, max(date) from missed_margin_calls group by member");
-        var late = missed.Where(each => calendar.After(each.Date, terms.DifferentialDays) > request.Date)
-            .Select(each => each.Member).ToHashSet();
-
-        return set => new(
-            [.. backtests[set.Id]],
-            [.. charges[set.Id]],
-            late.Contains(set.Member!),
-            [.. adjustments[set.Id]])
+        var late = missed.Where(call => Differential.CountsAsLate(call.Date, terms, calendar)).Select(call => call.Member).ToHashSet();
+        return set => new([.. backtests[set.Id]], [.. charges[set.Id]], late.Contains(set.Member!), [.. adjustments[set.Id]])
         {
             Intraday = request.Intraday,
         };
@@ -89,8 +83,8 @@ internal static class MarginHistoryStore
         {
             request.Date,
             request.Intraday,
-            accounts = figures.Select(each => each.Account).ToArray(),
-            charges = figures.Select(each => each.Margin.EndOfDayCharge.ToDecimal()).ToArray(),
+            accounts = figures.Select(figure => figure.Account).ToArray(),
+            charges = figures.Select(figure => figure.Margin.EndOfDayCharge.ToDecimal()).ToArray(),
         };
         await db.Execute(
             """
@@ -111,8 +105,8 @@ internal static class MarginHistoryStore
                 {
                     request.Date,
                     values.accounts,
-                    vars = figures.Select(each => each.Margin.ModelVar.ToDecimal()).ToArray(),
-                    risks = figures.Select(each => Db.Json(each.Margin.Risk)).ToArray(),
+                    vars = figures.Select(figure => figure.Margin.ModelVar.ToDecimal()).ToArray(),
+                    risks = figures.Select(figure => Db.Json(figure.Margin.Risk)).ToArray(),
                 });
         }
     }
@@ -121,12 +115,12 @@ internal static class MarginHistoryStore
     {
         var pending = await db.Documents<Pending>("select to_jsonb(margin_backtests) from margin_backtests where loss is null");
         var completed = (
-            from alike in pending.GroupBy(each => string.Join(' ', each.Risk.Tenors))
+            from alike in pending.GroupBy(test => string.Join(' ', test.Risk.Tenors))
             let moves = new CurveMoves(yields, alike.First().Risk.Tenors, terms)
-            from each in alike
-            let loss = CompletedBacktest.LossAfter(each.Date, each.Risk, moves, terms)
+            from test in alike
+            let loss = CompletedBacktest.LossAfter(test.Date, test.Risk, moves, terms)
             where loss is not null
-            select new { each.Account, each.Date, Loss = loss }).ToList();
+            select new { test.Account, test.Date, Loss = loss }).ToList();
         await db.Execute(
             """
             update margin_backtests as stored set loss = completed.loss

@@ -5,13 +5,10 @@ public static class MarginNotices
 {
     /// <summary>Accounts are margined side by side, on every core.</summary>
     public static Decision<AccountMargin>[] MarginAll(
-        MarginCalculator calculator,
-        IReadOnlyList<AccountSet> sets,
-        IReadOnlyList<Positions> book,
-        Func<AccountSet, MarginHistory> historyOf)
+        MarginCalculator model, IReadOnlyList<AccountSet> sets, IReadOnlyList<Positions> held, Func<AccountSet, MarginHistory> historyOf)
     {
         var margins = new Decision<AccountMargin>[sets.Count];
-        Parallel.For(0, sets.Count, index => margins[index] = Margin(calculator, sets[index], book, historyOf(sets[index])));
+        Parallel.For(0, sets.Count, index => margins[index] = Margin(model, sets[index], held, historyOf(sets[index])));
         return margins;
     }
 
@@ -52,14 +49,14 @@ public static class MarginNotices
     public static MarginImpactCalculated Impact(string account, AccountMargin? before, AccountMargin after)
     {
         Working Change(string name, Func<AccountMargin, Money> figure) =>
-            Working.Of($"Change in {name}", figure(after) - (before is null ? Money.Zero : figure(before)));
+            Working.Of($"Change in {name}", after.ChangeSince(before, figure));
 
         return new()
         {
             Account = account,
             Before = before?.Required ?? Money.Zero,
             After = after.Required,
-            Change = after.Required - (before?.Required ?? Money.Zero),
+            Change = after.ChangeSince(before, margin => margin.Required),
             Rule = Citations.Margin,
             Workings =
             [
@@ -104,11 +101,11 @@ public static class MarginNotices
 
     // One account's absurd figures must not stop the others'.
     private static Decision<AccountMargin> Margin(
-        MarginCalculator calculator, AccountSet set, IReadOnlyList<Positions> book, MarginHistory history)
+        MarginCalculator calculator, AccountSet set, IReadOnlyList<Positions> positions, MarginHistory history)
     {
         try
         {
-            return calculator.Margin(set, book, history);
+            return calculator.Margin(set, positions, history);
         }
         catch (OverflowException)
         {

@@ -3,15 +3,13 @@ namespace Backstop.ClearingFund.Service;
 /// <summary>Margins the accounts, and makes each member's total its Required Fund Deposit.</summary>
 internal sealed class MarginRun(UnitOfWork work, MarginRequest request)
 {
-    /// <param name="open">The open trades.</param>
-    /// <param name="current">The members that are margined.</param>
     public async Task Finish(IEnumerable<OpenTrade> open, IReadOnlyList<string> current)
     {
         var members = current.Where(member => request.Member is null || member == request.Member).ToHashSet();
         var placed = new PlacedTrades(open, await work.Db.RegisteredAccounts());
         await work.Db.RememberUnregistered(placed.Accounts);
         var sets = AccountSet.Of((await work.Db.KnownAccounts()).Where(account => members.Contains(account.Member!)));
-        var stopped = placed.Unplaced.Where(each => members.Contains(each.Key)).ToDictionary();
+        var stopped = placed.Unplaced.Where(stop => members.Contains(stop.Key)).ToDictionary();
         if (sets.Count + stopped.Count == 0)
         {
             RefuseIfAskedFor();
@@ -40,7 +38,7 @@ internal sealed class MarginRun(UnitOfWork work, MarginRequest request)
             work.Issue(MarginNotices.Of(set, margin, terms, warnings, request.Intraday));
         }
 
-        foreach (var (member, why) in stopped.Where(each => !sets.Exists(set => set.Member == each.Key)))
+        foreach (var (member, why) in stopped.Where(stop => !sets.Exists(set => set.Member == stop.Key)))
         {
             work.Issue(MarginNotices.NotCalculated(member, member, request.Date, why));
         }
@@ -51,14 +49,14 @@ internal sealed class MarginRun(UnitOfWork work, MarginRequest request)
         }
 
         await work.Db.Remember(
-            request, [.. figures.Where(each => !each.Margin.IsRefused).Select(each => (each.Set.Id, each.Margin.Value))]);
+            request, [.. figures.Where(figure => !figure.Margin.IsRefused).Select(figure => (figure.Set.Id, figure.Margin.Value))]);
 
         // Part of a member's figure would understate it, so its last Required Fund Deposit stands until the rest is known.
-        var whole = figures.GroupBy(each => each.Set.Member!).Where(member => member.All(each => !each.Margin.IsRefused));
+        var whole = figures.GroupBy(figure => figure.Set.Member!).Where(member => member.All(figure => !figure.Margin.IsRefused))
+            .SelectMany(member => member).ToLookup(figure => figure.Set.Member!, figure => (figure.Set.Id, figure.Margin.Value.Required));
         foreach (var from in await DaysRequiredFrom())
         {
-            await Require(from, whole.Select(member =>
-                (member.Key, member.Select(each => Working.Of($"Margin of {each.Set.Id}", each.Margin.Value.Required)).ToList())));
+            await Require(from, whole);
         }
     }
 
@@ -66,57 +64,41 @@ internal sealed class MarginRun(UnitOfWork work, MarginRequest request)
     {
         if (request.IsAskedFor)
         {
-            work.Refuse(
-                new(nameof(RunMargin), Division.MBSD, request.Member, request.Reference),
-                new(
-                    "NothingToMargin",
-                    $"{request.Member ?? "MBSD"} has no account that is margined. Check that it has trades or accounts, and is active."));
+            work.Refuse(new(nameof(RunMargin), Division.MBSD, request.Member, request.Reference), new(
+                "NothingToMargin",
+                $"{request.Member ?? "MBSD"} has no account that is margined. Check that it has trades or accounts, and is active."));
         }
     }
 
-    /// <summary>
-    /// A day's figure is required from the next Business Day, and never from a day that has passed. A raise is from today, and
-    /// if today has already been closed it also applies to what that close set.
-    /// </summary>
-    private async Task<IReadOnlyList<DateOnly>> DaysRequiredFrom()
+    /// <summary>A raise is from today, and if today has already been closed it also applies to what that close set.</summary>
+    private async Task<IEnumerable<DateOnly>> DaysRequiredFrom() => request switch
     {
-        DateOnly After(DateOnly? closed) => closed is { } day ? new[] { work.Rulebook.Ficc.After(day, 1), work.Today }.Max() : work.Today;
-        return request switch
-        {
-            { Intraday: false } => [After(request.Date)],
-            { RaiseDeposit: true } => [.. new[] { work.Today, After(await work.Db.LastClosedDay()) }.Distinct()],
-            _ => [],
-        };
-    }
+        { Intraday: false } => [MarginRequirement.StartsOn(request.Date, work.Today, work.Rulebook)],
+        { RaiseDeposit: true } =>
+            new[] { work.Today, MarginRequirement.StartsOn(await work.Db.LastClosedDay(), work.Today, work.Rulebook) }.Distinct(),
+        _ => [],
+    };
 
-    private async Task Require(DateOnly from, IEnumerable<(string Member, List<Working> Parts)> members)
+    private async Task Require(DateOnly from, ILookup<string, (string Account, Money Required)> accounts)
     {
         var standing = await work.Db.StandingRequirements(from);
         var raises = request.Intraday ? [] : await work.Db.Raises(from);
         var rows = new List<RequiredFundDeposit>();
-        foreach (var (member, parts) in members.OrderBy(each => each.Member, StringComparer.Ordinal))
+        foreach (var member in accounts.Select(own => own.Key).Order(StringComparer.Ordinal))
         {
-            var margin = parts.Sum(part => part.Amount!.Value);
-            if (raises.TryGetValue(member, out var raised) && raised > margin)
-            {
-                parts.Add(Working.Of($"More, to keep the intraday raise to {raised.Display()}", raised - margin));
-            }
-
             var before = standing.GetValueOrDefault(member);
-            var legalRisk = before?.LegalRisk ?? Money.Zero;
-            parts.AddRange(legalRisk.IsZero ? [] : [Working.Of("Legal Risk add-on, as it stood", legalRisk)]);
-            var amount = parts.Sum(part => part.Amount!.Value);
-            if (!request.Intraday || before is null || amount > before.Amount)
+            var required = MarginRequirement.Of([.. accounts[member]], before, raises.GetValueOrDefault(member));
+            if (required.Replaces(before, request.Intraday))
             {
-                await (request.Intraday ? work.Db.RememberRaise(member, from, margin) : Task.CompletedTask);
-                rows.Add(new(Division.MBSD, member, FundAccount.Own, from, amount, legalRisk));
+                await (request.Intraday ? work.Db.RememberRaise(member, from, required.Margin) : Task.CompletedTask);
+                rows.Add(new(Division.MBSD, member, FundAccount.Own, from, required.Amount, required.LegalRisk));
                 work.Issue(new MarginRequirementSet
                 {
                     Member = member,
                     From = from,
-                    Amount = amount,
+                    Amount = required.Amount,
                     Rule = Citations.Margin,
-                    Workings = parts,
+                    Workings = required.Workings,
                 });
             }
         }
@@ -133,7 +115,7 @@ internal sealed class MarginRun(UnitOfWork work, MarginRequest request)
         var priced = await work.Db.PricedOnOtherDays(request.Date);
         var held = trades.Where(trade => priced.TryGetValue(trade.Security, out var day) && (day < request.Date || request.IsAskedFor))
             .SelectMany(trade => new[] { trade.LongSide, trade.ShortSide }.Select(side => (side?.Account, trade.Security)))
-            .Distinct().ToLookup(each => each.Account, each => each.Security);
+            .Distinct().ToLookup(side => side.Account, side => side.Security);
         return set =>
             from security in set.Accounts.SelectMany(account => held[account.Id]).Distinct()
             orderby priced[security], security

@@ -16,7 +16,7 @@ internal static class MarginStore
         return
         [
             .. registered,
-            .. given.Select(each => AccountDirectory.Unregistered(each.Member, each.Kind)).Where(each => taken.Add(each.Id)),
+            .. given.Select(own => AccountDirectory.Unregistered(own.Member, own.Kind)).Where(own => taken.Add(own.Id)),
         ];
     }
 

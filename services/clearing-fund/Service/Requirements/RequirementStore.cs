@@ -65,9 +65,7 @@ internal static class RequirementStore
         var history = new List<RequiredFundDeposit>();
         foreach (var span in spans)
         {
-            var supplied = await db.Query<RequiredFundDeposit>(
-                Standing,
-                new { span.Division, span.From, span.To, member });
+            var supplied = await db.Query<RequiredFundDeposit>(Standing, new { span.Division, span.From, span.To, member });
             var addOns = await db.Query<WatchListAddOn>(
                 "select member, date, amount from watch_list_add_ons where division = @Division and date <= @To",
                 new { span.Division, span.To });

@@ -9,7 +9,8 @@ internal sealed class RequirementsConsumer(UnitOfWork work)
             row => new RequiredFundDeposit(row.Division, row.Member, row.Account, row.Date, row.Amount, row.LegalRisk)).ToList();
 
         // Which accounts a member may have depends on its kind, so the copy of the register must be current.
-        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await work.StopsAtUnknownMember(rows.Select(row => (row.Division, row.Member))))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership)
+            || await work.StopsAtUnknownMember(rows.Select(row => (row.Division, row.Member))))
         {
             return;
         }

@@ -3,19 +3,19 @@ namespace Backstop.ClearingFund.Service;
 /// <summary>An event may have further losses, so a defaulter's deposit stays until an operator says that it is not needed.</summary>
 internal sealed class DefaultsConsumer(UnitOfWork work) : IConsumer<CeasedToAct>
 {
-    public static async Task AskToEnd(FundBook book)
+    public static async Task AskToEnd(Fund fund)
     {
-        foreach (var depositor in book.Members.Select(member => book[member]).Where(each => each.Default is not null))
+        foreach (var depositor in fund.Depositors.Where(depositor => depositor.Default is not null))
         {
             var member = depositor.Member;
-            var behind = book.AffiliatesOf(member).Prepend(member).Where(each => !book[each].Assets.IsEmpty).ToList();
+            var behind = fund.AffiliatesOf(member).Prepend(member).Where(id => !fund[id].Assets.IsEmpty).ToList();
             if (behind.Count == 0 && depositor.ReadmittedFrom is null)
             {
-                await DecisionDesk.Lapse(book.Work, FundDecisionKind.EndOfDefault, book.Division, member);
+                await DecisionDesk.Lapse(fund.Work, FundDecisionKind.EndOfDefault, fund.Division, member);
                 continue;
             }
 
-            await DecisionDesk.Ask(book.Work, new(FundDecisionKind.EndOfDefault, book.Division, member, member)
+            await DecisionDesk.Ask(fund.Work, new(FundDecisionKind.EndOfDefault, fund.Division, member, member)
             {
                 Question = $"Have all the losses from {depositor.Default} been determined?",
                 Reason = behind.Count == 0
@@ -35,11 +35,10 @@ internal sealed class DefaultsConsumer(UnitOfWork work) : IConsumer<CeasedToAct>
         }
 
         var member = matter.Subject;
-        var book = await FundBook.Open(work, matter.Division, member);
-        var withheld = book[member].Assets.Withheld;
-        var released = book[member] with { Default = null, Leaving = book[member].ReadmittedFrom is null ? new(work.Today) : null };
+        var fund = await Fund.Open(work, matter.Division, member);
+        var withheld = fund[member].Assets.Withheld;
         await DecisionDesk.Record(work, matter, command);
-        await book.Post(released.Move(nameof(DefaultersDepositReleased), member, Assets.OfCash(withheld), new() { Withheld = withheld }));
+        await fund.Post(fund[member].EndDefault(work.Today));
         work.Issue(new DefaultersDepositReleased
         {
             Division = matter.Division,
@@ -48,7 +47,7 @@ internal sealed class DefaultsConsumer(UnitOfWork work) : IConsumer<CeasedToAct>
             Workings = [Working.Of("Income that was withheld and not applied", withheld)],
             Rule = Citations.DefaulterResources,
         });
-        Leavers.Check(book);
+        Leavers.Check(fund);
     }
 
     public async Task Consume(ConsumeContext<CeasedToAct> context)
@@ -56,24 +55,14 @@ internal sealed class DefaultsConsumer(UnitOfWork work) : IConsumer<CeasedToAct>
         var ceased = context.Message;
         foreach (var division in ceased.Divisions)
         {
-            var book = await FundBook.Open(work, division, ceased.Member);
-            await book.Save(book[ceased.Member] with
-            {
-                Default = ceased.Event,
-                OutFrom = NewYork.DayOf(ceased.IssuedAt).AddDays(1),
-                Calls = [],
-                Leaving = null,
-                ReadmittedFrom = null,
-            });
-            await ReturnsConsumer.Lapse(
-                book,
-                ceased.Member,
-                new(
-                    "DepositHeldForDefault",
-                    $"{ceased.Member} defaulted while the request waited. Its deposit is held for {ceased.Event}.",
-                    Citations.DefaulterResources));
+            var fund = await Fund.Open(work, division, ceased.Member);
+            await fund.Save(fund[ceased.Member].Defaulted(ceased.Event, NewYork.DayOf(ceased.IssuedAt)));
+            await ReturnsConsumer.Lapse(fund, ceased.Member, new(
+                "DepositHeldForDefault",
+                $"{ceased.Member} defaulted while the request waited. Its deposit is held for {ceased.Event}.",
+                Citations.DefaulterResources));
             await DecisionDesk.Lapse(work, FundDecisionKind.IntradayCall, division, ceased.Member);
-            if (!book[ceased.Member].Assets.IsEmpty || book.Row(ceased.Member).Affiliates is [_, ..])
+            if (!fund[ceased.Member].Assets.IsEmpty || fund.Row(ceased.Member).Affiliates is [_, ..])
             {
                 await Mornings.SetNext(work, division);
             }

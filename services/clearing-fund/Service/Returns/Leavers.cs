@@ -4,36 +4,36 @@ namespace Backstop.ClearingFund.Service;
 internal static class Leavers
 {
     /// <summary>Starts a check of each leaver that has a deposit, and either waits for something or has something due back.</summary>
-    public static void Check(FundBook book)
+    public static void Check(Fund fund)
     {
-        foreach (var depositor in book.Members.Select(member => book[member]))
+        foreach (var depositor in fund.Depositors)
         {
             if (depositor is { Default: null, Leaving: { } leaving, Assets.IsEmpty: false }
-                && (leaving.Dates is null || !leaving.DueBack(depositor, book.Schedule).IsEmpty))
+                && (leaving.Dates is null || !leaving.DueBack(depositor, fund.Schedule).IsEmpty))
             {
-                book.Work.Ask(new CheckLeaver(book.Division, depositor.Member));
+                fund.Work.Ask(new CheckLeaver(fund.Division, depositor.Member));
             }
         }
     }
 
-    public static async Task Review(FundBook book, string member, LossExposure exposure)
+    public static async Task Review(Fund fund, string member, LossExposure exposure)
     {
-        var work = book.Work;
-        if (book.IsClosedOut || book[member] is not { Default: null, Leaving: { } before })
+        var work = fund.Work;
+        if (fund.IsClosedOut || fund[member] is not { Default: null, Leaving: { } before })
         {
             return;
         }
 
-        var leaving = before.Review(book[member], exposure, work.Today, work.Rulebook);
-        await book.Save(book[member] with { Leaving = leaving });
+        var leaving = before.Review(fund[member], exposure, work.Today, work.Rulebook);
+        await fund.Save(fund[member] with { Leaving = leaving });
         if (leaving.Dates is not { } dates)
         {
-            await Mornings.SetNext(work, book.Division);
+            await Mornings.SetNext(work, fund.Division);
             if (!leaving.WaitsFor.SequenceEqual(before.WaitsFor))
             {
                 work.Issue(new DepositReturnWaiting
                 {
-                    Division = book.Division,
+                    Division = fund.Division,
                     Member = member,
                     WaitsFor = leaving.WaitsFor,
                     Rule = Citations.ReturnOfDeposit,
@@ -45,19 +45,19 @@ internal static class Leavers
 
         if (before.Dates is null)
         {
-            await Announce(book, member, dates);
+            await Announce(fund, member, dates);
         }
 
-        await Return(book, member, leaving.DueBack(book[member], book.Schedule));
+        await Return(fund, member, leaving.DueBack(fund[member], fund.Schedule));
     }
 
-    private static async Task Announce(FundBook book, string member, ReturnDates dates)
+    private static async Task Announce(Fund fund, string member, ReturnDates dates)
     {
-        await Mornings.Set(book.Work, book.Division, dates.CashAndSecuritiesOn);
-        await (book[member].Assets.Letters.IsEmpty ? Task.CompletedTask : Mornings.Set(book.Work, book.Division, dates.LettersOn));
-        book.Work.Issue(new DepositReturnScheduled
+        await Mornings.Set(fund.Work, fund.Division, dates.CashAndSecuritiesOn);
+        await (fund[member].Assets.Letters.IsEmpty ? Task.CompletedTask : Mornings.Set(fund.Work, fund.Division, dates.LettersOn));
+        fund.Work.Issue(new DepositReturnScheduled
         {
-            Division = book.Division,
+            Division = fund.Division,
             Member = member,
             CountedFrom = dates.CountedFrom,
             CashAndSecuritiesOn = dates.CashAndSecuritiesOn,
@@ -66,18 +66,18 @@ internal static class Leavers
         });
     }
 
-    private static async Task Return(FundBook book, string member, Assets due)
+    private static async Task Return(Fund fund, string member, Assets due)
     {
         if (due.IsEmpty)
         {
             return;
         }
 
-        var (cash, retained) = (book[member].Assets.Cash, book[member].RepaymentDeposits.Values.Sum());
-        await book.Post(book[member].Move(nameof(DepositReturned), member, Assets.None, due));
-        book.Work.Issue(new DepositReturned
+        var (cash, retained) = (fund[member].Assets.Cash, fund[member].RepaymentDeposits.Values.Sum());
+        await fund.Post(fund[member].Move(nameof(DepositReturned), member, Assets.None, due));
+        fund.Work.Issue(new DepositReturned
         {
-            Division = book.Division,
+            Division = fund.Division,
             Member = member,
             Cash = due.Cash,
             Securities = due.SecurityPars(),
@@ -91,10 +91,10 @@ internal static class Leavers
             ],
             Rule = Citations.ReturnOfDeposit,
         });
-        if (book[member].Assets.IsEmpty)
+        if (fund[member].Assets.IsEmpty)
         {
             await ReturnsConsumer.Lapse(
-                book, member, new("NotHeld", $"{member}'s whole deposit went back while the request waited.", Citations.ReturnOfDeposit));
+                fund, member, new("NotHeld", $"{member}'s whole deposit went back while the request waited.", Citations.ReturnOfDeposit));
         }
     }
 }

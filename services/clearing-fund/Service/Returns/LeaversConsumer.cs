@@ -2,40 +2,37 @@ namespace Backstop.ClearingFund.Service;
 
 /// <summary>Follows who has left. A trade that was submitted in time can void a notice even after its date.</summary>
 internal sealed class LeaversConsumer(UnitOfWork work)
-    : IConsumer<MembershipEnded>,
-        IConsumer<LeaverChecked>,
-        IConsumer<MemberReadmitted>,
-        IConsumer<TerminationVoided>,
+    : IConsumer<MembershipEnded>, IConsumer<LeaverChecked>, IConsumer<MemberReadmitted>, IConsumer<TerminationVoided>,
         IConsumer<WithdrawalVoided>
 {
     public async Task Consume(ConsumeContext<MembershipEnded> context)
     {
         var ended = context.Message;
-        var book = await FundBook.Open(work, ended.Division, ended.Member);
-        if (ended.Ends != TerminationScope.Sponsorship && book[ended.Member].Leaving is null)
+        var fund = await Fund.Open(work, ended.Division, ended.Member);
+        if (ended.Ends != TerminationScope.Sponsorship && fund[ended.Member].Leaving is null)
         {
-            await book.Save(book[ended.Member] with { Leaving = new(ended.Date), Calls = [], ReadmittedFrom = null });
-            Leavers.Check(book);
+            await fund.Save(fund[ended.Member] with { Leaving = new(ended.Date), Calls = [], ReadmittedFrom = null });
+            Leavers.Check(fund);
         }
     }
 
     public async Task Consume(ConsumeContext<LeaverChecked> context)
     {
         var (division, member, hasLeft, lastSettlement) = context.Message;
-        var book = await FundBook.Open(work, division, member);
-        if (book[member].Leaving is not { } leaving)
+        var fund = await Fund.Open(work, division, member);
+        if (fund[member].Leaving is not { } leaving)
         {
             return;
         }
 
-        await book.Save(book[member] with { Leaving = hasLeft ? leaving with { LastSettlement = lastSettlement } : null });
+        await fund.Save(fund[member] with { Leaving = hasLeft ? leaving with { LastSettlement = lastSettlement } : null });
         if (!hasLeft)
         {
             work.Then(new StandingsChanged(division, [member]));
         }
-        else if (!book[member].Assets.IsEmpty)
+        else if (!fund[member].Assets.IsEmpty)
         {
-            var outFrom = book[member].OutFrom;
+            var outFrom = fund[member].OutFrom;
             work.Tell(new ReleaseProposed(division, member) { LeftOn = outFrom < leaving.LeftOn ? outFrom : leaving.LeftOn });
         }
     }
@@ -43,8 +40,8 @@ internal sealed class LeaversConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<MemberReadmitted> context)
     {
         var (division, member) = (context.Message.Division, context.Message.Member);
-        var book = await FundBook.Open(work, division, member);
-        await book.Save(book[member] with { Leaving = null, OutFrom = null, ReadmittedFrom = context.Message.From });
+        var fund = await Fund.Open(work, division, member);
+        await fund.Save(fund[member] with { Leaving = null, OutFrom = null, ReadmittedFrom = context.Message.From });
         work.Then(new StandingsChanged(division, [member]));
     }
 
@@ -54,7 +51,7 @@ internal sealed class LeaversConsumer(UnitOfWork work)
 
     private async Task CheckAgain(Division division, string member)
     {
-        if ((await FundBook.Open(work, division, member))[member].Leaving is not null)
+        if ((await Fund.Open(work, division, member))[member].Leaving is not null)
         {
             work.Ask(new CheckLeaver(division, member));
         }

@@ -1,8 +1,6 @@
 namespace Backstop.ClearingFund.Service;
 
-/// <summary>
-/// The one place where assets go back to a member. Loss-allocation waits meanwhile, so neither service's facts are stale.
-/// </summary>
+/// <summary>The one place where assets go back to a member. Loss-allocation waits meanwhile, so no fact is stale.</summary>
 internal sealed class ReleasesConsumer(UnitOfWork work) : IConsumer<DecideRelease>
 {
     public async Task Consume(ConsumeContext<DecideRelease> context)
@@ -18,23 +16,23 @@ internal sealed class ReleasesConsumer(UnitOfWork work) : IConsumer<DecideReleas
         // One that is already in the operator's queue was counted with those ahead of it when it came.
         var ahead = pending is { Decision: null } ? await ReturnsConsumer.Waiting(work.Db, division, member) : [];
         var requests = ahead.Append(pending).OfType<PendingReturn>().Select(asked => asked.Request);
-        var book = await FundBook.Open(work, division, null, ReturnsConsumer.Offered(requests));
+        var fund = await Fund.Open(work, division, null, ReturnsConsumer.Offered(requests));
         var held = context.Message.HeldDefaulters;
-        var defaulters = book.Members.Where(other => book[other].Default is not null || held.Contains(other));
+        var defaulters = fund.Members.Where(other => fund[other].Default is not null || held.Contains(other));
         var exposure = new LossExposure(
             context.Message.Unpaid,
             [.. context.Message.Periods.Select(period => new PeriodExposure(period.FirstDay, period.Cap, period.FirstDayRfd))],
-            [.. defaulters.Where(other => book.AffiliatesOf(other).Contains(member))])
+            [.. defaulters.Where(other => fund.AffiliatesOf(other).Contains(member))])
         {
             HasHeldLoss = held.Contains(member),
         };
         if (request is null)
         {
-            await Leavers.Review(book, member, exposure);
+            await Leavers.Review(fund, member, exposure);
         }
         else if (pending is not null)
         {
-            await Decide(book, pending, ReturnsConsumer.Check(book, member, pending.Request, ahead), exposure);
+            await Decide(fund, pending, ReturnsConsumer.Check(fund, member, pending.Request, ahead), exposure);
         }
 
         work.Answer(new ReleaseDecided());
@@ -45,7 +43,7 @@ internal sealed class ReleasesConsumer(UnitOfWork work) : IConsumer<DecideReleas
         + (matter.Command!.Note?.Trim() is { Length: > 0 } note ? $"The operator's reason: {note.TrimEnd('.')}. " : "")
         + "Ask again later.";
 
-    private async Task Decide(FundBook book, PendingReturn pending, Decision<DepositExchange> exchange, LossExposure exposure)
+    private async Task Decide(Fund fund, PendingReturn pending, Decision<DepositExchange> exchange, LossExposure exposure)
     {
         List<ReturnHold> holds = exchange.IsRefused ? [] : [.. ReturnHolds.For(exchange.Value, exposure, pending.SubmittedAt)];
         var matter = pending.Decision is { } number ? await DecisionDesk.Find(work.Db, number) : null;
@@ -53,7 +51,7 @@ internal sealed class ReleasesConsumer(UnitOfWork work) : IConsumer<DecideReleas
         {
             await DecisionDesk.Record(work, matter, declined);
             await Decline(
-                book, pending, exchange.IsRefused ? Money.Zero : ReturnHolds.CashAboveCap(exchange.Value, exposure, holds), matter);
+                fund, pending, exchange.IsRefused ? Money.Zero : ReturnHolds.CashAboveCap(exchange.Value, exposure, holds), matter);
         }
         else if (exchange.IsRefused && matter is not null)
         {
@@ -71,7 +69,7 @@ internal sealed class ReleasesConsumer(UnitOfWork work) : IConsumer<DecideReleas
         else
         {
             await (matter is null ? Task.CompletedTask : DecisionDesk.Record(work, matter, matter.Command!));
-            await Pay(book, pending, exchange.Value);
+            await Pay(fund, pending, exchange.Value);
         }
     }
 
@@ -96,12 +94,12 @@ internal sealed class ReleasesConsumer(UnitOfWork work) : IConsumer<DecideReleas
             work.Db, pending.Id, pending with { Decision = number, Holds = [.. holds.Select(hold => hold.Code)] });
     }
 
-    private async Task Decline(FundBook book, PendingReturn pending, Money aboveCap, FundDecision matter)
+    private async Task Decline(Fund fund, PendingReturn pending, Money aboveCap, FundDecision matter)
     {
-        if (aboveCap.IsPositive && ReturnsConsumer.Check(book, matter.Member!, new() { Cash = aboveCap }) is { IsRefused: false } part)
+        if (aboveCap.IsPositive && ReturnsConsumer.Check(fund, matter.Member!, new() { Cash = aboveCap }) is { IsRefused: false } part)
         {
-            var rest = pending.Request with { Cash = pending.Request.Cash - aboveCap };
-            await Pay(book, pending, part.Value, rest.Asked.Length == 0 ? null : new()
+            var rest = pending.Request.Less(aboveCap);
+            await Pay(fund, pending, part.Value, rest.Asked.Length == 0 ? null : new()
             {
                 Cash = rest.Cash,
                 Securities = rest.Securities.Count == 0
@@ -117,19 +115,18 @@ internal sealed class ReleasesConsumer(UnitOfWork work) : IConsumer<DecideReleas
         work.Refuse(pending.Command, new(DeclinedPart.Reason, Declining(pending.Request, matter), matter.Rule));
     }
 
-    private async Task Pay(FundBook book, PendingReturn pending, DepositExchange exchange, DeclinedPart? declined = null)
+    private async Task Pay(Fund fund, PendingReturn pending, DepositExchange exchange, DeclinedPart? declined = null)
     {
         var (division, member) = exchange.Before.Depositor;
         var goesOut = exchange.GoesOut;
         await ReturnsConsumer.Pending.Take(work.Db, pending.Id);
         if (!exchange.ComesIn.IsEmpty)
         {
-            await DepositsConsumer.Receive(book, member, exchange.ComesIn);
+            await DepositsConsumer.Receive(fund, member, exchange.ComesIn);
         }
 
-        await book.Post(
-            book[member].Move(
-                pending.IsSubstitution ? nameof(CollateralSubstituted) : nameof(ExcessReturned), member, Assets.None, goesOut));
+        var kind = pending.IsSubstitution ? nameof(CollateralSubstituted) : nameof(ExcessReturned);
+        await fund.Post(fund[member].Move(kind, member, Assets.None, goesOut));
         Working[] workings =
         [
             Working.Of("Actual Deposit before", exchange.Before.ActualDeposit),

@@ -22,10 +22,10 @@ internal sealed class ReturnsConsumer(UnitOfWork work) : IConsumer<RequestExcess
     public static Records<PendingReturn> Pending { get; } = new("return_requests");
 
     public static Decision<DepositExchange> Check(
-        FundBook book, string member, ReturnRequest request, params IEnumerable<PendingReturn> waiting) =>
-        book.UnlessOpen("Nothing is returned.") is { } refusal
+        Fund fund, string member, ReturnRequest request, params IEnumerable<PendingReturn> waiting) =>
+        fund.UnlessOpen("Nothing is returned.") is { } refusal
             ? refusal
-            : DepositExchange.Check(request, book.Standing(member), [.. waiting.Select(earlier => earlier.Request)]);
+            : DepositExchange.Check(request, fund.Standing(member), [.. waiting.Select(earlier => earlier.Request)]);
 
     /// <summary>The requests that wait for an operator, oldest first: one member's, or the whole Division's.</summary>
     public static Task<IReadOnlyList<PendingReturn>> Waiting(Db db, Division division, string? member) => db.Documents<PendingReturn>(
@@ -42,12 +42,12 @@ internal sealed class ReturnsConsumer(UnitOfWork work) : IConsumer<RequestExcess
         requests.SelectMany(request => request.OfferedSecurities).Select(offered => offered.Security);
 
     /// <summary>Ends a member's requests that wait for an operator. One that is being decided is left to that decision.</summary>
-    public static async Task Lapse(FundBook book, string member, Refusal refusal)
+    public static async Task Lapse(Fund fund, string member, Refusal refusal)
     {
-        var work = book.Work;
+        var work = fund.Work;
         foreach (var matter in await DecisionDesk.List(work.Db))
         {
-            if (matter is { Kind: FundDecisionKind.Return, Command: null } && (matter.Division, matter.Member) == (book.Division, member))
+            if (matter is { Kind: FundDecisionKind.Return, Command: null } && (matter.Division, matter.Member) == (fund.Division, member))
             {
                 await DecisionDesk.Lapse(work, matter.Kind, matter.Division, matter.Subject);
                 work.Refuse((await Pending.Take(work.Db, matter.Subject))!.Command, refusal);
@@ -86,14 +86,14 @@ internal sealed class ReturnsConsumer(UnitOfWork work) : IConsumer<RequestExcess
     }
 
     private static List<RequestedPar> Pars(IReadOnlyList<SecurityPar>? securities) =>
-        [.. (securities ?? []).Select(each => new RequestedPar(each.Security, each.Par))];
+        [.. (securities ?? []).Select(named => new RequestedPar(named.Security, named.Par))];
 
     private async Task Propose(RefusedCommand command, ReturnRequest request)
     {
         var (division, member) = (command.Division!.Value, command.Member!);
         var waiting = await Waiting(work.Db, division, member);
-        if (await FundBook.Current(work, division, member, Offered([request, .. waiting.Select(earlier => earlier.Request)])) is { } book
-            && !work.Refuses(Check(book, member, request, waiting).Refusal))
+        if (await Fund.Current(work, division, member, Offered([request, .. waiting.Select(earlier => earlier.Request)])) is { } fund
+            && !work.Refuses(Check(fund, member, request, waiting).Refusal))
         {
             var pending = new PendingReturn(command, request, work.SubmittedAt);
             await Pending.Save(work.Db, pending.Id, pending);

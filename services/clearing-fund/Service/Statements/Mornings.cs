@@ -20,9 +20,8 @@ internal static class Mornings
         var calendar = work.Rulebook.CalendarOf(division);
         var day = calendar.OnOrAfter(from > work.Today ? from : work.Today);
         day = TimeOf(work, day) > work.Now ? day : calendar.After(day, 1);
-        if (
-            await work.Db.Execute(
-                "insert into fund_mornings values (@division, @day, false) on conflict do nothing", new { division, day }) > 0)
+        if (await work.Db.Execute(
+            "insert into fund_mornings values (@division, @day, false) on conflict do nothing", new { division, day }) > 0)
         {
             work.Schedule(TimeOf(work, day), new MorningCame(division));
         }
@@ -62,5 +61,6 @@ internal static class Mornings
             ? day
             : null;
 
-    public static DateTimeOffset TimeOf(UnitOfWork work, DateOnly day) => NewYork.At(day, work.Rulebook.Value(Parameters.FundStatementTime, day));
+    public static DateTimeOffset TimeOf(UnitOfWork work, DateOnly day) =>
+        NewYork.At(day, work.Rulebook.Value(Parameters.FundStatementTime, day));
 }

@@ -11,7 +11,7 @@ internal sealed class ReviewsConsumer(UnitOfWork work, ServiceSettings settings)
     public async Task Consume(ConsumeContext<MorningCame> context)
     {
         var division = context.Message.Division;
-        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await FundBook.Open(work, division) is not { IsClosedOut: false } book)
+        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await Fund.Open(work, division) is not { IsClosedOut: false } fund)
         {
             return;
         }
@@ -27,19 +27,19 @@ internal sealed class ReviewsConsumer(UnitOfWork work, ServiceSettings settings)
             return;
         }
 
-        ReportStalePrices(book);
-        var stated = book.Members.Where(member => Statements.IsDue(book.Standing(member))).ToList();
-        var waiting = await WaitingReturns.In(book);
+        ReportStalePrices(fund);
+        var stated = fund.Members.Where(member => fund.Standing(member).IsDueAStatement).ToList();
+        var waiting = await WaitingReturns.In(fund);
         foreach (var member in stated)
         {
-            await Calls.Make(book, member, DepositCallKind.Daily);
-            work.Issue(Statements.For(book, member, waiting.GetValueOrDefault(member)));
+            await Calls.Make(fund, member, DepositCallKind.Daily);
+            work.Issue(Statements.For(fund, member, waiting.GetValueOrDefault(member)));
         }
 
         await DecisionDesk.Lapse(work, FundDecisionKind.IntradayCall, division);
-        await DefaultsConsumer.AskToEnd(book);
-        Leavers.Check(book);
-        if (await NextMorning([.. stated.Select(member => book[member])], division) is { } day)
+        await DefaultsConsumer.AskToEnd(fund);
+        Leavers.Check(fund);
+        if (await NextMorning([.. stated.Select(member => fund[member])], division) is { } day)
         {
             await Mornings.Set(work, division, day);
         }
@@ -53,7 +53,7 @@ internal sealed class ReviewsConsumer(UnitOfWork work, ServiceSettings settings)
             return;
         }
 
-        var book = await FundBook.Open(work, division, members is [var only] ? only : null);
+        var fund = await Fund.Open(work, division, members is [var only] ? only : null);
         var isOpen = work.Rulebook.CalendarOf(division).IsBusinessDay(work.Today)
             && work.Now >= Mornings.TimeOf(work, work.Today)
             && work.Now < NewYork.Close(work.Today)
@@ -61,18 +61,18 @@ internal sealed class ReviewsConsumer(UnitOfWork work, ServiceSettings settings)
         var beforeDeadline = work.Now < NewYork.At(work.Today, work.Rulebook.Value(Parameters.FundDepositDeadline, work.Today));
         foreach (var member in members.Order(StringComparer.Ordinal))
         {
-            await Calls.Reduce(book, member);
-            if (book.Joins(member) > work.Today)
+            await Calls.Reduce(fund, member);
+            if (fund.Joins(member) > work.Today)
             {
-                await Calls.Make(book, member, DepositCallKind.Initial);
+                await Calls.Make(fund, member, DepositCallKind.Initial);
             }
             else if (isOpen && beforeDeadline)
             {
-                await CallAndRestate(book, member);
+                await CallAndRestate(fund, member);
             }
-            else if (isOpen && CallsConsumer.UnlessShort(book, member) is null)
+            else if (isOpen && CallsConsumer.UnlessShort(fund, member) is null)
             {
-                await AskToCall(book, member);
+                await AskToCall(fund, member);
             }
         }
 
@@ -81,49 +81,49 @@ internal sealed class ReviewsConsumer(UnitOfWork work, ServiceSettings settings)
 
     public async Task Consume(ConsumeContext<RequestFundStatement> context)
     {
-        if (await FundBook.Current(work, context.Message.Division, context.Message.Member) is { } book)
+        if (await Fund.Current(work, context.Message.Division, context.Message.Member) is { } fund)
         {
-            work.Issue(await Statements.For(book, context.Message.Member));
+            work.Issue(await Statements.For(fund, context.Message.Member));
         }
     }
 
     /// <summary>Each morning costs a drill time, so it has one only when a current member's deposit or its RFD may have changed.</summary>
     private async Task<DateOnly?> NextMorning(List<Depositor> stated, Division division)
     {
-        var holders = stated.FindAll(each => each.IsCurrent && !each.Assets.IsEmpty);
-        var isDaily = settings.Clock == ClockMode.Live ? stated.Count > 0 : holders.Exists(each => !each.Assets.Securities.IsEmpty);
+        var holders = stated.FindAll(owner => owner.IsCurrent && !owner.Assets.IsEmpty);
+        var isDaily = settings.Clock == ClockMode.Live ? stated.Count > 0 : holders.Exists(holder => !holder.Assets.Securities.IsEmpty);
         return isDaily ? work.Today : await work.Db.One<DateOnly?>(
             "select min(date) from required_deposits where division = @division and member = any(@members) and date > @Today",
-            new { division, members = holders.Select(each => each.Member).ToArray(), work.Today });
+            new { division, members = holders.Select(holder => holder.Member).ToArray(), work.Today });
     }
 
-    private async Task CallAndRestate(FundBook book, string member)
+    private async Task CallAndRestate(Fund fund, string member)
     {
-        if (await Calls.Make(book, member, DepositCallKind.Daily))
+        if (await Calls.Make(fund, member, DepositCallKind.Daily))
         {
-            work.Issue(await Statements.For(book, member));
+            work.Issue(await Statements.For(fund, member));
         }
     }
 
-    private Task<int> AskToCall(FundBook book, string member) => DecisionDesk.Ask(
+    private Task<int> AskToCall(Fund fund, string member) => DecisionDesk.Ask(
         work,
-        new(FundDecisionKind.IntradayCall, book.Division, member, member)
+        new(FundDecisionKind.IntradayCall, fund.Division, member, member)
         {
             Question = $"Call {member}'s deficit today, and not tomorrow morning?",
             Reason =
                 $"Since the deadline it has become " +
-                $"{DepositCalls.Uncalled(book.Standing(member), DepositCallKind.Intraday).ToPay.Display()} short.",
+                $"{DepositCalls.Uncalled(fund.Standing(member), DepositCallKind.Intraday).ToPay.Display()} short.",
             Rule = Citations.DepositCalls,
         });
 
-    private void ReportStalePrices(FundBook book)
+    private void ReportStalePrices(Fund fund)
     {
-        foreach (var security in book.Schedule.Securities.Values.Where(book.Schedule.IsStale)
-            .OrderBy(each => each.Id, StringComparer.Ordinal))
+        foreach (var security in fund.Schedule.Securities.Values.Where(fund.Schedule.IsStale)
+            .OrderBy(stale => stale.Id, StringComparer.Ordinal))
         {
             work.Issue(new CollateralPriceStale
             {
-                Division = book.Division,
+                Division = fund.Division,
                 Security = security.Id,
                 PricedOn = security.PricedOn!.Value,
                 Price = security.Price!.Value,

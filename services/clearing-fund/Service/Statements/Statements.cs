@@ -2,24 +2,20 @@ namespace Backstop.ClearingFund.Service;
 
 internal static class Statements
 {
-    /// <summary>To each member that has a requirement, and to anyone that has something on deposit.</summary>
-    public static bool IsDue(DepositStanding standing) =>
-        !standing.Depositor.Assets.IsEmpty || (standing.Depositor.IsCurrent && standing.Requirement is not null);
+    public static async Task<FundStatement> For(Fund fund, string member) =>
+        For(fund, member, (await WaitingReturns.In(fund, member)).GetValueOrDefault(member));
 
-    public static async Task<FundStatement> For(FundBook book, string member) =>
-        For(book, member, (await WaitingReturns.In(book, member)).GetValueOrDefault(member));
-
-    public static FundStatement For(FundBook book, string member, WaitingReturns? waiting)
+    public static FundStatement For(Fund fund, string member, WaitingReturns? waiting)
     {
-        var standing = book.Standing(member);
+        var standing = fund.Standing(member);
         var left = waiting?.Left ?? standing;
         var (depositor, required) = (standing.Depositor, standing.Requirement);
-        var isFrozen = book.IsClosedOut || depositor.Default is not null;
+        var isFrozen = fund.IsClosedOut || depositor.Default is not null;
         return new()
         {
-            Division = book.Division,
+            Division = fund.Division,
             Member = member,
-            Date = book.Schedule.Day,
+            Date = fund.Schedule.Day,
             Components = required?.Components ?? [],
             Required = required?.Total,
             Holdings = [.. Holdings(standing, left).Select(holding => isFrozen ? holding with { Returnable = Money.Zero } : holding)],
@@ -93,7 +89,7 @@ internal static class Statements
         ];
         return
         [
-            .. general.Where(each => each.Applies).Select(each => each.Text),
+            .. general.Where(warning => warning.Applies).Select(warning => warning.Text),
             .. standing.Pledges.Select(pledge => pledge.Security).Where(schedule.IsStale)
                 .Select(security => $"{security.Id} counts at a stale price, from {security.PricedOn?.Iso()}."),
             .. standing.Pledges.Select(pledge => pledge.Security).Where(security => security.Maturity <= schedule.Day)

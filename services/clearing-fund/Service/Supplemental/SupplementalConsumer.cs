@@ -6,7 +6,7 @@ internal sealed class SupplementalConsumer(UnitOfWork work) : IConsumer<Suppleme
     {
         var (id, member, movement, amount) = context.Message;
         var change = SupplementalCash.Change(movement, amount);
-        var before = -await work.Db.Balance(Division.NSCC, SupplementalCash.Account, member);
+        var before = SupplementalCash.Held(await work.Db.Balance(Division.NSCC, SupplementalCash.Account, member));
         await work.Db.Execute("insert into supplemental_movements values (@id, @member, @change)", new { id, member, change });
         await work.Post(SupplementalCash.Entry(id, member, movement, amount));
         work.Issue(new SupplementalBalanceChanged

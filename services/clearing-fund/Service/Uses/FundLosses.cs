@@ -33,12 +33,7 @@ internal sealed class FundLosses(UnitOfWork work) : IConsumer<FundEventChecked>
     public static Task Declare(UnitOfWork work, FundLossDeclared loss)
     {
         work.Issue(loss);
-        return work.Post(new(
-            loss.Division,
-            nameof(FundLossDeclared),
-            loss.Event,
-            LedgerLine.Debit(FundAccounts.DueFromLossAllocation, loss.Source, loss.Amount),
-            LedgerLine.Credit(FundAccounts.LossesDeclared, loss.Source, loss.Amount)));
+        return work.Post(FundAccounts.LossDeclared(loss.Division, loss.Event, loss.Source, loss.Amount));
     }
 
     public Task Consume(ConsumeContext<FundEventChecked> context) => Answers.Save(work.Db, work.CausedBy.ToString(), context.Message);

@@ -8,11 +8,7 @@ internal sealed record UseFellDue(string Use) : Step;
 
 /// <summary>The fund's use for liquidity, and the 30-day rule.</summary>
 internal sealed class UsesConsumer(UnitOfWork work)
-    : IConsumer<UseFundForLiquidity>,
-        IConsumer<UseChecked>,
-        IConsumer<RepayFundUse>,
-        IConsumer<RestoreFundUse>,
-        IConsumer<UseFellDue>,
+    : IConsumer<UseFundForLiquidity>, IConsumer<UseChecked>, IConsumer<RepayFundUse>, IConsumer<RestoreFundUse>, IConsumer<UseFellDue>,
         IConsumer<FundLossRecorded>
 {
     public static Records<FundUse> Uses { get; } = new("fund_uses");
@@ -28,12 +24,12 @@ internal sealed class UsesConsumer(UnitOfWork work)
             return;
         }
 
-        var book = await FundBook.Open(work, command.Division);
-        var deposits = book.Members.Sum(member => DepositApplication.Worth(book[member].Assets, member, book.Schedule));
+        var fund = await Fund.Open(work, command.Division);
+        var deposits = fund.Members.Sum(member => DepositApplication.Worth(fund[member].Assets, member, fund.Schedule));
         var cash = await work.Db.Balance(command.Division, FundAccounts.Cash, Parties.Corporation);
-        var inUse = (await Uses.All(work.Db)).Where(each => each.Division == command.Division).Sum(each => each.Outstanding);
+        var inUse = (await Uses.All(work.Db)).Where(used => used.Division == command.Division).Sum(used => used.Outstanding);
         var use = wanted.Begin(deposits, cash, inUse, NewYork.DayOf(work.SubmittedAt), work.Rulebook);
-        if (!work.Refuses(book.UnlessOpen("The fund cannot be used.") ?? use.Refusal))
+        if (!work.Refuses(fund.UnlessOpen("The fund cannot be used.") ?? use.Refusal))
         {
             Working[] workings =
             [
@@ -59,12 +55,10 @@ internal sealed class UsesConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<UseChecked> context)
     {
         var (use, workings, by, reference) = context.Message;
-        if (await FundLosses.EventOrRefuse(work, new(nameof(UseFundForLiquidity), use.Division, null, reference)) is null)
+        if (await FundLosses.EventOrRefuse(work, new(nameof(UseFundForLiquidity), use.Division, null, reference)) is not null)
         {
-            return;
+            await Begin(use, workings, by);
         }
-
-        await Begin(use, workings, by);
     }
 
     public Task Consume(ConsumeContext<RepayFundUse> context) => Repay(context.Message.Use, context.Message.Amount, afterLoss: false);
@@ -86,19 +80,14 @@ internal sealed class UsesConsumer(UnitOfWork work)
             IsDefault = true,
             Source = FundLosses.SourceOf(use),
             Amount = use.Outstanding,
-            Workings =
-            [
-                Working.Of("Used", use.Amount),
-                Working.Of($"Less repaid by the close of {use.RepayBy.Iso()}", use.Amount - use.Outstanding),
-                Working.Of("Loss", use.Outstanding),
-            ],
+            Workings = use.LossWorkings(),
             Rule = Citations.UseOfFund,
         });
     }
 
     public async Task Consume(ConsumeContext<FundLossRecorded> context)
     {
-        if ((await Uses.All(work.Db)).FirstOrDefault(each => FundLosses.SourceOf(each) == context.Message.Source) is { } use)
+        if ((await Uses.All(work.Db)).FirstOrDefault(used => FundLosses.SourceOf(used) == context.Message.Source) is { } use)
         {
             await Uses.Save(work.Db, use.Id, use with { Loss = context.Message.Loss });
         }
@@ -107,9 +96,9 @@ internal sealed class UsesConsumer(UnitOfWork work)
     /// <summary>If a loss came from a use, what deposits have met of it is no longer out of the fund.</summary>
     public async Task Restore(string loss, Money met)
     {
-        if (met.IsPositive && (await Uses.All(work.Db)).FirstOrDefault(each => each.Loss == loss) is { Outstanding.IsPositive: true } use)
+        if (met.IsPositive && (await Uses.All(work.Db)).FirstOrDefault(used => used.Loss == loss) is { Outstanding.IsPositive: true } use)
         {
-            await Repay(use.Id, Money.Min(met, use.Outstanding), afterLoss: true);
+            await Repay(use.Id, use.RestoredBy(met), afterLoss: true);
         }
     }
 

@@ -12,21 +12,21 @@ internal static class FundAlerts
 
     private static async Task<IEnumerable<Alert>> MissingPrices(UnitOfWork work)
     {
-        var missing = (await work.Recent<CollateralPriceMissing>()).LatestBy(each => (each.Security, each.Date));
+        var missing = (await work.Recent<CollateralPriceMissing>()).LatestBy(told => (told.Security, told.Date));
         var priced = (await work.Db.Query<(string, DateOnly)>(
             "select security, max(date) from collateral_prices where security = any(@securities) group by security",
-            new { securities = missing.Select(each => each.Security).ToArray() })).ToDictionary();
-        return missing.Where(each => priced.GetValueOrDefault(each.Security) < each.Date).Select(each => each.AsAlert(NewPrices));
+            new { securities = missing.Select(told => told.Security).ToArray() })).ToDictionary();
+        return missing.Where(told => priced.GetValueOrDefault(told.Security) < told.Date).Select(told => told.AsAlert(NewPrices));
     }
 
     private static async Task<List<Alert>> StalePrices(UnitOfWork work)
     {
         var alerts = new List<Alert>();
-        foreach (var division in (await work.Recent<CollateralPriceStale>()).GroupBy(each => each.Division))
+        foreach (var division in (await work.Recent<CollateralPriceStale>()).GroupBy(told => told.Division))
         {
-            var schedule = (await FundBook.Open(work, division.Key)).Schedule;
+            var schedule = (await Fund.Open(work, division.Key)).Schedule;
             alerts.AddRange(
-                from notice in division.LatestBy(each => each.Security)
+                from notice in division.LatestBy(told => told.Security)
                 where schedule.Securities.GetValueOrDefault(notice.Security) is { } security && schedule.IsStale(security)
                 select notice.AsAlert(NewPrices));
         }
@@ -36,13 +36,13 @@ internal static class FundAlerts
 
     private static async Task<IEnumerable<Alert>> MissingMargin(UnitOfWork work)
     {
-        if ((await work.Recent<MarginNotCalculated>()).LatestBy(each => (each.Account, each.AsOf)) is not [_, ..] failures)
+        if ((await work.Recent<MarginNotCalculated>()).LatestBy(told => (told.Account, told.AsOf)) is not [_, ..] failures)
         {
             return [];
         }
 
         var closed = await work.Db.LastClosedDay();
-        var figures = (await work.Issued<MarginCalculated>(after: failures.Min(each => each.Sequence))).ToLookup(each => each.Member);
+        var figures = (await work.Issued<MarginCalculated>(after: failures.Min(told => told.Sequence))).ToLookup(told => told.Member);
 
         // A member whose trades fit no account is named in place of one. An intraday figure does not stand in for a close's.
         bool Mends(MarginCalculated figure, MarginNotCalculated failure) => figure.Sequence > failure.Sequence

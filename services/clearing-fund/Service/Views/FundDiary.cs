@@ -10,7 +10,7 @@ internal static class FundDiary
         var matters = new List<Matter>();
         foreach (var division in Enum.GetValues<Division>())
         {
-            matters.AddRange(await Owed(await FundBook.Open(work, division)));
+            matters.AddRange(await Owed(await Fund.Open(work, division)));
         }
 
         matters.AddRange((await UsesConsumer.Uses.All(work.Db)).Where(use => use.Outstanding.IsPositive && use.Lost.IsZero).Select(Use));
@@ -18,15 +18,13 @@ internal static class FundDiary
         return new(matters, [.. await Returns(work)]);
     }
 
-    /// <param name="book">A Division's book.</param>
-    /// <param name="only">The member that it was opened for, if for one. Its calls then also say in what form they are due.</param>
-    public static async Task<IReadOnlyList<Matter>> Owed(FundBook book, string? only = null)
+    /// <summary>If the fund was opened for only one member, its calls also say in what form they are due.</summary>
+    public static async Task<IReadOnlyList<Matter>> Owed(Fund fund, string? only = null)
     {
-        var depositors = book.Members.Select(member => book[member]).ToList();
-        var debts = depositors.SelectMany(each => each.Debts.Select(debt => Debt(book, each, debt)));
-        var calls = depositors.SelectMany(
-            each => each.Calls.Select(call => Call(book, each.Member, call, only is null ? "" : Statements.FormOf(call))));
-        return book.IsClosedOut ? [.. debts] : [.. calls, .. debts, .. await Shortfalls(book, only)];
+        var debts = fund.Depositors.SelectMany(debtor => debtor.Debts.Select(debt => Debt(fund, debtor, debt)));
+        var calls = fund.Depositors.SelectMany(
+            called => called.Calls.Select(call => Call(fund, called.Member, call, only is null ? "" : Statements.FormOf(call))));
+        return fund.IsClosedOut ? [.. debts] : [.. calls, .. debts, .. await Shortfalls(fund, only)];
     }
 
     public static async Task<IReadOnlyList<Matter>> Uncalled(UnitOfWork work, string member)
@@ -34,21 +32,21 @@ internal static class FundDiary
         var deficits = new List<Matter>();
         foreach (var division in Enum.GetValues<Division>())
         {
-            var book = await FundBook.Open(work, division, member);
-            deficits.AddRange(book.IsClosedOut ? [] : (await Shortfalls(book, member)).Where(each => each.Amount is not null));
+            var fund = await Fund.Open(work, division, member);
+            deficits.AddRange(fund.IsClosedOut ? [] : (await Shortfalls(fund, member)).Where(matter => matter.Amount is not null));
         }
 
         return deficits;
     }
 
-    private static Matter Call(FundBook book, string member, DepositCall call, string form) =>
-        new(Matter.StateOf(call.IsMissed), book.Division, member, $"Clearing Fund call {call.Number} ({call.Kind}){form}")
+    private static Matter Call(Fund fund, string member, DepositCall call, string form) =>
+        new(Matter.StateOf(call.IsMissed), fund.Division, member, $"Clearing Fund call {call.Number} ({call.Kind}){form}")
         {
             Amount = call.Outstanding.ToPay,
             DueAt = call.DueAt,
-            Remedy = Remedy.Of<DepositCash>(new { book.Division, member, Amount = call.Outstanding.ToPay }),
-            OtherRemedies = !call.IsMissed ? [Remedy.Of<ExtendDepositDeadline>(new { book.Division, member })]
-                : book.Joins(member) <= book.Work.Today ? [book.Work.CeasingToAct(book.Division, member)]
+            Remedy = Remedy.Of<DepositCash>(new { fund.Division, member, Amount = call.Outstanding.ToPay }),
+            OtherRemedies = !call.IsMissed ? [Remedy.Of<ExtendDepositDeadline>(new { fund.Division, member })]
+                : fund.Joins(member) <= fund.Work.Today ? [fund.Work.CeasingToAct(fund.Division, member)]
                 : [],
         };
 
@@ -56,30 +54,30 @@ internal static class FundDiary
     /// Calls are made in the morning. Until then a member can be short with none: after a day's close has set its next
     /// requirement, after the day's deadline, and before its Division's first review.
     /// </summary>
-    private static async Task<IEnumerable<Matter>> Shortfalls(FundBook book, string? only)
+    private static async Task<IEnumerable<Matter>> Shortfalls(Fund fund, string? only)
     {
-        if (book.Members.Count == 0)
+        if (fund.Members.Count == 0)
         {
             return [];
         }
 
-        var (work, morning) = (book.Work, await Mornings.Imminent(book.Work, book.Division));
-        var ahead = morning > work.Today ? await FundBook.Ahead(work, book.Division, morning.Value, only) : book;
-        return book.Members.Where(member => book[member].IsCurrent)
-            .Select(member => Shortfall(book, book.Standing(member), ahead.Standing(member), morning)).OfType<Matter>();
+        var (work, morning) = (fund.Work, await Mornings.Imminent(fund.Work, fund.Division));
+        var ahead = morning > work.Today ? await Fund.Ahead(work, fund.Division, morning.Value, only) : fund;
+        return fund.Members.Where(member => fund[member].IsCurrent)
+            .Select(member => Shortfall(fund, fund.Standing(member), ahead.Standing(member), morning)).OfType<Matter>();
     }
 
-    private static Matter? Shortfall(FundBook book, DepositStanding now, DepositStanding then, DateOnly? morning)
+    private static Matter? Shortfall(Fund fund, DepositStanding now, DepositStanding then, DateOnly? morning)
     {
-        var (work, member) = (book.Work, now.Depositor.Member);
+        var (work, member) = (fund.Work, now.Depositor.Member);
         var (today, next) = (DepositCalls.Uncalled(now, DepositCallKind.Daily), DepositCalls.Uncalled(then, DepositCallKind.Daily));
         var waived = then.Deficit.Beyond(DepositCalls.Called(then.Depositor));
-        Matter Short(string what, Deficit deficit) => new(MatterState.Due, book.Division, member, what)
+        Matter Short(string what, Deficit deficit) => new(MatterState.Due, fund.Division, member, what)
         {
             Amount = deficit.ToPay,
-            Remedy = Remedy.Of<DepositCash>(new { book.Division, member, Amount = deficit.ToPay }),
-            OtherRemedies = CallsConsumer.UnlessShort(book, member) is null
-                ? [Remedy.Of<CallDepositIntraday>(new { book.Division, member })]
+            Remedy = Remedy.Of<DepositCash>(new { fund.Division, member, Amount = deficit.ToPay }),
+            OtherRemedies = CallsConsumer.UnlessShort(fund, member) is null
+                ? [Remedy.Of<CallDepositIntraday>(new { fund.Division, member })]
                 : [],
         };
 
@@ -96,12 +94,12 @@ internal static class FundDiary
             : null;
     }
 
-    private static Matter Debt(FundBook book, Depositor depositor, FundDebt debt) =>
+    private static Matter Debt(Fund fund, Depositor depositor, FundDebt debt) =>
         new(MatterState.Due, depositor.Division, depositor.Member, $"Debt to the fund on the claim {debt.Claim}")
         {
             Amount = debt.Outstanding,
             Remedy = Remedy.Of<PayFundDebt>(new { depositor.Division, depositor.Member, debt.Claim, Amount = debt.Outstanding }),
-            OtherRemedies = DepositApplication.Worth(depositor.Assets, depositor.Member, book.Schedule).IsPositive
+            OtherRemedies = DepositApplication.Worth(depositor.Assets, depositor.Member, fund.Schedule).IsPositive
                 ? [Remedy.Of<ApplyDepositToDebt>(new { depositor.Division, depositor.Member, debt.Claim })]
                 : [],
         };

@@ -12,8 +12,8 @@ internal static class FundMovements
             member, CallAccounts.Called, FundAccounts.Debts, FundAccounts.CashDeposit, FundAccounts.WithheldIncome);
 
         // One member's id can end with another's, so only its own notices say which holdings are its own.
-        var assets = (await work.Db.Told<SecurityPledged>(member)).Select(each => each.Security)
-            .Union((await work.Db.Told<LetterOfCreditDeposited>(member)).Select(each => each.Letter))
+        var assets = (await work.Db.Told<SecurityPledged>(member)).Select(notice => notice.Security)
+            .Union((await work.Db.Told<LetterOfCreditDeposited>(member)).Select(notice => notice.Letter))
             .ToDictionary(asset => FundAccounts.Holding(member, asset));
         var holdings = await work.Db.Postings([.. assets.Keys], FundAccounts.PledgedPar, FundAccounts.LetterDeposit);
         var movements = lines.Concat(holdings).OrderBy(line => line.Entry).Select(line => line.Account switch

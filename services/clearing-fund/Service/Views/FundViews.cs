@@ -21,16 +21,16 @@ internal sealed class FundViews : IServiceViews
         var summaries = new List<DepositSummary>();
         foreach (var division in Enum.GetValues<Division>())
         {
-            var book = await FundBook.Open(work, division);
+            var fund = await Fund.Open(work, division);
             summaries.AddRange(
-                from member in book.Members
-                let standing = book.Standing(member)
+                from member in fund.Members
+                let standing = fund.Standing(member)
                 select new DepositSummary(division, member)
                 {
                     Required = standing.Requirement?.Total,
                     ActualDeposit = standing.ActualDeposit,
-                    Worth = DepositApplication.Worth(book[member].Assets, member, book.Schedule),
-                    Affiliates = [.. book.AffiliatesOf(member)],
+                    Worth = DepositApplication.Worth(fund[member].Assets, member, fund.Schedule),
+                    Affiliates = [.. fund.AffiliatesOf(member)],
                 });
         }
 
@@ -42,12 +42,12 @@ internal sealed class FundViews : IServiceViews
         var deposits = new List<DepositView>();
         foreach (var division in Enum.GetValues<Division>())
         {
-            if (await FundBook.Open(work, division, member) is { Members.Count: > 0 } book)
+            if (await Fund.Open(work, division, member) is { Members.Count: > 0 } fund)
             {
                 var rows = await RequirementStore.History(work.Db, [new(division, BusinessCalendar.First, work.Today)], member);
-                deposits.Add(new(await Statements.For(book, member), [.. Totals(rows)])
+                deposits.Add(new(await Statements.For(fund, member), [.. Totals(rows)])
                 {
-                    Matters = await FundDiary.Owed(book, member),
+                    Matters = await FundDiary.Owed(fund, member),
                     LastClosedDay = division == Division.MBSD ? await work.Db.LastClosedDay() : null,
                 });
             }

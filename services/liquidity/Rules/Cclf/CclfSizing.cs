@@ -3,13 +3,10 @@ namespace Backstop.Liquidity.Rules;
 /// <summary>Sizes the Capped Contingency Liquidity Facility and divides it among members: GSD Rule 22A, Section 2a(b)(ii) to (v).</summary>
 public static class CclfSizing
 {
-    /// <param name="asOf">The last day of the Look-Back Period.</param>
-    /// <param name="members">The members of GSD.</param>
-    /// <param name="observations">Their daily obligations. Those outside the Look-Back Period are checked, but not counted.</param>
-    /// <param name="rulebook">Gives the parameters in force on <paramref name="asOf"/>.</param>
-    /// <param name="liquidityPercentage">In place of the rulebook's, for this study only.</param>
-    /// <param name="counting">Which tiers a need counts in.</param>
-    /// <param name="totalAtLeast">An increase under paragraph (vi) or (vii), which is added to the buffer.</param>
+    /// <summary>
+    /// The Look-Back Period ends on the as-of date; Observations outside it are checked, but not counted. A Liquidity Percentage
+    /// that is given takes the rulebook's place. A least total is an increase under paragraph (vi) or (vii).
+    /// </summary>
     public static Decision<CclfStudy> Study(
         DateOnly asOf,
         IReadOnlyList<GsdMember> members,
@@ -39,11 +36,11 @@ public static class CclfSizing
 
         // A former member's need can still be Cover 1, but only those who remain share the facility.
         var gone = members.Where(member => member.HasLeft).Select(member => member.Id).ToHashSet();
-        var remaining = period.Value with { Observations = [.. period.Value.Observations.Where(each => !gone.Contains(each.Member))] };
+        var remaining = period.Value with { Observations = [.. period.Value.Observations.Where(day => !gone.Contains(day.Member))] };
 
         // A Netting Member with no obligations is still told its amount, which is zero.
         var funders = members.Where(member => member.IsNettingMemberOn(asOf)).Select(member => member.Id)
-            .Union(remaining.Observations.Select(each => each.Member)).Order(StringComparer.Ordinal).ToList();
+            .Union(remaining.Observations.Select(day => day.Member)).Order(StringComparer.Ordinal).ToList();
         return UnlessDivisible(remaining, terms.Value) is { } refusal
             ? refusal
             : Divide(aggregate.Value, funders, remaining, terms.Value, rulebook.Ficc);
@@ -51,7 +48,7 @@ public static class CclfSizing
 
     private static Refusal? UnlessDivisible(LookBackPeriod period, CclfTerms terms)
     {
-        if (period.Observations.All(each => each.Receive.IsZero && each.Deliver.IsZero))
+        if (period.Observations.All(day => day.Receive.IsZero && day.Deliver.IsZero))
         {
             return new Refusal(
                 "NoObligations",
@@ -59,7 +56,7 @@ public static class CclfSizing
                 CclfRules.RegularAmounts);
         }
 
-        return LiquidityTiers.TopTier(period.Observations.Max(each => each.LiquidityNeed), terms) > LiquidityTiers.MostTiers
+        return LiquidityTiers.TopTier(period.Observations.Max(day => day.LiquidityNeed), terms) > LiquidityTiers.MostTiers
             ? new Refusal(
                 "TooManyTiers",
                 $"Tiers {terms.TierWidth.Display()} wide would number over {LiquidityTiers.MostTiers:N0}. "
@@ -70,10 +67,11 @@ public static class CclfSizing
     private static CclfStudy Divide(
         AggregateAmounts aggregate, List<string> members, LookBackPeriod period, CclfTerms terms, BusinessCalendar calendar)
     {
+        // (iii) Individual Regular Amounts.
         var regularAmounts = new RegularAmounts(members, period, terms);
         var regular = Split.ProRata(aggregate.Regular, regularAmounts.Stakes);
 
-        // The rule is silent on a facility whose tiers are all empty. We let the supplemental amount follow the regular shares.
+        // (iv) Individual Supplemental Amounts. The rule is silent if every tier is empty. We then follow the regular shares.
         var tiers = new LiquidityTiers(period, terms);
         var noTierReached = tiers.AllCounts == 0;
         var supplemental = Split.ProRata(
@@ -81,6 +79,7 @@ public static class CclfSizing
             noTierReached ? regularAmounts.Stakes : members.Select(member => new Stake(member, tiers.CountsOf(member))));
         var method = noTierReached ? "by the regular shares, as no need reached a tier" : "aggregate x the member's counts / all counts";
 
+        // (v) Individual Total Amounts.
         var individual = members.Select(member => new IndividualAmounts(member, regular[member], supplemental[member],
         [
             period.Working,

@@ -17,11 +17,11 @@ internal sealed class LiquidityTiers
     public LiquidityTiers(LookBackPeriod period, CclfTerms terms)
     {
         this.terms = terms;
-        var counted = period.Observations.Where(each => TopTier(each.LiquidityNeed, terms) > 0).ToList();
-        aboveRegular = counted.ToLookup(each => each.Member);
+        var counted = period.Observations.Where(day => TopTier(day.LiquidityNeed, terms) > 0).ToList();
+        aboveRegular = counted.ToLookup(day => day.Member);
 
         long below = 0;
-        foreach (var top in counted.Select(each => TopTier(each.LiquidityNeed, terms)).Distinct().Order())
+        foreach (var top in counted.Select(day => TopTier(day.LiquidityNeed, terms)).Distinct().Order())
         {
             bands.Add(new Band(terms.TierCounting == TierCounting.Reached ? below + 1 : top, top, CountIn(top, counted)));
             below = top;
@@ -49,8 +49,8 @@ internal sealed class LiquidityTiers
     public IEnumerable<Working> Workings(string member) =>
     [
         Working.Of("A need counts in", terms.TierCounting == TierCounting.Reached ? "every tier it reached" : "its top tier only"),
-        .. aboveRegular[member].Select(each =>
-            Working.Of($"Liquidity Need on {each.Date.Iso()}, reaching tier {TopTier(each.LiquidityNeed, terms)}", each.LiquidityNeed)),
+        .. aboveRegular[member].Select(day =>
+            Working.Of($"Liquidity Need on {day.Date.Iso()}, reaching tier {TopTier(day.LiquidityNeed, terms)}", day.LiquidityNeed)),
         .. from band in bands
            let own = CountIn(band.Last, aboveRegular[member])
            where own > 0
@@ -60,7 +60,7 @@ internal sealed class LiquidityTiers
     ];
 
     private long CountIn(long tier, IEnumerable<Observation> observations) => observations
-        .Select(each => TopTier(each.LiquidityNeed, terms))
+        .Select(day => TopTier(day.LiquidityNeed, terms))
         .Count(top => terms.TierCounting == TierCounting.Reached ? top >= tier : top == tier);
 
     private string Name(Band band) => (band.Tiers == 1 ? $"Tier {band.First}" : $"Tiers {band.First} to {band.Last}")

@@ -7,39 +7,19 @@ internal sealed record LookBackPeriod(DateOnly FirstDay, DateOnly LastDay, IRead
     public static Decision<LookBackPeriod> EndingOn(
         DateOnly asOf, int months, IReadOnlyList<GsdMember> members, IReadOnlyList<Observation> observations)
     {
-        if (BusinessCalendar.UnlessCovered(asOf) is { } outOfRange)
+        if ((BusinessCalendar.UnlessCovered(asOf) ?? CheckRows(members, observations)) is { } refusal)
         {
-            return outOfRange;
-        }
-
-        if (members.CountBy(member => member.Id).FirstOrDefault(id => id.Value > 1).Key is { } listedTwice)
-        {
-            return new Refusal("DuplicateRow", $"{listedTwice} is listed twice as a member of GSD. Keep one row.");
-        }
-
-        var known = members.Select(member => member.Id).ToHashSet();
-        var seen = new HashSet<(DateOnly, string)>();
-        foreach (var observation in observations)
-        {
-            if (!known.Contains(observation.Member))
-            {
-                return Refusal.UnknownMember(Division.GSD, observation.Member);
-            }
-
-            if (!seen.Add((observation.Date, observation.Member)))
-            {
-                return new Refusal("DuplicateRow", $"{observation.Member} has two liquidity needs on {observation.Date.Iso()}. Keep one.");
-            }
+            return refusal;
         }
 
         var firstDay = asOf.AddMonths(-months).AddDays(1);
-        var within = observations.Where(each => each.Date >= firstDay && each.Date <= asOf)
-            .OrderBy(each => each.Date).ThenBy(each => each.Member, StringComparer.Ordinal).ToList();
+        var within = observations.Where(row => row.Date >= firstDay && row.Date <= asOf)
+            .OrderBy(row => row.Date).ThenBy(row => row.Member, StringComparer.Ordinal).ToList();
         if (within.Count == 0)
         {
             var advice = observations.Count == 0
                 ? "Supply the liquidity-needs table."
-                : $"Those given run from {observations.Min(each => each.Date).Iso()} to {observations.Max(each => each.Date).Iso()}. "
+                : $"Those given run from {observations.Min(row => row.Date).Iso()} to {observations.Max(row => row.Date).Iso()}. "
                     + "Check the as-of date.";
             return new Refusal(
                 "EmptyLookBack", $"There are no liquidity needs from {firstDay.Iso()} to {asOf.Iso()}. {advice}", CclfRules.Study);
@@ -53,7 +33,7 @@ internal sealed record LookBackPeriod(DateOnly FirstDay, DateOnly LastDay, IRead
     /// <summary>GSD Rule 1 expects an Observation on each Business Day. A missing day could have held the largest need.</summary>
     public IEnumerable<string> Warnings(BusinessCalendar calendar)
     {
-        var observed = Observations.Select(each => each.Date).ToHashSet();
+        var observed = Observations.Select(row => row.Date).ToHashSet();
         var businessDays = Enumerable.Range(0, LastDay.DayNumber - FirstDay.DayNumber + 1).Select(FirstDay.AddDays)
             .Where(calendar.IsBusinessDay).ToList();
 
@@ -68,5 +48,22 @@ internal sealed record LookBackPeriod(DateOnly FirstDay, DateOnly LastDay, IRead
             yield return $"Liquidity needs were counted on days that are not Business Days: {closed.Count} in all, "
                 + $"first on {firstClosed.Iso()}.";
         }
+    }
+
+    private static Refusal? CheckRows(IReadOnlyList<GsdMember> members, IReadOnlyList<Observation> observations)
+    {
+        if (members.CountBy(member => member.Id).FirstOrDefault(id => id.Value > 1).Key is { } listedTwice)
+        {
+            return new("DuplicateRow", $"{listedTwice} is listed twice as a member of GSD. Keep one row.");
+        }
+
+        var known = members.Select(member => member.Id).ToHashSet();
+        var seen = new HashSet<(DateOnly, string)>();
+        return observations.FirstOrDefault(row => !known.Contains(row.Member) || !seen.Add((row.Date, row.Member))) switch
+        {
+            null => null,
+            var row when known.Contains(row.Member) => Observation.GivenTwice(row.Member, row.Date),
+            var row => Refusal.UnknownMember(Division.GSD, row.Member),
+        };
     }
 }

@@ -16,4 +16,7 @@ public sealed record Observation(DateOnly Date, string Member, Money Receive, Mo
 {
     /// <summary>GSD Rule 1: Receive Obligations plus Funds-Only Settlement Amounts. One owed on balance needs nothing.</summary>
     public Money LiquidityNeed => (Receive.Abs() + FundsOnly).AtLeastZero();
+
+    public static Refusal GivenTwice(string member, DateOnly date) =>
+        new("DuplicateRow", $"{member} has two liquidity needs on {date.Iso()}. Keep one.");
 }

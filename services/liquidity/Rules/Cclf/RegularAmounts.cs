@@ -18,13 +18,16 @@ internal sealed class RegularAmounts
     public RegularAmounts(IReadOnlyList<string> members, LookBackPeriod period, CclfTerms terms)
     {
         aggregate = terms.AggregateRegularAmount;
-        receive = new Side("Receive", terms.ReceiveScalingFactor, Peaks(period, each => each.Receive));
-        deliver = new Side("Deliver", terms.DeliverScalingFactor, Peaks(period, each => each.Deliver));
+
+        // (A) goes by Receive Obligations, and (B) by Deliver Obligations.
+        receive = new Side("Receive", terms.ReceiveScalingFactor, Peaks(period, day => day.Receive));
+        deliver = new Side("Deliver", terms.DeliverScalingFactor, Peaks(period, day => day.Deliver));
 
         // There are no shares of nothing, and the whole amount must still be funded.
         if (receive.Sum.IsZero != deliver.Sum.IsZero)
         {
-            var (none, some) = receive.Sum.IsZero ? (receive, deliver) : (deliver, receive);
+            var none = receive.Sum.IsZero ? receive : deliver;
+            var some = receive.Sum.IsZero ? deliver : receive;
             Warning = $"No member had {none.Name} Obligations, so the regular amounts go by {some.Name} Obligations alone.";
             receive = receive with { ScalingFactor = receive.Sum.IsZero ? 0 : 100 };
             deliver = deliver with { ScalingFactor = deliver.Sum.IsZero ? 0 : 100 };
@@ -51,7 +54,7 @@ internal sealed class RegularAmounts
         new BigInteger(side.ScalingFactor * Millionths) * side.PeakOf(member).Cents * Math.Max(other.Sum.Cents, 1);
 
     private static Dictionary<string, Peak> Peaks(LookBackPeriod period, Func<Observation, Money> obligations) => period.Observations
-        .GroupBy(each => each.Member, each => new Peak(each.Date, obligations(each).Abs()))
+        .GroupBy(day => day.Member, day => new Peak(day.Date, obligations(day).Abs()))
         .ToDictionary(days => days.Key, days => days.MaxBy(day => day.Amount)!);
 
     private sealed record Peak(DateOnly Date, Money Amount);

@@ -8,7 +8,7 @@ internal sealed class CclfConsumer(UnitOfWork work) : IConsumer<ImportLiquidityN
         var rows = context.Message.Rows;
         if (rows.CountBy(row => (row.Date, row.Member)).FirstOrDefault(key => key.Value > 1) is { Value: > 1, Key: var (date, member) })
         {
-            work.Refuse(new("DuplicateRow", $"{member} has two liquidity needs on {date.Iso()}. Keep one."));
+            work.Refuse(Observation.GivenTwice(member, date));
             return;
         }
 
@@ -25,13 +25,7 @@ internal sealed class CclfConsumer(UnitOfWork work) : IConsumer<ImportLiquidityN
             where stored <> excluded
             """,
             new { rows = Db.Rows(rows) });
-        work.Issue(new TableImported
-        {
-            Table = "liquidity-needs",
-            Rows = rows.Count,
-            Changed = changed,
-            Rule = "GSD Rule 22A, Section 2a",
-        });
+        work.Imported("liquidity-needs", rows.Count, changed, "GSD Rule 22A, Section 2a");
         await FundingReports.Resume(work);
     }
 

@@ -22,19 +22,11 @@ public static class CclfNotices
         [.. needs.Select(row => new Observation(row.Date, row.Member, row.Receive, row.Deliver, row.FundsOnly))];
 
     internal static Decision<CclfStudy> Study(
-        SizeCclf command,
-        IReadOnlyList<GsdMember> members,
-        IEnumerable<LiquidityNeedRow> needs,
-        Rulebook rulebook,
-        Money totalAtLeast = default) =>
+        SizeCclf size, IReadOnlyList<GsdMember> members, IEnumerable<LiquidityNeedRow> needs, Rulebook rulebook, Money atLeast = default) =>
         CclfSizing.Study(
-            command.AsOf,
-            members,
-            needs.Observations(),
-            rulebook,
-            command.LiquidityPercentage,
-            command.TierCounting ?? TierCounting.Reached,
-            totalAtLeast);
+            size.AsOf, members, needs.Observations(), rulebook, size.LiquidityPercentage, size.Counting(), atLeast);
+
+    internal static TierCounting Counting(this SizeCclf size) => size.TierCounting ?? TierCounting.Reached;
 
     internal static List<Notice> Of(CclfStudy study, DateOnly asOf, DateOnly? effectiveOn = null) =>
     [

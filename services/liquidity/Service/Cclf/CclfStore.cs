@@ -7,28 +7,20 @@ internal static class CclfStore
 
     /// <summary>Today's Netting Members, each with its amounts.</summary>
     public static async Task<IReadOnlyList<MemberAmounts>> Funders(this UnitOfWork work, CclfAmounts amounts) =>
-    [
-        .. (await work.GsdMembers(work.Today))
-            .Where(member => member.IsNettingMemberOn(work.Today) || (!member.HasLeft && amounts.For(member.Id).Total.IsPositive))
-            .Select(member => amounts.For(member.Id)),
-    ];
+        amounts.Funders(await work.GsdMembers(work.Today), work.Today);
 
-    public static async Task<Decision<CclfStudy>> StudyCclf(
-        this UnitOfWork work, SizeCclf study, Money totalAtLeast = default) => CclfNotices.Study(
-        study,
-        await work.GsdMembers(study.AsOf),
-        await work.Db.Query<LiquidityNeedRow>("select * from liquidity_needs"),
-        work.Rulebook,
-        totalAtLeast);
+    public static async Task<Decision<CclfStudy>> StudyCclf(this UnitOfWork work, SizeCclf study, Money totalAtLeast = default)
+    {
+        var needs = await work.Db.Query<LiquidityNeedRow>("select * from liquidity_needs");
+        return CclfNotices.Study(study, await work.GsdMembers(study.AsOf), needs, work.Rulebook, totalAtLeast);
+    }
 
     /// <summary>Null before the first reset.</summary>
     public static Task<CclfAmounts?> AmountsInForce(this UnitOfWork work) => work.Db.DocumentOrNone<CclfAmounts>(
         "select amounts from cclf_amounts where effective_on <= @Today order by effective_on desc, position desc limit 1",
         new { work.Today });
 
-    /// <summary>The total in force, or a higher one that has yet to take effect.</summary>
-    public static async Task<Money> HighestAnnounced(this UnitOfWork work, CclfAmounts inForce) => Money.Max(
-        inForce.Total,
+    public static async Task<Money> HighestAnnounced(this UnitOfWork work, CclfAmounts inForce) => inForce.HighestAnnounced(
         await work.Db.One<Money>("select coalesce(max(total), 0) from cclf_amounts where effective_on > @Today", new { work.Today }));
 
     /// <summary>Stores a study's amounts, and tells each member its own.</summary>

@@ -18,7 +18,7 @@ internal sealed class NsccTablesConsumer(UnitOfWork work)
             on conflict (date, member) do update set need = excluded.need where stored <> excluded returning date
             """,
             new { rows = Db.Rows(rows) });
-        Imported("nscc-needs", rows.Count, changed.Count);
+        work.Imported("nscc-needs", rows.Count, changed.Count);
         await CallsConsumer.ScheduleReviews(work, changed);
     }
 
@@ -38,7 +38,7 @@ internal sealed class NsccTablesConsumer(UnitOfWork work)
             where stored <> excluded
             """,
             new { rows = Db.Rows(rows) });
-        Imported("nscc-resources", rows.Count, changed);
+        work.Imported("nscc-resources", rows.Count, changed);
     }
 
     public async Task Consume(ConsumeContext<ImportCommitments> context)
@@ -56,7 +56,7 @@ internal sealed class NsccTablesConsumer(UnitOfWork work)
             returning greatest("from", @Today)
             """,
             new { rows = Db.Rows(rows), work.Today });
-        Imported("commitments", rows.Count, changed.Count);
+        work.Imported("commitments", rows.Count, changed.Count);
         foreach (var day in changed.Distinct().Where(BusinessCalendar.Covers))
         {
             work.ScheduleAtOpening(day, new ResourcesChanged());
@@ -66,7 +66,4 @@ internal sealed class NsccTablesConsumer(UnitOfWork work)
     private async Task<bool> StopsAtUnknownParty(IEnumerable<string?> ids) =>
         (await work.Db.MemberRows()).UnlessNsccParties(ids) is { } unknown
         && (work.DeferUntilCaughtUp(ServiceName.Membership) || work.Refuses(unknown));
-
-    private void Imported(string table, int rows, int changed) =>
-        work.Issue(new TableImported { Table = table, Rows = rows, Changed = changed, Rule = Rule4A.Whole });
 }

@@ -25,7 +25,7 @@ internal static class SupplementalStore
     }
 
     public static async Task<Money> CommitmentsToday(this UnitOfWork work) =>
-        Commitment.InForce((await work.Db.Query<CommitmentRow>("select * from commitments")).Terms(), work.Today).Sum(each => each.Amount);
+        Commitment.InForce((await work.Db.Query<CommitmentRow>("select * from commitments")).Terms(), work.Today).Sum(row => row.Amount);
 
     public static Task<IReadOnlyList<CreditFacility>> Facilities(this Db db) =>
         db.Documents<CreditFacility>("select facility from credit_facilities");

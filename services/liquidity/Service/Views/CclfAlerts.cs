@@ -13,8 +13,8 @@ internal static class CclfAlerts
     private static async Task<List<Alert>> Failures(UnitOfWork work)
     {
         var alerts = new List<Alert>();
-        var failures = (await work.Issued<LiquidityCalculationFailed>()).Where(each => each.Division == Division.GSD);
-        foreach (var failure in failures.LatestBy(each => each.Calculation))
+        var failures = (await work.Issued<LiquidityCalculationFailed>()).Where(told => told.Division == Division.GSD);
+        foreach (var failure in failures.LatestBy(told => told.Calculation))
         {
             var studies = (await work.Issued<CclfSized>(failure.Sequence)).Where(study => study.AsOf >= failure.AsOf).ToList();
             var needs = failure.Reason == "EmptyLookBack" ? NewNeeds : null;
@@ -40,7 +40,7 @@ internal static class CclfAlerts
     private static async Task<List<Alert>> Increases(UnitOfWork work)
     {
         var alerts = new List<Alert>();
-        foreach (var advice in (await work.Recent<CclfIncreaseAdvised>()).LatestBy(each => each.Date))
+        foreach (var advice in (await work.Recent<CclfIncreaseAdvised>()).LatestBy(told => told.Date))
         {
             var needs = await work.Db.Query<LiquidityNeedRow>("select * from liquidity_needs where date = @Date", new { advice.Date });
             var total = DailyCoverage.Of(needs.Observations(), await work.GsdMembers(work.Today), work.Rulebook).WithBuffer;
@@ -53,16 +53,17 @@ internal static class CclfAlerts
         return alerts;
     }
 
-    private static async Task<IEnumerable<Alert>> Pause(UnitOfWork work) => await work.Db.OneOrNone<bool>("select not reporting from cclf_cycle")
-        ? (await work.Issued<CclfReportsPaused>()).TakeLast(1).Select(paused => paused.AsAlert(NewNeeds))
-        : [];
+    private static async Task<IEnumerable<Alert>> Pause(UnitOfWork work) =>
+        await work.Db.OneOrNone<bool>("select not reporting from cclf_cycle")
+            ? (await work.Issued<CclfReportsPaused>()).TakeLast(1).Select(paused => paused.AsAlert(NewNeeds))
+            : [];
 
     private static async Task<List<Alert>> Repos(UnitOfWork work)
     {
-        var repos = (await work.Db.CclfEvents()).SelectMany(each => each.Repos).ToDictionary(repo => repo.Id);
+        var repos = (await work.Db.CclfEvents()).SelectMany(declared => declared.Repos).ToDictionary(repo => repo.Id);
         return
         [
-            .. from notice in (await work.Issued<CclfBuyerDefaulted>()).LatestBy(each => each.Transaction)
+            .. from notice in (await work.Issued<CclfBuyerDefaulted>()).LatestBy(told => told.Transaction)
                let repo = repos[notice.Transaction]
                where repo.UncalledPrice.IsPositive
                select notice.AsAlert(Remedies.For(repo)),

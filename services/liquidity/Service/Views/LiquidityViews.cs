@@ -19,20 +19,20 @@ internal sealed class LiquidityViews : IServiceViews
         Matter[] matters =
         [
             .. await Calls(work, member: null),
-            .. from each in await Attestations(work, member: null)
-               where each.DueOn is not null
-               select new Matter(Matter.StateOf(each.IsOverdue), Division.GSD, each.Member, "CCLF attestation")
+            .. from line in await Attestations(work, member: null)
+               where line.DueOn is not null
+               select new Matter(Matter.StateOf(line.IsOverdue), Division.GSD, line.Member, "CCLF attestation")
                {
-                   DueAt = NewYork.Close(each.DueOn!.Value),
-                   Remedy = Remedy.Of<AttestCclf>(new { each.Member }),
-                   OtherRemedies = [Remedy.Of<AcceptCclfAttestation>(new { each.Member })],
+                   DueAt = NewYork.Close(line.DueOn!.Value),
+                   Remedy = Remedy.Of<AttestCclf>(new { line.Member }),
+                   OtherRemedies = [Remedy.Of<AcceptCclfAttestation>(new { line.Member })],
                },
-            .. from each in events
-               where each.Shortfall.IsPositive
-               select new Matter(MatterState.Waiting, Division.GSD, null, $"Deliveries that the CCLF has not financed in {each.Id}")
+            .. from open in events
+               where open.Shortfall.IsPositive
+               select new Matter(MatterState.Waiting, Division.GSD, null, $"Deliveries that the CCLF has not financed in {open.Id}")
                {
-                   Amount = each.Shortfall,
-                   Remedy = Remedies.ToFinance(each),
+                   Amount = open.Shortfall,
+                   Remedy = Remedies.ToFinance(open),
                },
         ];
         Deadline[] deadlines =
@@ -84,16 +84,16 @@ internal sealed class LiquidityViews : IServiceViews
         var gone = await work.Gone(Division.GSD);
 
         // A buyer that has left has no amount after the next reset, but its repos are still open.
-        var funders = (amounts?.Members.Select(each => each.Member) ?? []).Union(inUse.Select(each => each.Key));
+        var funders = (amounts?.Members.Select(own => own.Member) ?? []).Union(inUse.Select(own => own.Key));
         var lines = new LiquidityView
         {
             CclfEffectiveOn = amounts?.EffectiveOn,
             Cclf =
             [
-                .. funders.Where(each => each == (member ?? each)).Select(each => amounts!.For(each))
-                    .Select(each => new CclfLine(each.Member, each.Regular, each.Supplemental, inUse[each.Member].Sum())
+                .. funders.Where(id => id == (member ?? id)).Select(id => amounts!.For(id))
+                    .Select(own => new CclfLine(own.Member, own.Regular, own.Supplemental, inUse[own.Member].Sum())
                     {
-                        HasLeft = gone.Contains(each.Member),
+                        HasLeft = gone.Contains(own.Member),
                     }),
             ],
             Repos = repos,
@@ -111,9 +111,9 @@ internal sealed class LiquidityViews : IServiceViews
             Unfinanced =
             [
                 .. from cclfEvent in events
-                   from each in cclfEvent.Unfinanced
-                   let remedies = new[] { Remedies.ToFinance(cclfEvent), Remedies.ToSell(cclfEvent, each.Security) }
-                   select new UnfinancedLine(cclfEvent.Id, each.Member, each.Security, each.Par, each.Amount, remedies),
+                   from due in cclfEvent.Unfinanced
+                   let remedies = new[] { Remedies.ToFinance(cclfEvent), Remedies.ToSell(cclfEvent, due.Security) }
+                   select new UnfinancedLine(cclfEvent.Id, due.Member, due.Security, due.Par, due.Amount, remedies),
             ],
             CclfCoverage = await CclfCoverage(work),
             NsccCoverage = await NsccCoverage(work),
@@ -146,19 +146,18 @@ internal sealed class LiquidityViews : IServiceViews
     private static IEnumerable<SupplementalLine> Supplemental(IEnumerable<Holding> holdings, IEnumerable<Demand> demands, UnitOfWork work)
     {
         var today = work.Today;
-        var held = holdings.Where(each => each.Held.IsPositive).ToLookup(each => (each.Member, each.Basis));
-        var owed = demands.Where(each => each.OutstandingOn(today).IsPositive).ToLookup(each => (each.Member, each.Basis));
-        return held.Select(each => each.Key).Union(owed.Select(each => each.Key))
+        var held = holdings.Where(holding => holding.Held.IsPositive).ToLookup(holding => (holding.Member, holding.Basis));
+        var owed = demands.Where(demand => demand.OutstandingOn(today).IsPositive).ToLookup(demand => (demand.Member, demand.Basis));
+        return held.Select(kind => kind.Key).Union(owed.Select(kind => kind.Key))
             .OrderBy(key => key.Member, StringComparer.Ordinal).ThenBy(key => key.Basis)
             .Select(key => new SupplementalLine(
                 key.Member,
                 key.Basis,
-                held[key].Sum(each => each.Held),
-                owed[key].Sum(each => each.OutstandingOn(today)),
-                held[key].SelectMany(each => each.EarlyReturns.Select(part => part.Date).Append(each.ReturnOn))
-                    .Min(day => (DateOnly?)day))
+                held[key].Sum(holding => holding.Held),
+                owed[key].Sum(demand => demand.OutstandingOn(today)),
+                held[key].SelectMany(holding => holding.ReturnDates()).Min(day => (DateOnly?)day))
             {
-                Overdue = owed[key].Where(each => work.Now > each.DueAt).Sum(each => each.OutstandingOn(today)),
+                Overdue = owed[key].Where(demand => work.Now > demand.DueAt).Sum(demand => demand.OutstandingOn(today)),
             });
     }
 
@@ -186,7 +185,7 @@ internal sealed class LiquidityViews : IServiceViews
         var editions = await work.Db.Query<(DateOnly From, bool IsDaily)>(
             """select "from", edition = 'Daily' from supplemental_editions order by 1""");
         Money? UnderTheDailyRule(DateOnly day) =>
-            editions.LastOrDefault(each => each.From <= day).IsDaily ? qualifying.LastOrDefault(each => each.From <= day).Amount : null;
+            editions.LastOrDefault(row => row.From <= day).IsDaily ? qualifying.LastOrDefault(row => row.From <= day).Amount : null;
 
         var days = await work.Calculate<List<CoverageDay>>(
             work.Today,

@@ -8,7 +8,7 @@ internal static class NsccAlerts
     public static async Task<List<Alert>> Standing(UnitOfWork work)
     {
         var alerts = new List<Alert>();
-        foreach (var advice in (await work.Recent<LiquidityCallAdvised>()).LatestBy(each => (each.Date, each.Member)))
+        foreach (var advice in (await work.Recent<LiquidityCallAdvised>()).LatestBy(told => (told.Date, told.Member)))
         {
             if ((await CallsFor(work, advice)).Any(call => call.Member == advice.Member))
             {
@@ -17,7 +17,7 @@ internal static class NsccAlerts
         }
 
         var defaulters = await work.Gone(Division.NSCC, onlyDefaulters: true);
-        foreach (var notice in (await work.Issued<DefaulterHoldsSupplementalDeposit>()).LatestBy(each => each.Member))
+        foreach (var notice in (await work.Issued<DefaulterHoldsSupplementalDeposit>()).LatestBy(told => told.Member))
         {
             if (defaulters.Contains(notice.Member) && (await work.Db.Account(notice.Member)).Held is { IsPositive: true } held)
             {
@@ -25,8 +25,8 @@ internal static class NsccAlerts
             }
         }
 
-        var failures = (await work.Recent<LiquidityCalculationFailed>()).Where(each => each.Division == Division.NSCC);
-        foreach (var failure in failures.LatestBy(each => each.Calculation))
+        var failures = (await work.Recent<LiquidityCalculationFailed>()).Where(told => told.Division == Division.NSCC);
+        foreach (var failure in failures.LatestBy(told => told.Calculation))
         {
             if (!await IsMended(work, failure))
             {

@@ -14,8 +14,7 @@ public static class LossEvents
     };
 
     /// <summary>
-    /// Ends the membership at once. The Corporation may also proceed against a member that has already left, since that one
-    /// can still fail to pay a loss allocation.
+    /// Ends the membership at once. The Corporation may also proceed against one that has left, which can still fail to pay a share.
     /// </summary>
     public static Decision<Exit> CeaseToAct(Member member, Guid id, DateTimeOffset submittedAt, DateOnly announcedOn, Rulebook rulebook)
     {

@@ -15,11 +15,10 @@ public enum ExitKind
     CeaseToAct,
 }
 
-/// <summary>One way out of a membership, from its notice until it takes effect or is voided.</summary>
-/// <param name="Id">Identifies it to other services.</param>
-/// <param name="Kind">Which procedure it follows.</param>
-/// <param name="SubmittedAt">Trades are compared with this.</param>
-/// <param name="DesiredDate">The date in the notice; for ceasing to act, the Business Day on which the event falls.</param>
+/// <summary>
+/// One way out of a membership, from its notice until it takes effect or is voided. Trades are compared with the time it was
+/// submitted. For ceasing to act, the desired date is the Business Day on which the event falls.
+/// </summary>
 public sealed record Exit(Guid Id, ExitKind Kind, DateTimeOffset SubmittedAt, DateOnly DesiredDate)
 {
     public TerminationScope Ends { get; init; }
@@ -45,7 +44,9 @@ public sealed record Exit(Guid Id, ExitKind Kind, DateTimeOffset SubmittedAt, Da
 
     public bool AwaitsAcceptance => Kind == ExitKind.Termination && AcceptedDate is null;
 
-    public bool StandsOn(DateOnly day) => !IsVoid && !(ReadmittedFrom <= day);
+    public bool StandsOn(DateOnly day) => !IsVoid && !IsReadmittedBy(day);
+
+    public bool IsReadmittedBy(DateOnly day) => ReadmittedFrom is { } from && from <= day;
 
     /// <summary>A notice ends a membership from the start of its date; ceasing to act ends it at once.</summary>
     public bool HasEnded(DateTimeOffset at) => SubmittedAt <= at && (Kind == ExitKind.CeaseToAct || HasEnded(NewYork.DayOf(at)));

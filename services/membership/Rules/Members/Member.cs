@@ -36,7 +36,7 @@ public sealed record Member(Division Division, string Id)
     /// <summary>Null before it joined. One that has left the Netting System is a Comparison-Only Member.</summary>
     public MemberStatus? StatusOn(DateOnly day)
     {
-        var status = Statuses.LastOrDefault(each => each.From <= day);
+        var status = Statuses.LastOrDefault(dated => dated.From <= day);
         var leftNetting = ExitsStandingOn(day).Any(exit => exit.Ends == TerminationScope.Netting && exit.HasEnded(day));
         return status is not null && leftNetting ? status with { Kind = MemberKind.ComparisonOnly } : status;
     }
@@ -44,7 +44,7 @@ public sealed record Member(Division Division, string Id)
     /// <summary>What had ended its membership by then, if anything had. Ceasing to act comes before the others.</summary>
     public Exit? EndedBy(DateTimeOffset at) => ExitsStandingOn(NewYork.DayOf(at))
         .Where(exit => exit.Ends == TerminationScope.Membership && exit.HasEnded(at))
-        .OrderBy(exit => exit.Kind != ExitKind.CeaseToAct)
+        .OrderByDescending(exit => exit.Kind == ExitKind.CeaseToAct)
         .FirstOrDefault();
 
     public Refusal? UnlessJoined(DateTimeOffset at) => StatusOn(NewYork.DayOf(at)) is null
@@ -63,12 +63,26 @@ public sealed record Member(Division Division, string Id)
             "NotAMember", $"{Id} left {Division} on {exit.Date.Iso()}. It must be readmitted first.", Citations.VoluntaryTermination),
     };
 
-    /// <summary>It has left, and the Board lets it trade on to close its positions.</summary>
-    public bool IsLiquidating(DateTimeOffset at) =>
-        EndedBy(at) is { Kind: not ExitKind.CeaseToAct } && Holds(Approval.OrderlyLiquidation, at);
+    /// <summary>One that has left may trade on only if the Board allows an orderly liquidation (GSD Rule 3, Section 13).</summary>
+    public Refusal? UnlessTrading(DateTimeOffset at) =>
+        EndedBy(at) is { Kind: not ExitKind.CeaseToAct } && Holds(Approval.OrderlyLiquidation, at) ? null : UnlessCurrent(at);
 
     public bool Holds(Approval approval, DateTimeOffset at) =>
-        Approvals.LastOrDefault(each => each.Approval == approval && each.GrantedAt <= at)?.Until >= NewYork.DayOf(at);
+        Approvals.LastOrDefault(grant => grant.Approval == approval && grant.GrantedAt <= at) is { } latest
+            && latest.Until >= NewYork.DayOf(at);
+
+    /// <summary>Whether its deposit is to go back (Rule 4, Section 8): it has left, only compares, or has lost its last sponsor.</summary>
+    public bool HasStoppedClearing(IReadOnlyDictionary<string, Member> members, DateTimeOffset at) =>
+        EndedBy(at) is not null || StatusOn(NewYork.DayOf(at))?.Kind switch
+        {
+            MemberKind.ComparisonOnly => true,
+            MemberKind.Sponsored => !HasSponsor(members, at),
+            _ => false,
+        };
+
+    /// <summary>A Sponsored Member with another sponsor stays (GSD Rule 3A, Section 2(i)).</summary>
+    public bool HasSponsor(IReadOnlyDictionary<string, Member> members, DateTimeOffset at) =>
+        Sponsors.Any(sponsor => members[sponsor].StillSponsors(Id, at));
 
     /// <summary>Whether this Sponsoring Member still sponsors one of its Sponsored Members.</summary>
     public bool StillSponsors(string sponsored, DateTimeOffset at) =>
@@ -79,6 +93,6 @@ public sealed record Member(Division Division, string Id)
 
     public Member With(Exit exit) => this with
     {
-        Exits = Exits.FindIndex(each => each.Id == exit.Id) is >= 0 and var index ? Exits.SetItem(index, exit) : Exits.Add(exit),
+        Exits = Exits.FindIndex(held => held.Id == exit.Id) is >= 0 and var index ? Exits.SetItem(index, exit) : Exits.Add(exit),
     };
 }

@@ -18,6 +18,6 @@ public static class Roster
         }
 
         var since = member.Statuses.Where(status => status.From <= firstDay).Reverse().TakeWhile(status => status.IsTierOne).Last().From;
-        return member.Exits.Select(exit => exit.ReadmittedFrom).Where(day => day <= firstDay).Append(since).Max();
+        return member.Exits.Where(exit => exit.IsReadmittedBy(firstDay)).Select(exit => exit.ReadmittedFrom).Append(since).Max();
     }
 }

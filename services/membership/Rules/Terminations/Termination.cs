@@ -1,35 +1,25 @@
 namespace Backstop.Membership.Rules;
 
-/// <summary>Voluntary termination. One procedure serves Netting, Comparison-Only, Sponsoring, Sponsored and CCIT Members.</summary>
+/// <summary>
+/// Voluntary termination: GSD Rule 3, Section 13, which MBSD Rule 3, Section 14, GSD Rule 3A, Sections 2(i) and 3(e), and GSD
+/// Rule 3B, Section 6 repeat for other kinds of member.
+/// </summary>
 public static class Termination
 {
-    /// <param name="member">Who gives the notice.</param>
-    /// <param name="notice">What it says.</param>
-    /// <param name="lastSettlement">The last settlement date of the open trades that the notice concerns.</param>
-    /// <param name="sponsored">Those that the member still sponsors.</param>
+    /// <summary>First paragraph. It is judged by the open trades that it concerns, and by those that the member still sponsors.</summary>
     public static Decision<Exit> GiveNotice(Member member, Exit notice, DateOnly? lastSettlement, IReadOnlyCollection<string> sponsored)
     {
-        var today = NewYork.DayOf(notice.SubmittedAt);
-        var rule = RuleFor(member, notice);
-
         // A member that only leaves the Netting System need not wait for its trades.
         var mayPrecede = notice.Ends == TerminationScope.Netting || member.Holds(Approval.EarlyExit, notice.SubmittedAt);
-        var earlier = member.ExitsStandingOn(today).FirstOrDefault(exit => !exit.HasEnded(notice.SubmittedAt) && Overlap(exit, notice));
         var refusal = BusinessCalendar.UnlessCovered(notice.DesiredDate)
             ?? member.UnlessCurrent(notice.SubmittedAt)
-            ?? CheckScope(member, notice, sponsored, rule)
-            ?? (
-                earlier is null
-                    ? null
-                    : new Refusal(
-                        "NoticeAlreadyGiven", $"{member.Id} has already given notice for {earlier.Date.Iso()}. That notice stands.", rule))
+            ?? CheckScope(member, notice, sponsored, RuleFor(member, notice))
+            ?? IfAlreadyGiven(member, notice)
             ?? (mayPrecede ? null : BeforeSettlement(member, notice, lastSettlement));
         return refusal is null ? notice with { MayPrecedeSettlement = mayPrecede } : refusal;
     }
 
-    /// <summary>
-    /// A notice still open at the close of this day is accepted then. One given on Monday 2024-04-01 is accepted on 2024-04-15.
-    /// </summary>
+    /// <summary>Second paragraph: one still open at this day's close is accepted then. From Monday 2024-04-01, it is 2024-04-15.</summary>
     public static DateOnly AcceptBy(Division division, Exit notice, Rulebook rulebook)
     {
         var received = NewYork.DayOf(notice.SubmittedAt);
@@ -71,6 +61,11 @@ public static class Termination
         (_, MemberKind.Ccit) => Citations.CcitTermination,
         _ => Citations.VoluntaryTermination,
     };
+
+    private static Refusal? IfAlreadyGiven(Member member, Exit notice) => member.ExitsStandingOn(NewYork.DayOf(notice.SubmittedAt))
+        .FirstOrDefault(exit => !exit.HasEnded(notice.SubmittedAt) && Overlap(exit, notice)) is { Date: var date }
+        ? new("NoticeAlreadyGiven", $"{member.Id} has already given notice for {date.Iso()}. That notice stands.", RuleFor(member, notice))
+        : null;
 
     private static bool Overlap(Exit earlier, Exit notice) => (earlier.Ends, notice.Ends) switch
     {

@@ -26,8 +26,8 @@ public sealed record MarginDetails
 
     public Refusal? Check(Trade trade)
     {
-        var (isOption, isCompared) =
-            (Type != TradeType.Outright, (BuyerStatus, SellerStatus) is (ComparisonStatus.Compared, ComparisonStatus.Compared));
+        var isOption = Type != TradeType.Outright;
+        var isCompared = BuyerStatus == ComparisonStatus.Compared && SellerStatus == ComparisonStatus.Compared;
         var problem = this switch
         {
             _ when trade.Division != Division.MBSD && this != Plain => "has fields that only MBSD uses. Leave them out.",

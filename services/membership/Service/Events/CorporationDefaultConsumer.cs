@@ -14,9 +14,8 @@ internal sealed class CorporationDefaultConsumer(UnitOfWork work) : IConsumer<De
         // Holding every member keeps the trade queue out.
         await work.Db.AllMembersForUpdate();
         var at = work.SubmittedAt;
-        if (
-            await work.Db.Execute(
-                "insert into corporation_defaults values (@division, @at) on conflict do nothing", new { division, at }) == 0)
+        if (await work.Db.Execute(
+            "insert into corporation_defaults values (@division, @at) on conflict do nothing", new { division, at }) == 0)
         {
             work.Refuse(new("NoChange", $"A Corporation Default has already been declared in {division}. There is nothing to do."));
             return;
@@ -35,7 +34,7 @@ internal sealed class CorporationDefaultConsumer(UnitOfWork work) : IConsumer<De
             new { division, at, today = NewYork.DayOf(at) });
         work.Issue(new CorporationDefaultDeclared { Division = division, TradesEnded = ended.Count, Rule = Citations.CorporationDefault });
         var byMember = ended.SelectMany(trade => new[] { trade.Buyer, trade.Seller }.Distinct()).CountBy(member => member);
-        foreach (var (member, trades) in byMember.OrderBy(each => each.Key, StringComparer.Ordinal))
+        foreach (var (member, trades) in byMember.OrderBy(count => count.Key, StringComparer.Ordinal))
         {
             work.Issue(new CloseOutRequired { Division = division, Member = member, Trades = trades, Rule = Citations.CorporationDefault });
         }

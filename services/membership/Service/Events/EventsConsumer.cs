@@ -32,7 +32,7 @@ internal sealed class EventsConsumer(UnitOfWork work) : IConsumer<CeaseToAct>, I
         {
             // A notice that has not been accepted lapses: there is no membership left to end.
             var open = member.Exits.Where(notice => notice is { AwaitsAcceptance: true, IsVoid: false });
-            await work.Save(open.Aggregate(member, (each, notice) => TerminationSteps.Void(work, each, notice, detail: null)).With(exit));
+            await work.Save(open.Aggregate(member, (soFar, notice) => TerminationSteps.Void(work, soFar, notice, detail: null)).With(exit));
         }
 
         await Record(command.Event, command.Member, command.Divisions);

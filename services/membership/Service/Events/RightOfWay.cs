@@ -15,15 +15,15 @@ internal sealed class RightOfWay : IRightOfWay
     public async Task<bool> MayPass(Db db, Waiting urgent, IReadOnlyList<Waiting> ahead)
     {
         var leavers = await db.MembersWithExits();
-        var reviews = ahead.Select(each => each.Message).OfType<ReviewTrade>().Select(review => review.Trade).ToArray();
-        var trades = (await db.Trades(reviews)).ToDictionary(each => each.Trade.Id, each => each.Trade);
+        var reviews = ahead.Select(other => other.Message).OfType<ReviewTrade>().Select(review => review.Trade).ToArray();
+        var trades = (await db.Trades(reviews)).ToDictionary(stored => stored.Trade.Id, stored => stored.Trade);
         foreach (var other in ahead)
         {
             var isClear = other.Message switch
             {
                 ReviewTrade review => trades.TryGetValue(review.Trade, out var trade) && await PassesTrade(db, urgent, trade, leavers),
-                CloseTradingDay or CountTrades => PassesBookkeeping(urgent, other) && urgent.Asker != ServiceName.ClearingFund,
-                AskOpenTrades or SetTradeStatus or NotifySettlement or CancelTrade or ReviewSettlement => PassesBookkeeping(urgent, other),
+                CloseTradingDay or CountTrades => PassesTradeRecords(urgent, other) && urgent.Asker != ServiceName.ClearingFund,
+                AskOpenTrades or SetTradeStatus or NotifySettlement or CancelTrade or ReviewSettlement => PassesTradeRecords(urgent, other),
                 CatchUp or AskRosters or ConfirmWithdrawals => true,
                 _ => LeaverIn(other.Message, leavers) is { } leaver && await PassesLeaver(db, urgent, other, leaver, leavers),
             };
@@ -37,7 +37,7 @@ internal sealed class RightOfWay : IRightOfWay
     }
 
     /// <summary>These look at members as of their own stamp, and change none.</summary>
-    private static bool PassesBookkeeping(Waiting urgent, Waiting other) =>
+    private static bool PassesTradeRecords(Waiting urgent, Waiting other) =>
         urgent.Message is not CeaseToAct cease || other.SubmittedAt < urgent.SubmittedAt || !cease.Divisions.Contains(Division.MBSD);
 
     /// <summary>A referred trade is judged as of its own stamp, and can matter to others only by voiding a notice.</summary>
@@ -64,7 +64,7 @@ internal sealed class RightOfWay : IRightOfWay
             .SelectMany(member => QueuedTrades.Voidable(member, other.SubmittedAt)).ToList();
 
         // No notice takes effect before the date that it asks for.
-        bool StaysThrough(DateOnly day) => !(leaver.From <= day) && notices.All(notice => notice.DesiredDate > day);
+        bool StaysThrough(DateOnly day) => (leaver.From is null || leaver.From > day) && notices.All(notice => notice.DesiredDate > day);
 
         return urgent.Message switch
         {
@@ -100,8 +100,6 @@ internal sealed class RightOfWay : IRightOfWay
         _ => null,
     };
 
-    /// <param name="Division">Where it is leaving.</param>
-    /// <param name="Member">Who.</param>
-    /// <param name="From">The date in a notice that is not yet recorded.</param>
+    /// <summary>Its date is that in a notice that is not yet recorded.</summary>
     private sealed record Leaver(Division Division, string Member, DateOnly? From = null);
 }

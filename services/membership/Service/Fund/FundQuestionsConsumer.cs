@@ -38,16 +38,10 @@ internal sealed class FundQuestionsConsumer(UnitOfWork work) : IConsumer<CheckFu
         }
 
         var (division, id) = context.Message;
-        var (at, today) = (work.SubmittedAt, NewYork.DayOf(work.SubmittedAt));
-        var members = (await work.Db.Members(division)).ToDictionary(each => each.Id);
+        var at = work.SubmittedAt;
+        var members = (await work.Db.Members(division)).ToDictionary(known => known.Id);
         var member = members[id];
-        var hasLeft = member.EndedBy(at) is not null || member.StatusOn(today)?.Kind switch
-        {
-            MemberKind.ComparisonOnly => true,
-            MemberKind.Sponsored => !member.Sponsors.Any(sponsor => members[sponsor].StillSponsors(id, at)),
-            _ => false,
-        };
         DateOnly?[] open = [await work.Db.LastSettlement(member, at, sponsored: null), await work.Db.LastMarginedSettlement(member, at)];
-        work.Answer(new LeaverChecked(division, id, hasLeft, open.Max()));
+        work.Answer(new LeaverChecked(division, id, member.HasStoppedClearing(members, at), open.Max()));
     }
 }

@@ -3,13 +3,13 @@ namespace Backstop.Membership.Service;
 internal sealed class MembersConsumer(UnitOfWork work)
     : IConsumer<ImportMembers>, IConsumer<AskRosters>, IConsumer<ReadmitMember>, IConsumer<ReapplicationAllowed>
 {
-    /// <summary>A member's rows in the table replace its earlier rows. Its notices and its standing stay.</summary>
     public static IEnumerable<RosterMember> RosterOf(IEnumerable<Member> members, DateOnly day) =>
         from member in members
         let since = Roster.TierOneSince(member, day)
         where since is not null
         select new RosterMember(member.Division, member.Id, member.StatusOn(day)!.Kind, since.Value);
 
+    /// <summary>A member's rows in the table replace its earlier rows. Its notices and its standing stay.</summary>
     public async Task Consume(ConsumeContext<ImportMembers> context)
     {
         var rows = context.Message.Rows;

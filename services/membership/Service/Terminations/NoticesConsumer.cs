@@ -13,7 +13,7 @@ internal sealed class NoticesConsumer(UnitOfWork work)
         }
 
         var sponsored =
-            (await work.Db.SponsoredBy(member)).Select(each => each.Id).Where(id => member.StillSponsors(id, work.SubmittedAt)).ToList();
+            (await work.Db.SponsoredBy(member)).Select(firm => firm.Id).Where(id => member.StillSponsors(id, work.SubmittedAt)).ToList();
         var endsSponsorship = command.Ends == TerminationScope.Sponsorship;
 
         // The notice takes its command's id, so that a refusal which comes later can name that command.
@@ -64,7 +64,7 @@ internal sealed class NoticesConsumer(UnitOfWork work)
         {
             const string Detail = "The member's Loss Allocation Withdrawal Notice supersedes it.";
             member = Withdrawal.Supersedes(member, work.SubmittedAt)
-                .Aggregate(member, (each, earlier) => TerminationSteps.Void(work, each, earlier, Detail));
+                .Aggregate(member, (soFar, earlier) => TerminationSteps.Void(work, soFar, earlier, Detail));
             await Record(member, given.Value);
         }
 

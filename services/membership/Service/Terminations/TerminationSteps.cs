@@ -45,7 +45,8 @@ internal static class TerminationSteps
     public static async Task End(UnitOfWork work, TerminationSaga saga)
     {
         var (member, notice) = await Load(work, saga);
-        if (member.With(notice with { IsVoid = true }).EndedBy(work.SubmittedAt) is not null)
+        var before = member.With(notice with { IsVoid = true });
+        if (before.EndedBy(work.SubmittedAt) is not null)
         {
             return;
         }
@@ -57,13 +58,11 @@ internal static class TerminationSteps
             _ => notice.Kind == ExitKind.Withdrawal ? "Its withdrawal has taken effect." : "Its termination has taken effect.",
         });
 
-        // A Sponsored Member with another sponsor stays.
-        var members = (await work.Db.Members(member.Division)).ToDictionary(each => each.Id);
-        var before = member.With(notice with { IsVoid = true });
+        var members = (await work.Db.Members(member.Division)).ToDictionary(known => known.Id);
         foreach (var sponsored in await work.Db.SponsoredBy(member))
         {
             var wasSponsored = sponsored.UnlessCurrent(work.SubmittedAt) is null && before.StillSponsors(sponsored.Id, work.SubmittedAt);
-            if (wasSponsored && !sponsored.Sponsors.Any(sponsor => members[sponsor].StillSponsors(sponsored.Id, work.SubmittedAt)))
+            if (wasSponsored && !sponsored.HasSponsor(members, work.SubmittedAt))
             {
                 Announce(sponsored.Id, TerminationScope.Membership, $"{member.Id} was its last Sponsoring Member.");
             }

@@ -8,28 +8,28 @@ internal sealed class TradeIntake : ITradeHandler
 {
     public async Task Handle(Db db, IReadOnlyList<TradeMessage> batch)
     {
-        var isInvalid = batch.SelectMany(TradesIn).ToLookup(each => Refuse(each, each.Trade.Check()));
+        var isInvalid = batch.SelectMany(TradesIn).ToLookup(sent => Refuse(sent, sent.Trade.Check()));
         var submitted = isInvalid[false].ToList();
-        var parties = await db.PartiesTo(submitted.Select(each => each.Trade));
+        var parties = await db.PartiesTo(submitted.Select(sent => sent.Trade));
         var defaults = await db.CorporationDefaults();
-        var firsts = submitted.DistinctBy(each => each.Trade.Id).ToDictionary(each => each.Trade.Id, each =>
+        var firsts = submitted.DistinctBy(sent => sent.Trade.Id).ToDictionary(sent => sent.Trade.Id, sent =>
         {
-            var verdict = TradeReview.Judge(each.Trade, parties, defaults);
+            var verdict = TradeReview.Judge(sent.Trade, parties, defaults);
             var plain = verdict is { IsRefused: false, Value.Undoes: [] };
-            return new StoredTrade(plain ? verdict.Value.Trade : each.Trade, each.Work.CausedBy, each.Reference, Referred: !plain);
+            return new StoredTrade(plain ? verdict.Value.Trade : sent.Trade, sent.Work.CausedBy, sent.Reference, Referred: !plain);
         });
         var inserted = await db.InsertTrades(firsts.Values);
 
         var again = new List<Submission>();
-        foreach (var each in submitted)
+        foreach (var sent in submitted)
         {
-            if (!inserted.Remove(each.Trade.Id))
+            if (!inserted.Remove(sent.Trade.Id))
             {
-                again.Add(each);
+                again.Add(sent);
             }
-            else if (firsts[each.Trade.Id].Referred)
+            else if (firsts[sent.Trade.Id].Referred)
             {
-                each.Work.Refer(new ReviewTrade(each.Trade.Id));
+                sent.Work.Refer(new ReviewTrade(sent.Trade.Id));
             }
         }
 
@@ -39,12 +39,12 @@ internal sealed class TradeIntake : ITradeHandler
             message.Key.RepeatsTrades(message.Count());
         }
 
-        if (submitted.Concat(isInvalid[true]).LastOrDefault(each => each.Trade.Division == Division.MBSD) is { } last)
+        if (submitted.Concat(isInvalid[true]).LastOrDefault(sent => sent.Trade.Division == Division.MBSD) is { } last)
         {
             await last.Work.CountTowardsTheirDays(
             [
-                .. isInvalid[true].SelectMany(each => RefusedTrade.Of(each.Trade)),
-                .. changed.SelectMany(each => RefusedTrade.Of(each.Trade, reusedId: true)),
+                .. isInvalid[true].SelectMany(sent => RefusedTrade.Of(sent.Trade)),
+                .. changed.SelectMany(sent => RefusedTrade.Of(sent.Trade, reusedId: true)),
             ]);
         }
 
@@ -63,13 +63,12 @@ internal sealed class TradeIntake : ITradeHandler
     private static async Task<List<Submission>> RefuseChangedTrades(Db db, List<Submission> again)
     {
         var stored =
-            again.Count == 0 ? [] : (await db.Trades([.. again.Select(each => each.Trade.Id)])).ToDictionary(each => each.Trade.Id);
-        var changed = again.FindAll(each => stored.TryGetValue(each.Trade.Id, out var first) && !each.Trade.Repeats(first.Trade));
-        foreach (var each in changed)
+            again.Count == 0 ? [] : (await db.Trades([.. again.Select(sent => sent.Trade.Id)])).ToDictionary(sent => sent.Trade.Id);
+        var changed = again.FindAll(sent => stored.TryGetValue(sent.Trade.Id, out var first) && !sent.Trade.Repeats(first.Trade));
+        foreach (var sent in changed)
         {
-            Refuse(
-                each,
-                new("TradeIdReused", $"Trade {each.Trade.Id} was already submitted with other terms. Send this with a new trade id."));
+            var id = sent.Trade.Id;
+            Refuse(sent, new("TradeIdReused", $"Trade {id} was already submitted with other terms. Send this with a new trade id."));
         }
 
         return changed;

@@ -53,12 +53,9 @@ internal sealed class TradeReportsConsumer(UnitOfWork work)
             order by id limit @TradesInAPage
             """,
             new { question.Day, at, before = question.Before, after = question.After ?? "", TradesInAPage });
-        var members = (await work.Db.Members(Division.MBSD)).Where(member => member.UnlessCurrent(at) is null || member.IsLiquidating(at));
-        work.Answer(
-            new OpenTrades(
-                [.. page.Select(each => Open(each.Trade, each.Reports))],
-                page.Count < TradesInAPage,
-                [.. members.Select(each => each.Id)]));
+        var members = (await work.Db.Members(Division.MBSD)).Where(member => member.UnlessTrading(at) is null);
+        work.Answer(new OpenTrades(
+            [.. page.Select(row => Open(row.Trade, row.Reports))], page.Count < TradesInAPage, [.. members.Select(member => member.Id)]));
     }
 
     private static OpenTrade Open(Trade trade, TradeReports reports) => new(
@@ -117,15 +114,7 @@ internal sealed class TradeReportsConsumer(UnitOfWork work)
             SellerStatus = reports.Seller.Status,
             OpenPar = open,
             Rule = Citations.ReportingOfClearance,
-            Workings =
-            [
-                Working.Of("Par", trade.Par),
-                Working.Of(
-                    $"Settled, by {trade.Buyer}'s notice{(reports.Buyer.Cancelled ? "; it has cancelled" : "")}", reports.Buyer.Settled),
-                Working.Of(
-                    $"Settled, by {trade.Seller}'s notice{(reports.Seller.Cancelled ? "; it has cancelled" : "")}", reports.Seller.Settled),
-                Working.Of("Open: par less the lesser of those, or nothing once both have cancelled or DK'd", open),
-            ],
+            Workings = reports.Workings(trade),
         });
     }
 
@@ -133,9 +122,6 @@ internal sealed class TradeReportsConsumer(UnitOfWork work)
     [
         .. from row in await work.Db.Query<(string Terms, string? Reports, bool IsClosed)>($"{WithReports} and {where}", values)
            let trade = JsonSerializer.Deserialize<Trade>(row.Terms, Db.Columns)!
-           select (
-               trade,
-               row.Reports is null ? TradeReports.AsSubmitted(trade) : JsonSerializer.Deserialize<TradeReports>(row.Reports, Wire.Json)!,
-               row.IsClosed),
+           select (trade, row.Reports is null ? TradeReports.AsSubmitted(trade) : Db.FromJson<TradeReports>(row.Reports), row.IsClosed),
     ];
 }

@@ -11,12 +11,7 @@ internal sealed class TradeReview(UnitOfWork work) : IConsumer<ReviewTrade>, ICo
 {
     public static Decision<TakenTrade> Judge(
         Trade trade, Func<Trade, Func<string, Member?>> parties, IReadOnlyList<Division> corporationDefaults) =>
-        corporationDefaults.Contains(trade.Division)
-            ? new Refusal(
-                "CorporationDefault",
-                $"Trade {trade.Id} is refused. {trade.Division} takes no trades after a Corporation Default.",
-                Citations.CorporationDefault)
-            : TradeEligibility.Judge(trade, parties(trade));
+        TradeEligibility.Judge(trade, parties(trade), corporationDefaults.Contains(trade.Division));
 
     public static void Refuse(UnitOfWork work, Trade trade, string? reference, Refusal refusal) =>
         work.Refuse(new(nameof(TradeSubmitted), trade.Division, Member: null, reference) { Trade = trade.Id }, refusal);
@@ -29,12 +24,12 @@ internal sealed class TradeReview(UnitOfWork work) : IConsumer<ReviewTrade>, ICo
             return;
         }
 
-        var parties = await work.Db.PartiesTo(trades.Select(each => each.Trade));
+        var parties = await work.Db.PartiesTo(trades.Select(stored => stored.Trade));
         var defaults = await work.Db.CorporationDefaults();
-        var affected = trades.Where(each => Judge(each.Trade, parties, defaults) is not { IsRefused: false, Value.Undoes: [] }).ToList();
+        var affected = trades.Where(taken => Judge(taken.Trade, parties, defaults) is not { IsRefused: false, Value.Undoes: [] }).ToList();
         await work.Db.Execute(
-            "update trades set referred = true where id = any(@ids)", new { ids = affected.Select(each => each.Trade.Id).ToArray() });
-        affected.ForEach(each => work.Schedule(each.Trade.SubmittedAt, new ReviewTrade(each.Trade.Id), each.CausedBy));
+            "update trades set referred = true where id = any(@ids)", new { ids = affected.Select(stored => stored.Trade.Id).ToArray() });
+        affected.ForEach(stored => work.Schedule(stored.Trade.SubmittedAt, new ReviewTrade(stored.Trade.Id), stored.CausedBy));
     }
 
     public async Task Consume(ConsumeContext<ReviewTrade> context)

@@ -2,10 +2,7 @@ using System.Text.Json;
 
 namespace Backstop.Membership.Service;
 
-/// <param name="Trade">Its terms.</param>
-/// <param name="CausedBy">The message that carried it.</param>
-/// <param name="Reference">The sender's reference for that message.</param>
-/// <param name="Referred">It awaits the decision queue.</param>
+/// <summary>A trade, with the message that carried it. A referred one awaits the decision queue.</summary>
 internal sealed record StoredTrade(Trade Trade, Guid CausedBy, string? Reference, bool Referred);
 
 internal static class TradeStore
@@ -60,9 +57,7 @@ internal static class TradeStore
         $"({(member is null ? "division = @Division" : $"{Involves} or {Brokers}")}) and submitted_at > @at and not referred",
         new { Division = division, Id = member, at });
 
-    /// <summary>
-    /// The last settlement date of the member's open trades at a time; if some are named, only of those it sponsors for them.
-    /// </summary>
+    /// <summary>The last settlement date of the member's open trades; if some are named, only of those it sponsors for them.</summary>
     public static Task<DateOnly?> LastSettlement(
         this Db db, Member member, DateTimeOffset at, IEnumerable<string>? sponsored) => db.One<DateOnly?>(
         $"""
@@ -91,10 +86,8 @@ internal static class TradeStore
 
     private static async Task<IReadOnlyList<StoredTrade>> Select(this Db db, string where, object values) =>
     [
-        .. (await db.Query<(string Terms, Guid CausedBy, string? Reference, bool Referred)>(
-            $"select to_jsonb(trades), caused_by, reference, referred from trades where {where} order by submitted_at, id", values))
-            .Select(
-                row =>
-                    new StoredTrade(JsonSerializer.Deserialize<Trade>(row.Terms, Db.Columns)!, row.CausedBy, row.Reference, row.Referred)),
+        .. from row in await db.Query<(string Terms, Guid CausedBy, string? Reference, bool Referred)>(
+               $"select to_jsonb(trades), caused_by, reference, referred from trades where {where} order by submitted_at, id", values)
+           select new StoredTrade(JsonSerializer.Deserialize<Trade>(row.Terms, Db.Columns)!, row.CausedBy, row.Reference, row.Referred),
     ];
 }

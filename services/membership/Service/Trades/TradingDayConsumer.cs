@@ -11,18 +11,7 @@ internal sealed class TradingDayConsumer(UnitOfWork work) : IConsumer<CloseTradi
     {
         var (date, expected) = (context.Message.Date, context.Message.Trades);
         var lastClosed = await work.Db.One<DateOnly?>("select max(date) from trading_days where closed");
-        Refusal? refusal = date switch
-        {
-            _ when expected < 0 => new("InvalidCount", $"{expected} is not a number of trades. Give zero or more."),
-            _ when !work.Rulebook.Ficc.IsBusinessDay(date) => new(
-                "NotABusinessDay", $"{date.Iso()} is not a Business Day. Check the date."),
-            _ when date > NewYork.DayOf(work.SubmittedAt) => new(
-                "DayNotBegun", $"{date.Iso()} has not begun. Close it when its trades are sent."),
-            _ when date <= lastClosed => new(
-                "DayAlreadyClosed", $"{lastClosed?.Iso()} is already closed. To margin it again, send RunMargin with its date."),
-            _ => null,
-        };
-        if (!work.Refuses(refusal))
+        if (!work.Refuses(TradingDay.CheckClose(date, expected, lastClosed, NewYork.DayOf(work.SubmittedAt), work.Rulebook)))
         {
             await work.Db.Execute(
                 """
@@ -54,20 +43,12 @@ internal sealed class TradingDayConsumer(UnitOfWork work) : IConsumer<CloseTradi
         }
 
         var (taken, undecided, refused) = await work.Db.TradesOf(date);
-        if (taken + undecided + refused < expected)
+        var received = taken + undecided + refused;
+        if (received < expected && isFirst)
         {
-            if (isFirst)
-            {
-                work.Issue(new TradingDayIncomplete
-                {
-                    Date = date,
-                    Expected = expected,
-                    Received = taken + undecided + refused,
-                    Rule = Citations.None,
-                });
-            }
+            work.Issue(new TradingDayIncomplete { Date = date, Expected = expected, Received = received, Rule = Citations.None });
         }
-        else if (undecided == 0)
+        else if (received >= expected && undecided == 0)
         {
             // A later day's run covers the trades of any earlier day that still waits.
             await work.Db.Execute("update trading_days set closed = true where date <= @date", new { date });
@@ -75,7 +56,7 @@ internal sealed class TradingDayConsumer(UnitOfWork work) : IConsumer<CloseTradi
             {
                 Date = date,
                 Expected = expected,
-                Received = taken + refused,
+                Received = received,
                 Refused = refused,
                 Rule = Citations.None,
             });

@@ -5,10 +5,10 @@ using System.Text.Json;
 
 namespace Backstop.Membership.Service;
 
-/// <summary>A refused MBSD trade. It counts once however often it is sent, and not at all once a corrected one is taken.</summary>
-/// <param name="TradeDate">The day that it counts towards.</param>
-/// <param name="Id">Its id.</param>
-/// <param name="OtherTerms">Set if it reused a taken trade's id, which makes it a trade of its own.</param>
+/// <summary>
+/// A refused MBSD trade. It counts once however often it is sent, and not at all once a corrected one is taken. One that reused a
+/// taken trade's id has other terms, which make it a trade of its own.
+/// </summary>
 internal sealed record RefusedTrade(DateOnly TradeDate, string Id, string OtherTerms = "")
 {
     public static IEnumerable<RefusedTrade> Of(Trade trade, bool reusedId = false) => trade.Division == Division.MBSD

@@ -9,17 +9,17 @@ internal static class MembershipAlerts
     {
         (Notice Notice, Division Division, string Member, TerminationScope Ends)[] voided =
         [
-            .. from each in await work.Recent<WithdrawalVoided>()
-               select ((Notice)each, each.Division, each.Member, TerminationScope.Membership),
-            .. from each in await work.Recent<TerminationVoided>()
-               select ((Notice)each, each.Division, each.Member, each.Ends),
+            .. from told in await work.Recent<WithdrawalVoided>()
+               select ((Notice)told, told.Division, told.Member, TerminationScope.Membership),
+            .. from told in await work.Recent<TerminationVoided>()
+               select ((Notice)told, told.Division, told.Member, told.Ends),
         ];
         var members = voided.Length == 0 ? [] : await work.Db.MembersWithExits();
         var alerts = new List<Alert>();
-        foreach (var (notice, division, id, ends) in voided.OrderByDescending(each => each.Notice.Sequence)
-            .DistinctBy(each => (each.Division, each.Member, each.Ends)))
+        foreach (var (notice, division, id, ends) in voided.OrderByDescending(undone => undone.Notice.Sequence)
+            .DistinctBy(undone => (undone.Division, undone.Member, undone.Ends)))
         {
-            var member = members.Single(each => each.Division == division && each.Id == id);
+            var member = members.Single(firm => firm.Division == division && firm.Id == id);
             var hasGivenAnother = member.ExitsStandingOn(work.Today)
                 .Any(exit => !exit.HasEnded(work.Today) && (exit.Ends == ends || exit.Ends == TerminationScope.Membership));
             if (member.UnlessCurrent(work.Now) is null && !hasGivenAnother)

@@ -51,7 +51,7 @@ internal sealed class MembershipViews : IServiceViews
             where member = coalesce(@id::text, member) order by member, division
             """,
             new { id });
-        return members.Select(each => View(each.Standing, each.Imported, work));
+        return members.Select(row => View(row.Standing, row.Imported, work));
     }
 
     private static MembershipView View(Member member, MemberRow[] rows, UnitOfWork work)

@@ -1,8 +1,9 @@
 namespace Backstop.Liquidity.Rules;
 
-/// <summary>The Required Attestation: paragraph (d).</summary>
+/// <summary>The Required Attestation: GSD Rule 22A, Section 2a(d).</summary>
 public static class Attestation
 {
+    private const string Rule = CclfCitations.Attestation;
     private const int Signatures = 2;
 
     /// <summary>
@@ -20,21 +21,18 @@ public static class Attestation
     {
         if (certifications.Except(Certifications).ToList() is [var unknown, ..])
         {
-            return new Refusal("UnknownCertification", $"There is no certification {unknown}. Give 1 to 5.", CclfCitations.Attestation);
+            return new Refusal("UnknownCertification", $"There is no certification {unknown}. Give 1 to 5.", Rule);
         }
 
         if (Certifications.Except(certifications).ToList() is [_, ..] missing)
         {
             return new Refusal(
-                "CertificationMissing",
-                $"The attestation lacks certification {string.Join(" and ", missing)}. Give all five.",
-                CclfCitations.Attestation);
+                "CertificationMissing", $"The attestation lacks certification {string.Join(" and ", missing)}. Give all five.", Rule);
         }
 
         if (officers.FirstOrDefault(name => !IsAName(name)) is { } nameless)
         {
-            return new Refusal(
-                "OfficerNotNamed", $"\"{nameless}\" is not a name. Give the name of each officer who signed.", CclfCitations.Attestation);
+            return new Refusal("OfficerNotNamed", $"\"{nameless}\" is not a name. Give the name of each officer who signed.", Rule);
         }
 
         // Neither case nor spacing makes one officer two.
@@ -43,15 +41,14 @@ public static class Attestation
             ? new Refusal(
                 "TwoOfficersRequired",
                 "Two different authorized officers must sign. Add one, or ask an operator to send AcceptCclfAttestation.",
-                CclfCitations.Attestation)
+                Rule)
             : null;
     }
 
     public static Decision<DateOnly> DueOn(DateOnly? named, DateOnly today, Rulebook rulebook) => named switch
     {
         null => rulebook.Ficc.After(today, rulebook.Value(Parameters.CclfAttestationDays, today)),
-        { } day when day < today => new Refusal("DateInThePast", $"{day.Iso()} has passed. Name today or a later day."),
-        { } day => LiquidityDays.UnlessOpen(rulebook, Division.GSD, day) ?? (Decision<DateOnly>)day,
+        { } day => LiquidityDays.IfPast(day, today) ?? LiquidityDays.UnlessOpen(rulebook, Division.GSD, day) ?? (Decision<DateOnly>)day,
     };
 
     /// <summary>Not "-", "x" or "n/a", which only fill the box.</summary>

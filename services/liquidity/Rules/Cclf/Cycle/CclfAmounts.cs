@@ -19,34 +19,33 @@ public sealed record CclfAmounts(DateOnly AsOf, DateOnly EffectiveOn, TierCounti
 
     public Money Total => Regular + Supplemental;
 
-    public static Refusal NoneInForce { get; } =
-        new(
-            "NoCclfAmounts",
-            "No CCLF amounts are in force. Import liquidity needs and send ScheduleCclfResets first.",
-            CclfCitations.Reset);
+    public static Refusal NoneInForce { get; } = new(
+        "NoCclfAmounts", "No CCLF amounts are in force. Import liquidity needs and send ScheduleCclfResets first.", CclfCitations.Reset);
 
     public static CclfAmounts Of(CclfStudy study, DateOnly asOf, DateOnly effectiveOn, TierCounting counting) =>
-        new(
-            asOf,
-            effectiveOn,
-            counting,
-            [.. study.Members.Select(each => new MemberAmounts(each.Member, each.Regular, each.Supplemental))])
+        new(asOf, effectiveOn, counting, [.. study.Members.Select(own => new MemberAmounts(own.Member, own.Regular, own.Supplemental))])
         {
             Tiers = study.Tiers,
         };
 
-    /// <summary>Paragraph (vii): an increase waits ten Business Days after its Important Notice.</summary>
-    /// <param name="total">The new Aggregate Total Amount.</param>
-    /// <param name="announced">The highest total that is in force or has been announced.</param>
-    /// <param name="noticeOn">The day of the Important Notice.</param>
-    /// <param name="rulebook">The calendar and parameters.</param>
-    public static Decision<DateOnly> IncreaseTakesEffect(
-        Money total, Money announced, DateOnly noticeOn, Rulebook rulebook) => total <= announced
-        ? new Refusal(
+    /// <summary>Paragraph (vi): a review's higher total binds from the next reset. One made again keeps its period's increases.</summary>
+    public static Money LeastTotalAtReset(Money reviewed, CclfAmounts? inForce, DateOnly asOf) =>
+        inForce?.AsOf == asOf ? Money.Max(reviewed, inForce.TotalAtLeast) : reviewed;
+
+    /// <summary>Paragraph (vii): a total above the highest announced waits ten Business Days after its Important Notice.</summary>
+    public static Decision<DateOnly> IncreaseTakesEffect(Money total, Money announced, DateOnly noticeOn, Rulebook rulebook) =>
+        total > announced ? rulebook.Ficc.After(noticeOn, rulebook.Value(Parameters.CclfIncreaseDays, noticeOn)) : new Refusal(
             "NotAnIncrease",
             $"A total of {announced.Display()} is in force or announced. Give the new total, above that.",
-            CclfCitations.Increase)
-        : rulebook.Ficc.After(noticeOn, rulebook.Value(Parameters.CclfIncreaseDays, noticeOn));
+            CclfCitations.Increase);
+
+    /// <summary>The total in force, or a higher one that has yet to take effect.</summary>
+    public Money HighestAnnounced(Money yetToTakeEffect) => Money.Max(Total, yetToTakeEffect);
+
+    /// <summary>The day's Netting Members, and any other member that was given an amount and has not left.</summary>
+    public List<MemberAmounts> Funders(IEnumerable<GsdMember> members, DateOnly day) => members
+        .Where(member => member.IsNettingMemberOn(day) || (!member.HasLeft && For(member.Id).Total.IsPositive))
+        .Select(member => For(member.Id)).ToList();
 
     /// <summary>The study rounds each tier's amount by itself. Here the odd cents are placed, so that they sum to the whole.</summary>
     public IEnumerable<TierAmount> TiersToTheCent()
@@ -61,5 +60,5 @@ public sealed record CclfAmounts(DateOnly AsOf, DateOnly EffectiveOn, TierCounti
     }
 
     /// <summary>A member that joined after the study has no amount until the next.</summary>
-    public MemberAmounts For(string member) => Members.FirstOrDefault(each => each.Member == member) ?? new(member, Money.Zero, Money.Zero);
+    public MemberAmounts For(string member) => Members.FirstOrDefault(own => own.Member == member) ?? new(member, Money.Zero, Money.Zero);
 }

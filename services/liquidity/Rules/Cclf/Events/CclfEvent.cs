@@ -1,9 +1,12 @@
 namespace Backstop.Liquidity.Rules;
 
 /// <summary>Securities that a member was to deliver for the defaulter, and the cash that FICC owes for them.</summary>
-public sealed record DueDelivery(string Member, string Security, FinancedClass Class, Money Par, Money Amount);
+public sealed record DueDelivery(string Member, string Security, FinancedClass Class, Money Par, Money Amount)
+{
+    internal DueDelivery Less(Money par, Money amount) => this with { Par = Par - par, Amount = Amount - amount };
+}
 
-/// <summary>A CCLF Event: paragraph (b)(i).</summary>
+/// <summary>A CCLF Event: GSD Rule 22A, Section 2a(b)(i).</summary>
 public sealed record CclfEvent(string Id, string Defaulter, decimal Rate)
 {
     /// <summary>What is left of each delivery that is not yet financed in full.</summary>
@@ -16,51 +19,22 @@ public sealed record CclfEvent(string Id, string Defaulter, decimal Rate)
     public Money Outstanding => Repos.Sum(repo => repo.Outstanding);
 
     /// <summary>Adds deliveries to those that wait to be financed.</summary>
-    public Decision<CclfEvent> Add(IReadOnlyList<DueDelivery> deliveries, decimal rate)
-    {
-        if (rate is < 0 or > 100 || decimal.Round(rate, 6) != rate)
-        {
-            return new Refusal(
-                "InvalidRate", $"The rate cannot be {rate}. Give percent a year from 0 to 100, with at most six decimal places.");
-        }
-
-        var total = Shortfall;
-        foreach (var delivery in deliveries)
-        {
-            var invalid = Refusal.UnlessPositive(delivery.Par, "par of a delivery")
-                ?? Refusal.UnlessPositive(delivery.Amount, "amount of a delivery");
-            if (invalid is not null)
-            {
-                return invalid;
-            }
-
-            if (delivery.Member == Defaulter)
-            {
-                return new Refusal(
-                    "DeliveryByDefaulter",
-                    $"{Defaulter} is the defaulter. Name the members that were to deliver for it.",
-                    CclfCitations.Event);
-            }
-
-            total += delivery.Amount;
-            if (total > Money.Limit)
-            {
-                return new Refusal(
-                    "AmountTooLarge", $"The deliveries come to over {Money.Limit.Display()}. Check the units: amounts are dollars.");
-            }
-        }
-
-        return deliveries.GroupBy(each => each.Security)
-            .FirstOrDefault(same => same.DistinctBy(each => each.Class).Count() > 1) is { } mixed
-            ? new Refusal("ConflictingClass", $"{mixed.Key} is given in two classes. Give one.")
+    public Decision<CclfEvent> Add(IReadOnlyList<DueDelivery> deliveries, decimal rate) =>
+        (CheckRate(rate) ?? CheckEach(deliveries) ?? CheckClasses(deliveries)) is { } refusal
+            ? refusal
             : this with { Rate = rate, Unfinanced = [.. Unfinanced, .. deliveries] };
+
+    public static Working[] LiquidationWorkings(Money par, IEnumerable<Repo> called)
+    {
+        var fromRepos = called.Sum(repo => repo.Repurchases[^1].Par);
+        var neverFinanced = Working.Of("Par that was never financed", par - fromRepos);
+        return [Working.Of("Par taken from repos, shared by their par", fromRepos), neverFinanced];
     }
 
     public Money UnsoldPar(string security) =>
-        Repos.Where(repo => repo.Security == security && repo.UncalledPrice.IsPositive).Sum(repo => repo.UncalledPar)
-        + Unfinanced.Where(each => each.Security == security).Sum(each => each.Par);
+        ReposIn(security).Sum(repo => repo.UncalledPar) + Unfinanced.Where(due => due.Security == security).Sum(due => due.Par);
 
-    public CclfEvent With(Repo repo) => this with { Repos = [.. Repos.Select(each => each.Id == repo.Id ? repo : each)] };
+    public CclfEvent With(Repo repo) => this with { Repos = [.. Repos.Select(other => other.Id == repo.Id ? repo : other)] };
 
     /// <summary>
     /// Paragraph (b)(i)(G) and (H): each Liquidating Trade, in its turn, ends repos in its security. We share it among them by par, so
@@ -75,8 +49,6 @@ public sealed record CclfEvent(string Id, string Defaulter, decimal Rate)
             return invalid;
         }
 
-        var repos = Repos.Where(repo => repo.Security == security && repo.UncalledPrice.IsPositive).ToList();
-        var financed = repos.Sum(repo => repo.UncalledPar);
         var unsold = UnsoldPar(security);
         if (par > unsold)
         {
@@ -86,21 +58,57 @@ public sealed record CclfEvent(string Id, string Defaulter, decimal Rate)
                 CclfCitations.Event);
         }
 
-        var shares = Split.ProRata(Money.Min(par, financed), repos.Select(repo => new Stake(repo.Id, repo.UncalledPar)));
+        var repos = ReposIn(security);
+        var fromRepos = Money.Min(par, repos.Sum(repo => repo.UncalledPar));
+        var shares = Split.ProRata(fromRepos, repos.Select(repo => new Stake(repo.Id, repo.UncalledPar)));
         var called = repos.Where(repo => shares[repo.Id].IsPositive || repo.UncalledPar.IsZero)
             .Select(repo => repo.Call(shares[repo.Id], settlesOn)).ToList();
+        var left = this with { Unfinanced = [.. UnfinancedAfterSelling(security, par - fromRepos).Where(due => due.Amount.IsPositive)] };
+        return (called.Aggregate(left, (cclfEvent, repo) => cclfEvent.With(repo)), called);
+    }
 
-        var beyond = (par - financed).AtLeastZero();
-        var unfinanced = new List<DueDelivery>();
-        foreach (var delivery in Unfinanced)
+    private static Refusal? CheckRate(decimal rate) => rate is < 0 or > 100 || decimal.Round(rate, 6) != rate
+        ? new("InvalidRate", $"The rate cannot be {rate}. Give percent a year from 0 to 100, with at most six decimal places.")
+        : null;
+
+    private static Refusal? CheckClasses(IEnumerable<DueDelivery> deliveries) =>
+        deliveries.GroupBy(due => due.Security).FirstOrDefault(same => same.DistinctBy(due => due.Class).Count() > 1) is { } mixed
+            ? new("ConflictingClass", $"{mixed.Key} is given in two classes. Give one.")
+            : null;
+
+    /// <summary>Paragraph (b)(i)(B): the deliveries are other members', of securities that were destined for the defaulter.</summary>
+    private Refusal? CheckEach(IEnumerable<DueDelivery> deliveries)
+    {
+        var total = Shortfall;
+        foreach (var delivery in deliveries)
         {
-            var sold = delivery.Security == security ? Money.Min(beyond, delivery.Par) : Money.Zero;
-            var amount = delivery.Amount - Portion.Of(delivery.Amount, sold, delivery.Par);
-            beyond -= sold;
-            unfinanced.Add(delivery with { Par = delivery.Par - sold, Amount = amount });
+            total += delivery.Amount;
+            var refusal = Refusal.UnlessPositive(delivery.Par, "par of a delivery")
+                ?? Refusal.UnlessPositive(delivery.Amount, "amount of a delivery")
+                ?? (delivery.Member != Defaulter ? null : new Refusal(
+                    "DeliveryByDefaulter",
+                    $"{Defaulter} is the defaulter. Name the members that were to deliver for it.",
+                    CclfCitations.Event))
+                ?? (total <= Money.Limit ? null : new Refusal(
+                    "AmountTooLarge", $"The deliveries come to over {Money.Limit.Display()}. Check the units: amounts are dollars."));
+            if (refusal is not null)
+            {
+                return refusal;
+            }
         }
 
-        var left = this with { Unfinanced = unfinanced.FindAll(delivery => delivery.Amount.IsPositive) };
-        return (called.Aggregate(left, (cclfEvent, repo) => cclfEvent.With(repo)), called);
+        return null;
+    }
+
+    private List<Repo> ReposIn(string security) => [.. Repos.Where(repo => repo.Security == security && repo.UncalledPrice.IsPositive)];
+
+    private IEnumerable<DueDelivery> UnfinancedAfterSelling(string security, Money par)
+    {
+        foreach (var delivery in Unfinanced)
+        {
+            var sold = delivery.Security == security ? Money.Min(par, delivery.Par) : Money.Zero;
+            par -= sold;
+            yield return delivery.Less(sold, Portion.Of(delivery.Amount, sold, delivery.Par));
+        }
     }
 }

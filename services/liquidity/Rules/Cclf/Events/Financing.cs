@@ -1,49 +1,46 @@
 namespace Backstop.Liquidity.Rules;
 
 /// <summary>A delivery as it stood, and the repos just opened to finance it.</summary>
-public sealed record FinancedDelivery(DueDelivery Delivery, IReadOnlyList<Repo> Repos);
+public sealed record FinancedDelivery(DueDelivery Delivery, IReadOnlyList<Repo> Repos)
+{
+    public IEnumerable<Repo> Own => Repos.Where(repo => repo.Buyer == Delivery.Member);
 
-/// <summary>One pass of financing: paragraph (b)(i)(D) to (F).</summary>
-/// <param name="Event">The event afterwards.</param>
-/// <param name="Deliveries">Each delivery that was waiting.</param>
-/// <param name="Indirect">What each member takes of the Remaining Financing Amount.</param>
-/// <param name="Workings">For each member that could be asked.</param>
+    public IEnumerable<Repo> Others => Repos.Except(Own);
+
+    public IReadOnlyList<Working> Workings =>
+    [
+        Working.Of("Cash that FICC owes for the delivery", Delivery.Amount),
+        Working.Of("Financed by the member itself", Own.Sum(repo => repo.PurchasePrice)),
+        Working.Of("Financed by other members", Others.Sum(repo => repo.PurchasePrice)),
+        Working.Of("Not yet financed, and not to be delivered", Delivery.Amount - Repos.Sum(repo => repo.PurchasePrice)),
+    ];
+}
+
+/// <summary>One pass of financing: paragraph (b)(i)(D) to (F). Indirect shares are those of the Remaining Financing Amount.</summary>
 public sealed record Financing(
     CclfEvent Event,
     IReadOnlyList<FinancedDelivery> Deliveries,
     IReadOnlyDictionary<string, Money> Indirect,
     IReadOnlyDictionary<string, IReadOnlyList<Working>> Workings)
 {
-    /// <param name="cclfEvent">The event, with the deliveries that wait.</param>
-    /// <param name="limits">The Individual Total Amount of each Netting Member that has not defaulted or left.</param>
-    /// <param name="otherEvents">Their open repos count against the same limits.</param>
-    /// <param name="today">The Purchase Date is this day, or the next Business Day.</param>
-    /// <param name="rulebook">The calendar and parameters.</param>
-    public static Financing Arrange(
-        CclfEvent cclfEvent,
-        IReadOnlyDictionary<string, Money> limits,
-        IEnumerable<CclfEvent> otherEvents,
-        DateOnly today,
-        Rulebook rulebook)
-    {
-        var open = otherEvents.Append(cclfEvent).SelectMany(each => each.Repos).ToLookup(repo => repo.Buyer, repo => repo.Outstanding);
-        var unused = limits.ToDictionary(limit => limit.Key, limit => (limit.Value - open[limit.Key].Sum()).AtLeastZero());
+    public IReadOnlyList<Working> ShortfallWorkings =>
+    [
+        Working.Of("To be financed", Deliveries.Sum(financed => financed.Delivery.Amount)),
+        Working.Of("Less all that members could finance", Deliveries.SelectMany(met => met.Repos).Sum(repo => repo.PurchasePrice)),
+    ];
 
-        // (D): each Direct Affected Member finances its own deliveries, in the order given, up to its total.
-        var direct = new List<Money>();
-        foreach (var delivery in cclfEvent.Unfinanced)
-        {
-            direct.Add(Money.Min(delivery.Amount, unused.GetValueOrDefault(delivery.Member)));
-            if (direct[^1].IsPositive)
-            {
-                unused[delivery.Member] -= direct[^1];
-            }
-        }
+    /// <summary>The limits are the Individual Total Amounts of those who remain. Repos in other events count against them too.</summary>
+    public static Financing Arrange(
+        CclfEvent cclfEvent, IReadOnlyDictionary<string, Money> limits, IEnumerable<CclfEvent> others, DateOnly today, Rulebook rulebook)
+    {
+        var open = others.Append(cclfEvent).SelectMany(declared => declared.Repos).ToLookup(repo => repo.Buyer, repo => repo.Outstanding);
+        var unused = limits.ToDictionary(limit => limit.Key, limit => (limit.Value - open[limit.Key].Sum()).AtLeastZero());
+        var direct = FinanceOwnDeliveries(cclfEvent.Unfinanced, unused);
 
         // (E) and (F): the rest is spread by unused capacity, which therefore nobody exceeds.
         var remaining = cclfEvent.Shortfall - direct.Sum();
         var spread = Money.Min(remaining, unused.Values.Sum());
-        var indirect = Split.ProRata(spread, unused.Select(each => new Stake(each.Key, each.Value)));
+        var indirect = Split.ProRata(spread, unused.Select(room => new Stake(room.Key, room.Value)));
         var workings = limits.ToDictionary(limit => limit.Key, IReadOnlyList<Working> (limit) =>
         [
             Working.Of("Individual Total Amount", limit.Value),
@@ -60,12 +57,30 @@ public sealed record Financing(
         return new(after, deliveries, indirect, workings);
     }
 
-    // Members take the deliveries in turn, so there are as few repos as can be.
+    /// <summary>(D): each Direct Affected Member finances its own deliveries, in the order given, out of its unused capacity.</summary>
+    private static List<Money> FinanceOwnDeliveries(IEnumerable<DueDelivery> deliveries, Dictionary<string, Money> unused)
+    {
+        var direct = new List<Money>();
+        foreach (var delivery in deliveries)
+        {
+            direct.Add(Money.Min(delivery.Amount, unused.GetValueOrDefault(delivery.Member)));
+            if (direct[^1].IsPositive)
+            {
+                unused[delivery.Member] -= direct[^1];
+            }
+        }
+
+        return direct;
+    }
+
+    /// <summary>Members take the deliveries in turn, so there are as few repos as can be.</summary>
     private static (CclfEvent, List<FinancedDelivery>) OpenRepos(
         CclfEvent cclfEvent, List<Money> direct, IReadOnlyDictionary<string, Money> indirect, DateOnly day, Rulebook rulebook)
     {
         var toPlace = new SortedDictionary<string, Money>(indirect.ToDictionary(), StringComparer.Ordinal);
-        var (repos, unfinanced, financed) = (cclfEvent.Repos.ToList(), new List<DueDelivery>(), new List<FinancedDelivery>());
+        var repos = cclfEvent.Repos.ToList();
+        var unfinanced = new List<DueDelivery>();
+        var financed = new List<FinancedDelivery>();
         foreach (var (index, delivery) in cclfEvent.Unfinanced.Index())
         {
             var buyers = InTurn.Take(delivery.Amount - direct[index], toPlace.Keys, member => toPlace[member]);
@@ -75,13 +90,14 @@ public sealed record Financing(
             // (a)(L): 30 calendar days, or 60 for mortgage-backed securities.
             var term = rulebook.Value(
                 delivery.Class == FinancedClass.MortgageBacked ? Parameters.CclfMortgageTermDays : Parameters.CclfTermDays, day);
-            var (left, before) = (delivery, repos.Count);
+            var left = delivery;
+            var before = repos.Count;
             foreach (var (buyer, price) in buyers.Where(buyer => buyer.Amount.IsPositive))
             {
                 var par = Portion.Of(left.Par, price, left.Amount);
                 repos.Add(
                     new($"{cclfEvent.Id}/{repos.Count + 1}", buyer, delivery.Security, par, price, cclfEvent.Rate, day, day.AddDays(term)));
-                left = left with { Par = left.Par - par, Amount = left.Amount - price };
+                left = left.Less(par, price);
             }
 
             financed.Add(new(delivery, repos[before..]));

@@ -58,6 +58,10 @@ public sealed record Repo(
             : Call(par ?? UncalledPar, date);
     }
 
+    /// <summary>Paragraph (a)(L): (x) on a Corporation Default, or (y) after the Termination Date.</summary>
+    public bool GainsRightToCloseOut(DateOnly day, bool corporationDefault) =>
+        Outstanding.IsPositive && !MayBeClosedOut && (corporationDefault || day > TerminationDate);
+
     /// <summary>The buyer's close-out takes all that is open, whatever notices FICC has given.</summary>
     public Decision<Repo> CloseOut(DateOnly day)
     {
@@ -82,6 +86,9 @@ public sealed record Repo(
     public Repo Settle(int repurchase) =>
         this with { Repurchases = [.. Repurchases.Select((part, index) => index == repurchase ? part with { IsSettled = true } : part)] };
 
+    public IReadOnlyList<Working> OutstandingWorkings() =>
+        [Working.Of("Purchase Price", PurchasePrice), Working.Of("Less what has been repurchased", PurchasePrice - Outstanding)];
+
     public IReadOnlyList<Working> Workings(Repurchase part) =>
     [
         Working.Of("Par of the whole transaction", Par),
@@ -95,8 +102,7 @@ public sealed record Repo(
     ];
 
     internal static Refusal? UnlessRepurchaseDate(DateOnly date, DateOnly today, Rulebook rulebook) =>
-        LiquidityDays.UnlessOpen(rulebook, Division.GSD, date)
-        ?? (date < today ? new Refusal("DateInThePast", $"{date.Iso()} has passed. Name today or a later day.") : null);
+        LiquidityDays.UnlessOpen(rulebook, Division.GSD, date) ?? LiquidityDays.IfPast(date, today);
 
     private int DaysTo(DateOnly date) => Math.Max(date.DayNumber - PurchaseDate.DayNumber, 0);
 }

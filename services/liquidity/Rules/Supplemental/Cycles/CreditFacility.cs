@@ -1,13 +1,10 @@
 namespace Backstop.Liquidity.Rules;
 
-/// <summary>One term of NSCC's Credit Facility, and the Regular cycle's dates that follow from it.</summary>
-/// <param name="Id">Differs each time that dates are given.</param>
-/// <param name="EffectiveDate">When it begins.</param>
-/// <param name="MaturityDate">When it ends.</param>
-/// <param name="FirstCalculationDate">Section 3: 60 days before the Effective Date.</param>
-/// <param name="SecondCalculationDate">Section 7: six months after the first.</param>
-/// <param name="ResetDate">Section 2: six months after the Effective Date.</param>
-/// <param name="TransitionOn">The day that the rule began to apply, if that was after the Effective Date.</param>
+/// <summary>
+/// One term of NSCC's Credit Facility. The First Calculation Date is 60 days before the Effective Date (Rule 4(A), Section 3), the
+/// second is six months after that (Section 7), and the Reset Date is six months after the Effective Date (Section 2). There is a
+/// transition if the rule began to apply after the Effective Date. The id differs each time that dates are given.
+/// </summary>
 public sealed record CreditFacility(
     Guid Id,
     DateOnly EffectiveDate,
@@ -20,7 +17,7 @@ public sealed record CreditFacility(
     private const int LongestTermInYears = 5;
 
     /// <summary>Not in a term of six months or less, nor if the transition came too late for it to be given 30 days' notice.</summary>
-    public bool HasSecondTranche => ResetDate < MaturityDate && !(TransitionOn >= SecondCalculationDate);
+    public bool HasSecondTranche => ResetDate < MaturityDate && (TransitionOn is null || TransitionOn < SecondCalculationDate);
 
     public static Decision<CreditFacility> Set(
         Guid id, DateOnly effective, DateOnly maturity, IReadOnlyList<CreditFacility> earlier, DateOnly today, Rulebook rulebook)
@@ -47,25 +44,25 @@ public sealed record CreditFacility(
 
         var first = effective.AddDays(-rulebook.Value(Parameters.SldFirstTrancheDays, effective));
         var months = rulebook.Value(Parameters.SldTrancheMonths, effective);
-        return BusinessCalendar.UnlessCovered(first) ?? (Decision<CreditFacility>)new CreditFacility(
-            id,
-            effective,
-            maturity,
-            first,
-            first.AddMonths(months),
-            effective.AddMonths(months),
-            begun is null && today > effective ? today : null);
+        DateOnly? transitionOn = begun is null && today > effective ? today : null;
+        return BusinessCalendar.UnlessCovered(first) is { } tooEarly
+            ? tooEarly
+            : new CreditFacility(id, effective, maturity, first, first.AddMonths(months), effective.AddMonths(months), transitionOn);
     }
 
     /// <summary>A renewal ends the facility before it, matured or not.</summary>
     public static CreditFacility? InForce(IEnumerable<CreditFacility> facilities, DateOnly day) =>
-        facilities.Where(each => each.EffectiveDate <= day).MaxBy(each => each.EffectiveDate) is { } latest && day <= latest.MaturityDate
+        facilities.Where(term => term.EffectiveDate <= day).MaxBy(term => term.EffectiveDate) is { } latest && day <= latest.MaturityDate
             ? latest
             : null;
 
     /// <summary>New dates for a facility that has yet to take effect are known by their overlap with the old.</summary>
     public bool Replaces(CreditFacility other, DateOnly today) =>
         other.EffectiveDate > today && other.EffectiveDate < MaturityDate && EffectiveDate < other.MaturityDate;
+
+    /// <summary>False once other dates have been given for it, or its renewal has taken effect.</summary>
+    public bool StandsAmong(IReadOnlyList<CreditFacility> all, DateOnly today) =>
+        all.Contains(this) && !all.Any(other => other.EffectiveDate > EffectiveDate && other.EffectiveDate <= today);
 
     /// <summary>Section 18: ten Business Days after the Maturity Date.</summary>
     public DateOnly ReturnOn(Rulebook rulebook) => ReturnAfter(MaturityDate, rulebook);

@@ -5,9 +5,7 @@ public sealed record LiquidityCall(SupplementalBasis Basis, string Member, Money
 {
     public const string NothingToCall = "NothingToCall";
 
-    /// <summary>
-    /// Sections 16 and 24. The resources were sized to earlier peaks, so we take the increase in a day's need to be what they do not cover.
-    /// </summary>
+    /// <summary>Sections 16 and 24. The resources were sized to earlier peaks, so we take the increase to be what they leave.</summary>
     public static Decision<LiquidityCall> For(NsccHistory history, DateOnly day, IReadOnlyList<Demand> demands, DateOnly today)
     {
         if ((LiquidityDays.UnlessOpen(history.Rulebook, Division.NSCC, day) ?? history.UnlessResourcesFrom(day)) is { } refusal)
@@ -17,20 +15,12 @@ public sealed record LiquidityCall(SupplementalBasis Basis, string Member, Money
 
         var isSpecial = ExpirationPeriod.IsSpecial(day, history.Rulebook);
         var basis = isSpecial ? SupplementalBasis.SpecialCall : SupplementalBasis.RegularCall;
-        var resources = history.ResourcesOn(day);
-        var prefunds = isSpecial ? resources.SpecialPrefund : resources.RegularPrefund;
-        var deposits = history.Holdings.Where(held => isSpecial ? !held.IsPrefund : held.IsRegular).Sum(held => held.HeldOn(day));
-
-        // The same shortfall is never called twice.
-        bool IsCall(SupplementalBasis kind) => kind == basis || kind == SupplementalBasis.RegularCall;
-        var called = demands.Where(demand => IsCall(demand.Basis)).Sum(demand => demand.OutstandingOn(today))
-            + history.Holdings.Where(held => IsCall(held.Basis) && held.DepositedOn > day).Sum(held => held.Amount);
 
         // Only a current member can be called on, and a former member's larger need must not hide its shortfall.
         var largest = history.Parties.MaxBy(party => history.Need(party, day));
         var need = largest is null ? Money.Zero : history.Need(largest, day);
-        var commitments = history.AllCommitments(day);
-        var shortfall = need - resources.RequiredDeposits - prefunds - deposits - commitments - resources.Other - called;
+        var cover = Cover(history, day, basis, demands, today);
+        var shortfall = need - cover.Sum(resource => resource.Amount!.Value);
         var threshold = history.Rulebook.Value(isSpecial ? Parameters.SldSpecialCallThreshold : Parameters.SldRegularCallThreshold, day);
         if (shortfall <= threshold || largest is null)
         {
@@ -42,39 +32,20 @@ public sealed record LiquidityCall(SupplementalBasis Basis, string Member, Money
         }
 
         return new LiquidityCall(basis, PrimaryCause(history, largest, day), shortfall,
-        [
-            Working.Of($"Daily Liquidity Need on {day.Iso()}", need),
-            Working.Of("Less Required Deposits", resources.RequiredDeposits),
-            Working.Of($"Less {(isSpecial ? "Special" : "Regular")} Activity Prefund Deposits, up to the limit", prefunds),
-            Working.Of(isSpecial ? "Less all Supplemental Deposits" : "Less Regular Activity Supplemental Deposits", deposits),
-            Working.Of("Less Commitments", commitments),
-            Working.Of("Less Other Qualifying Liquid Resources", resources.Other),
-            Working.Of("Less calls that had not been paid by that day", called),
-            Working.Of("Not covered", shortfall),
-        ]);
+            [Working.Of($"Daily Liquidity Need on {day.Iso()}", need), .. cover, Working.Of("Not covered", shortfall)]);
     }
 
     /// <summary>Under the daily rule: what each member owes beyond what it has been asked for that day.</summary>
-    public static List<LiquidityCall> Daily(SupplementalStudy study, IReadOnlyList<Demand> demands)
-    {
-        var calls = new List<LiquidityCall>();
-        foreach (var member in study.Members)
-        {
-            var asked = demands.Where(each => (each.Basis, each.For, each.Member) == (SupplementalBasis.Daily, study.AsOf, member.Member))
-                .Sum(each => each.Amount);
-            if (member.Deposit > asked)
-            {
-                calls.Add(new(SupplementalBasis.Daily, member.Member, member.Deposit - asked,
-                    [
-                        .. member.Workings,
-                        Working.Of("Less what it was asked for earlier that day", asked),
-                        Working.Of("To deposit", member.Deposit - asked),
-                    ]));
-            }
-        }
-
-        return calls;
-    }
+    public static List<LiquidityCall> Daily(SupplementalStudy study, IReadOnlyList<Demand> demands) =>
+    [
+        .. from provider in study.Members
+           let asked = demands.Where(demand => demand.Basis == SupplementalBasis.Daily && demand.For == study.AsOf)
+               .Where(demand => demand.Member == provider.Member).Sum(demand => demand.Amount)
+           let more = provider.Deposit - asked
+           where more.IsPositive
+           select new LiquidityCall(SupplementalBasis.Daily, provider.Member, more,
+               [.. provider.Workings, Working.Of("Less what it was asked for earlier that day", asked), Working.Of("To deposit", more)]),
+    ];
 
     /// <summary>Sections 17 and 25: due in two Business Days. A Regular call joins the member's Regular deposit.</summary>
     public Demand Made(Guid id, DateOnly needOn, DateTimeOffset at, CreditFacility facility, Rulebook rulebook)
@@ -90,6 +61,27 @@ public sealed record LiquidityCall(SupplementalBasis Basis, string Member, Money
         var day = NewYork.DayOf(at);
         var dueAt = at.AddMinutes(rulebook.Value(Parameters.SldDailyPaymentMinutes, day));
         return new(id, Member, Basis, Amount, day, dueAt, rulebook.Nscc.After(day, rulebook.Value(Parameters.SldDailyReturnDays, day)));
+    }
+
+    /// <summary>What Section 2 takes off the day's need, then clause (ii) of Section 16 or 24. No shortfall is called twice.</summary>
+    private static Working[] Cover(NsccHistory history, DateOnly day, SupplementalBasis call, IReadOnlyList<Demand> demands, DateOnly today)
+    {
+        var isSpecial = call == SupplementalBasis.SpecialCall;
+        var resources = history.ResourcesOn(day);
+        var prefunds = isSpecial ? resources.SpecialPrefund : resources.RegularPrefund;
+        var deposits = history.Holdings.Where(held => isSpecial ? !held.IsPrefund : held.IsRegular).Sum(held => held.HeldOn(day));
+        bool IsCall(SupplementalBasis basis) => basis == call || basis == SupplementalBasis.RegularCall;
+        var called = demands.Where(demand => IsCall(demand.Basis)).Sum(demand => demand.OutstandingOn(today))
+            + history.Holdings.Where(held => IsCall(held.Basis) && held.DepositedOn > day).Sum(held => held.Amount);
+        return
+        [
+            Working.Of("Less Required Deposits", resources.RequiredDeposits),
+            Working.Of($"Less {(isSpecial ? "Special" : "Regular")} Activity Prefund Deposits, up to the limit", prefunds),
+            Working.Of(isSpecial ? "Less all Supplemental Deposits" : "Less Regular Activity Supplemental Deposits", deposits),
+            Working.Of("Less Commitments", history.AllCommitments(day)),
+            Working.Of("Less Other Qualifying Liquid Resources", resources.Other),
+            Working.Of("Less calls that had not been paid by that day", called),
+        ];
     }
 
     /// <summary>In the party with the largest need, the member whose own need rose most since the last day with needs.</summary>

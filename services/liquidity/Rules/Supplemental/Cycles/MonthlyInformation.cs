@@ -2,9 +2,7 @@ namespace Backstop.Liquidity.Rules;
 
 public sealed record DayExposure(DateOnly Date, Money PeakExposure, decimal Percent);
 
-/// <summary>
-/// Section 31: what a member is told about a month. Each day's figures are those that a calculation on that day would use.
-/// </summary>
+/// <summary>Section 31: what a member is told of a month. Each day's figures are those that a calculation then would use.</summary>
 public sealed record MonthlyInformation(
     string Member, string? Family, Money PeakNeed, IReadOnlyList<DayExposure> Days, IReadOnlyList<Working> Workings)
 {
@@ -20,6 +18,7 @@ public sealed record MonthlyInformation(
             return missing;
         }
 
+        // Paragraph (b).
         var peak = Peak.Of(needDays, day => RegularActivity.SupplementalNeed(history, day));
         Working[] workings =
         [
@@ -27,25 +26,22 @@ public sealed record MonthlyInformation(
             Working.Of("Largest Regular Activity Peak Liquidity Need in the month", peak.Amount),
         ];
 
-        var exposures = history.Parties.SelectMany(party => party.Members).ToDictionary(member => member, _ => new List<DayExposure>());
-        foreach (var day in days)
-        {
-            var (providers, lookBack) = (RegularActivity.ProvidersOn(history, day), RegularActivity.ExposureDays(history, day));
-            var all = providers.Sum(provider => provider.Exposure.Amount);
-            foreach (var party in history.Parties)
-            {
-                // Paragraph (d) gives a family the sum of its members' own exposures.
-                var own =
-                    party.Members.ToDictionary(member => member, member => Peak.Of(lookBack, each => history.Need(member, each)).Amount);
-                var percent = providers.Any(provider => provider.Id == party.Id) ? 100 * own.Values.Sum().ToDecimal() / all.ToDecimal() : 0;
-                foreach (var (member, exposure) in own)
-                {
-                    exposures[member].Add(new(day, exposure, decimal.Round(percent, PercentDecimals, MidpointRounding.AwayFromZero)));
-                }
-            }
-        }
+        var exposures = days.SelectMany(day => ExposuresOn(history, day)).ToLookup(own => own.Member, own => own.Exposure);
+        return history.Parties.SelectMany(party => party.Members.Select(member =>
+            new MonthlyInformation(member, party.IsFamily ? party.Id : null, peak.Amount, [.. exposures[member]], workings))).ToList();
+    }
 
-        return history.Parties.SelectMany(party => party.Members.Select(
-            member => new MonthlyInformation(member, party.IsFamily ? party.Id : null, peak.Amount, exposures[member], workings))).ToList();
+    /// <summary>Paragraph (a), with the percentage of (c), or of (d), which gives a family the sum of its members' exposures.</summary>
+    private static IEnumerable<(string Member, DayExposure Exposure)> ExposuresOn(NsccHistory history, DateOnly day)
+    {
+        var providers = RegularActivity.ProvidersOn(history, day);
+        var lookBack = RegularActivity.ExposureDays(history, day);
+        var all = providers.Sum(provider => provider.Exposure.Amount);
+        return
+            from party in history.Parties
+            let own = party.Members.ToDictionary(member => member, member => history.PeakNeed(member, lookBack))
+            let percent = providers.Any(provider => provider.Id == party.Id) ? 100 * own.Values.Sum().ToDecimal() / all.ToDecimal() : 0
+            from member in party.Members
+            select (member, new DayExposure(day, own[member], decimal.Round(percent, PercentDecimals, MidpointRounding.AwayFromZero)));
     }
 }

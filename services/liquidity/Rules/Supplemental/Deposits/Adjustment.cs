@@ -1,16 +1,10 @@
 namespace Backstop.Liquidity.Rules;
 
-/// <summary>The dates that follow from a Regular calculation.</summary>
-/// <param name="DueOn">When more must be deposited.</param>
-/// <param name="ExcessReturnOn">When what is no longer required goes back (Section 15).</param>
-/// <param name="FinalReturnOn">When the rest does (Section 18).</param>
+/// <summary>When more must be deposited, when an excess goes back (both Section 15), and when the rest does (Section 18).</summary>
 public sealed record AdjustmentDates(DateOnly DueOn, DateOnly ExcessReturnOn, DateOnly FinalReturnOn);
 
 /// <summary>Section 15: what a recalculation does to one member. We compare its new required deposit with the deposit held.</summary>
-/// <param name="Holdings">Its Regular deposits, with their new return dates.</param>
-/// <param name="Demands">Its unpaid Regular demands, and how much of each is cancelled now.</param>
-/// <param name="ToDeposit">What it must be asked for.</param>
-/// <param name="Workings">The comparison.</param>
+/// <remarks>It holds the member's Regular deposits with their new return dates, and what is cancelled of each unpaid demand.</remarks>
 public sealed record Adjustment(
     IReadOnlyList<Holding> Holdings,
     IReadOnlyList<(Demand Demand, Money Cancelled)> Demands,
@@ -23,14 +17,14 @@ public sealed record Adjustment(
         var held = holdings.Sum(holding => holding.Held);
 
         // A call for a need after the look-back is owed in full (Section 17), since the calculation knows nothing of that need.
-        bool IsCompared(Demand demand) => demand.IsRegular && !(demand.Basis == SupplementalBasis.RegularCall && demand.For > asOf);
+        bool IsCompared(Demand demand) => demand.IsRegular && (demand.Basis != SupplementalBasis.RegularCall || demand.For <= asOf);
+        var unpaid = account.Demands.Where(demand => IsCompared(demand) && demand.OutstandingOn(today).IsPositive);
 
-        // An earlier demand stands as far as it is still needed, so a recalculation never gives a late payer more time.
+        // Paragraph (a). An earlier demand stands as far as it is still needed, so a recalculation never gives a late payer more time.
         var lacking = (required - held).AtLeastZero();
         var toDeposit = lacking;
         var demands = new List<(Demand, Money)>();
-        foreach (var demand in account.Demands.Where(each => IsCompared(each) && each.OutstandingOn(today).IsPositive)
-            .OrderBy(each => each.DueAt))
+        foreach (var demand in unpaid.OrderBy(demand => demand.DueAt))
         {
             var stands = demand.DueAt <= NewYork.Close(dates.DueOn) ? Money.Min(demand.OutstandingOn(today), toDeposit) : Money.Zero;
             var cancelled = demand.OutstandingOn(today) - stands;
@@ -38,6 +32,7 @@ public sealed record Adjustment(
             toDeposit -= stands;
         }
 
+        // Paragraphs (b) and (c).
         var excess = (held - required).AtLeastZero();
         return new(WithReturnDates(holdings, excess, dates), demands, toDeposit,
         [
@@ -58,10 +53,10 @@ public sealed record Adjustment(
     // What was to go back soonest is the first to count as excess, and is never put off. The rest stays until maturity.
     private static List<Holding> WithReturnDates(List<Holding> holdings, Money excess, AdjustmentDates dates)
     {
-        var parts = holdings.SelectMany(holding => Parts(holding).Select(part => (holding.Id, Part: part))).OrderBy(each => each.Part.Date);
-        var early = InTurn.Take(excess, parts, each => each.Part.Amount).ToLookup(
+        var parts = holdings.SelectMany(holding => Parts(holding).Select(part => (holding.Id, part.Date, part.Amount)));
+        var early = InTurn.Take(excess, parts.OrderBy(part => part.Date), part => part.Amount).ToLookup(
             taken => taken.Item.Id,
-            taken => new Release(new[] { taken.Item.Part.Date, dates.ExcessReturnOn, dates.FinalReturnOn }.Min(), taken.Amount));
+            taken => new Release(new[] { taken.Item.Date, dates.ExcessReturnOn, dates.FinalReturnOn }.Min(), taken.Amount));
         return holdings.ConvertAll(holding => holding with { ReturnOn = dates.FinalReturnOn, EarlyReturns = [.. early[holding.Id]] });
     }
 

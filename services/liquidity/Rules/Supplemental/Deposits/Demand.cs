@@ -1,13 +1,9 @@
 namespace Backstop.Liquidity.Rules;
 
-/// <summary>A deposit that a member has been asked for.</summary>
-/// <param name="Id">The id of its notice.</param>
-/// <param name="Member">Who owes it.</param>
-/// <param name="Basis">Why.</param>
-/// <param name="Amount">What the notice asked for.</param>
-/// <param name="For">The Calculation Date, or the day whose need was called for.</param>
-/// <param name="DueAt">A payment at this very time is still in time.</param>
-/// <param name="ReturnOn">When it would go back. Null for a Special Activity Liquidity Call, which counts from the deposit.</param>
+/// <summary>
+/// A deposit that a member has been asked for, under its notice's id. It is for a Calculation Date, or for the day whose need was
+/// called. A Special Activity Liquidity Call has no return date, since that counts from the deposit.
+/// </summary>
 public sealed record Demand(
     Guid Id, string Member, SupplementalBasis Basis, Money Amount, DateOnly For, DateTimeOffset DueAt, DateOnly? ReturnOn)
 {
@@ -19,6 +15,11 @@ public sealed record Demand(
 
     /// <summary>Nothing is owed once the deposit would have gone back.</summary>
     public Money OutstandingOn(DateOnly day) => day >= ReturnOn ? Money.Zero : Amount - Paid - Cancelled;
+
+    public bool IsMet() => Paid + Cancelled == Amount;
+
+    public Working[] Workings() =>
+        [Working.Of("Asked for", Amount), Working.Of("Less paid in all", Paid), Working.Of("Less cancelled", Cancelled)];
 
     /// <summary>Section 27: a Special call's deposit goes back 90 days after it was made, or on the next Business Day.</summary>
     public DateOnly ReturnOfDepositMadeOn(DateOnly day, Rulebook rulebook) =>

@@ -3,13 +3,7 @@ namespace Backstop.Liquidity.Rules;
 /// <summary>Part of a deposit that was returned or applied.</summary>
 public sealed record Release(DateOnly Date, Money Amount);
 
-/// <summary>Cash that a member has deposited under Rule 4(A).</summary>
-/// <param name="Id">Its own id.</param>
-/// <param name="Member">Whose it is.</param>
-/// <param name="Basis">Why it was deposited.</param>
-/// <param name="Amount">What was deposited.</param>
-/// <param name="DepositedOn">When.</param>
-/// <param name="ReturnOn">When it goes back. A prefund stays until the member asks for it, which it may from this day.</param>
+/// <summary>Cash that a member has deposited under Rule 4(A). A prefund stays after its return date, until it is asked for.</summary>
 public sealed record Holding(Guid Id, string Member, SupplementalBasis Basis, Money Amount, DateOnly DepositedOn, DateOnly ReturnOn)
 {
     public IReadOnlyList<Release> Releases { get; init; } = [];
@@ -31,10 +25,20 @@ public sealed record Holding(Guid Id, string Member, SupplementalBasis Basis, Mo
     public Money ReturnableOn(DateOnly day) =>
         day >= ReturnOn ? Held : Money.Min(Held, EarlyReturns.Where(part => part.Date <= day).Sum(part => part.Amount));
 
+    public IEnumerable<DateOnly> ReturnDates() => EarlyReturns.Select(part => part.Date).Append(ReturnOn);
+
+    public Working[] ReleaseWorkings(Money released) =>
+    [
+        Working.Of($"Deposited on {DepositedOn.Iso()}", Amount),
+        Working.Of("Less returned or applied before", Amount - Held),
+        Working.Of("Less what stays on deposit", Held - released),
+    ];
+
     /// <summary>What is taken counts against the parts that are due, in turn. The rest of them stays due.</summary>
     public Holding Less(Money amount, DateOnly day)
     {
-        var (left, parts) = (amount, new List<Release>());
+        var left = amount;
+        var parts = new List<Release>();
         foreach (var part in EarlyReturns)
         {
             var taken = part.Date <= day ? Money.Min(left, part.Amount) : Money.Zero;

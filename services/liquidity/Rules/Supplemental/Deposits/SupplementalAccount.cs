@@ -32,7 +32,7 @@ public sealed record SupplementalAccount(string Member, IReadOnlyList<Demand> De
     {
         var overdue = Demands.Where(demand => demand.DueAt < at)
             .Select(demand => (demand, Amount: demand.OutstandingOn(NewYork.DayOf(at))))
-            .Where(each => each.Amount.IsPositive).ToList();
+            .Where(owed => owed.Amount.IsPositive).ToList();
         return overdue.Count == 0
             ? new Refusal(
                 "NothingOverdue", $"{Member} has no Supplemental Deposit overdue. Wait until one is reported.", Rule4A.Section(29))
@@ -53,31 +53,21 @@ public sealed record SupplementalAccount(string Member, IReadOnlyList<Demand> De
             return InTurn.Take(amount, Holdings, holding => holding.ReturnableOn(day));
         }
 
-        var later = Holdings.Where(holding => holding.Held.IsPositive)
-            .SelectMany(holding => holding.EarlyReturns.Select(part => part.Date).Append(holding.ReturnOn)).Where(date => date > day)
-            .ToList();
+        var later = Holdings.Where(held => held.Held.IsPositive).SelectMany(held => held.ReturnDates()).Where(date => date > day).ToList();
         var advice = later.Count == 0 ? "It holds nothing more." : $"Its next return date is {later.Min().Iso()}.";
         return new Refusal("NotReturnable", $"{Member} can withdraw at most {free.Display()} today. {advice}", Rule4A.Section(30));
     }
 
     /// <summary>Section 30(c) and (d): a deposit can meet its owner's default, and never a share of another member's.</summary>
-    public Decision<List<(Holding Holding, Money Amount)>> Apply(Money amount, bool hasDefaulted)
+    public Decision<List<(Holding Holding, Money Amount)>> Apply(Money amount, bool hasDefaulted) => amount switch
     {
-        if (Refusal.UnlessPositive(amount, "amount") is { } invalid)
-        {
-            return invalid;
-        }
-
-        if (!hasDefaulted)
-        {
-            return new Refusal(
-                "NotADefaulter",
-                $"The Corporation has not ceased to act for {Member} in NSCC, so its deposits cannot be applied. Check the id.",
-                Rule4A.Section(30));
-        }
-
-        return amount > Held
-            ? new Refusal("MoreThanHeld", $"{Member} holds {Held.Display()} in Supplemental Deposits. Apply at most that.")
-            : InTurn.Take(amount, Holdings.OrderBy(holding => holding.ReturnOn), holding => holding.Held);
-    }
+        _ when Refusal.UnlessPositive(amount, "amount") is { } invalid => invalid,
+        _ when !hasDefaulted => new Refusal(
+            "NotADefaulter",
+            $"The Corporation has not ceased to act for {Member} in NSCC, so its deposits cannot be applied. Check the id.",
+            Rule4A.Section(30)),
+        _ when amount > Held =>
+            new Refusal("MoreThanHeld", $"{Member} holds {Held.Display()} in Supplemental Deposits. Apply at most that."),
+        _ => InTurn.Take(amount, Holdings.OrderBy(holding => holding.ReturnOn), holding => holding.Held),
+    };
 }

@@ -9,25 +9,24 @@ internal sealed class CommitmentOffsets
 {
     private readonly Dictionary<string, Money> own;
     private readonly IReadOnlyDictionary<string, Money> outsideShares;
-    private readonly Dictionary<string, Money> stillOwed = [];
+    private readonly Dictionary<string, Money> stillOwed;
     private readonly CappedShares excessShares;
 
     public CommitmentOffsets(NsccHistory history, List<Provider> providers, IReadOnlyDictionary<string, Money> obligations, DateOnly day)
     {
+        // C: its own and its Designated Lenders' Commitments.
         own = providers.ToDictionary(provider => provider.Id, provider => history.CommitmentsOf(provider.Party, day));
+
+        // D(i): the Commitments that count for no provider, shared by B / E.
         var allObligations = obligations.Values.Sum();
         var outside = history.AllCommitments(day) - own.Values.Sum();
         outsideShares =
-            Split.ProRata(allObligations.IsZero ? Money.Zero : outside, obligations.Select(each => new Stake(each.Key, each.Value)));
+            Split.ProRata(allObligations.IsZero ? Money.Zero : outside, obligations.Select(owed => new Stake(owed.Key, owed.Value)));
+        stillOwed = own.Keys.ToDictionary(id => id, id => (obligations[id] - own[id] - outsideShares[id]).AtLeastZero());
 
-        var excess = Money.Zero;
-        foreach (var (id, obligation) in obligations)
-        {
-            excess += (own[id] - obligation).AtLeastZero();
-            stillOwed[id] = (obligation - own[id] - outsideShares[id]).AtLeastZero();
-        }
-
-        excessShares = Split.Capped(excess, obligations.Select(each => new CappedStake(each.Key, each.Value, stillOwed[each.Key])));
+        // D(ii) and (iii): providers' Commitments in excess of their obligations, allocated in full.
+        var excess = obligations.Sum(owed => (own[owed.Key] - owed.Value).AtLeastZero());
+        excessShares = Split.Capped(excess, obligations.Select(owed => new CappedStake(owed.Key, owed.Value, stillOwed[owed.Key])));
         Totals =
         [
             Working.Of("Sum of all obligations", allObligations),

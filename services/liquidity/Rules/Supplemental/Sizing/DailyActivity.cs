@@ -3,10 +3,7 @@ namespace Backstop.Liquidity.Rules;
 /// <summary>The daily rule of SR-NSCC-2021-002: each provider deposits what its own need that day exceeds NSCC's resources by.</summary>
 public static class DailyActivity
 {
-    /// <param name="history">NSCC's members and needs.</param>
-    /// <param name="asOf">The Business Day.</param>
-    /// <param name="qualifyingResources">NSCC's Qualifying Liquid Resources.</param>
-    /// <param name="proRataAbove">If given, and two or more providers owe more than this, only the largest obligation is collected.</param>
+    /// <summary>If a threshold is given, and two or more providers owe more than it, only the largest obligation is collected.</summary>
     public static Decision<SupplementalStudy> Study(NsccHistory history, DateOnly asOf, Money qualifyingResources, Money? proRataAbove)
     {
         var invalid = BusinessCalendar.UnlessCovered(asOf)
@@ -26,46 +23,34 @@ public static class DailyActivity
         }
 
         var providers = Providers.Largest(history, asOf, party => Peak.Of(days, day => history.Need(party, day)));
-        var owed = providers.ToDictionary(each => each.Id, each => (history.Need(each.Party, asOf) - qualifyingResources).AtLeastZero());
+        var owed = providers.ToDictionary(
+            provider => provider.Id, provider => (history.Need(provider.Party, asOf) - qualifyingResources).AtLeastZero());
         var isProRata = proRataAbove is { } threshold && owed.Values.Count(amount => amount > threshold) >= 2;
-        var collected = isProRata ? Split.ProRata(owed.Values.Max(), owed.Select(each => new Stake(each.Key, each.Value))) : owed;
-
-        List<Working> workings =
+        var collected = isProRata ? Split.ProRata(owed.Values.Max(), owed.Select(own => new Stake(own.Key, own.Value))) : owed;
+        Working[] workings =
         [
             NsccHistory.LookBackWorking("Look-back for choosing the providers", asOf, months),
             Working.Of("Qualifying Liquid Resources", qualifyingResources),
             Working.Of("Sum of the providers' needs above those resources", owed.Values.Sum()),
+            .. isProRata ? ProRataWorkings(proRataAbove!.Value, owed.Values.Max()) : [],
         ];
-        if (isProRata)
-        {
-            workings.Add(Working.Of("Two or more providers owe more than", proRataAbove!.Value));
-            workings.Add(Working.Of("So only the largest obligation is collected", owed.Values.Max()));
-        }
 
-        var members = new List<MemberObligation>();
-        foreach (var (party, _) in providers)
-        {
-            List<Working> own =
-            [
-                .. workings,
-                Working.Of($"Need of {party.Name} on {asOf.Iso()}", history.Need(party, asOf)),
-                Working.Of("Its need above the resources", owed[party.Id]),
-                Working.Of(
-                    isProRata ? "Obligation and deposit: the largest x its own / sum" : "Obligation and deposit", collected[party.Id]),
-            ];
-            members.AddRange(Providers.AmongMembers(party, collected[party.Id], collected[party.Id], own, PeakOf, PeakOf));
-        }
+        Money PeakOf(string member) => history.PeakNeed(member, days);
+        Working[] WorkingsOf(Party party) =>
+        [
+            .. workings,
+            Working.Of($"Need of {party.Name} on {asOf.Iso()}", history.Need(party, asOf)),
+            Working.Of("Its need above the resources", owed[party.Id]),
+            Working.Of(isProRata ? "Obligation and deposit: the largest x its own / sum" : "Obligation and deposit", collected[party.Id]),
+        ];
+        var members = providers.Select(provider => provider.Party).SelectMany(
+            party => Providers.AmongMembers(party, collected[party.Id], collected[party.Id], WorkingsOf(party), PeakOf, PeakOf));
 
-        string[] noNeeds =
-            days[^1] == asOf ? [] : [$"There are no needs on {asOf.Iso()}, so nobody owes. The last are on {days[^1].Iso()}."];
-        return new SupplementalStudy(
-            SupplementalBasis.Daily,
-            asOf,
-            providers.Count,
-            workings,
-            Providers.Owing(members),
-            [.. history.Warnings(asOf, months), .. noNeeds]);
-
-        Money PeakOf(string member) => Peak.Of(days, day => history.Need(member, day)).Amount;
+        var noNeeds = $"There are no needs on {asOf.Iso()}, so nobody owes. The last are on {days[^1].Iso()}.";
+        string[] warnings = [.. history.Warnings(asOf, months), .. days[^1] == asOf ? [] : new[] { noNeeds }];
+        return new SupplementalStudy(SupplementalBasis.Daily, asOf, providers.Count, workings, Providers.Owing(members), warnings);
     }
+
+    private static Working[] ProRataWorkings(Money threshold, Money largest) =>
+        [Working.Of("Two or more providers owe more than", threshold), Working.Of("So only the largest obligation is collected", largest)];
 }

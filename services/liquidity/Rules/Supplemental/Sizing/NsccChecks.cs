@@ -57,7 +57,7 @@ public static class NsccChecks
         ?? Negative(commitments.Select(row => row.Amount), "commitment");
 
     private static Refusal? Duplicate<T>(IEnumerable<T> rows, Func<T, string> subject) =>
-        rows.CountBy(subject).FirstOrDefault(each => each.Value > 1).Key is { } twice
+        rows.CountBy(subject).FirstOrDefault(count => count.Value > 1).Key is { } twice
             ? new Refusal("DuplicateRow", $"There are two rows for {twice}. Keep one.")
             : null;
 

@@ -3,10 +3,7 @@ namespace Backstop.Liquidity.Rules;
 /// <summary>Each day's Daily Liquidity Need beside all that NSCC had to meet it. No obligation rests on this.</summary>
 public static class NsccCover
 {
-    /// <param name="history">NSCC's needs, resources and deposits.</param>
-    /// <param name="asOf">The last day.</param>
-    /// <param name="months">How far back.</param>
-    /// <param name="qualifying">On a day under the daily rule, the Qualifying Liquid Resources, which stand for the tables.</param>
+    /// <summary>On a day under the daily rule, the Qualifying Liquid Resources stand for the tables.</summary>
     public static IEnumerable<(DateOnly Date, Money Need, Money? Resources)> Of(
         NsccHistory history, DateOnly asOf, int months, Func<DateOnly, Money?> qualifying) =>
         from day in history.LookBack(asOf, months)

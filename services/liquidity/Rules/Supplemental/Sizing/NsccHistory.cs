@@ -94,12 +94,12 @@ public sealed class NsccHistory
         ? given
         : party.Members.Sum(member => Need(member, day));
 
+    internal Money PeakNeed(string member, IEnumerable<DateOnly> among) => Peak.Of(among, day => Need(member, day)).Amount;
+
     /// <summary>The Daily Liquidity Need: that of the party whose default would need the most.</summary>
     internal Money DailyNeed(DateOnly day) => AllParties.Select(party => Need(party, day)).DefaultIfEmpty().Max();
 
-    /// <summary>
-    /// The Business Days that have needs, in so many months ending on a day. They start after the same day that long before.
-    /// </summary>
+    /// <summary>The Business Days with needs, in so many months ending on a day. They start after the same day that long before.</summary>
     internal List<DateOnly> LookBack(DateOnly asOf, int months) => [.. DaysWithRows(asOf, months).Where(IsBusinessDay)];
 
     internal static Working LookBackWorking(string name, DateOnly asOf, int months) =>
@@ -127,7 +127,7 @@ public sealed class NsccHistory
     /// <summary>Prefund Deposits count only up to the Corporation's limits.</summary>
     internal NsccResources ResourcesOn(DateOnly day)
     {
-        var row = resources.FindLast(each => each.Date <= day)!;
+        var row = resources.FindLast(dated => dated.Date <= day)!;
         return row with
         {
             RegularPrefund = Counted(row.RegularPrefund, SupplementalBasis.RegularPrefund, Parameters.SldRegularPrefundLimit),

@@ -19,7 +19,7 @@ internal sealed record Provider(Party Party, Peak Exposure)
 
 internal static class Providers
 {
-    /// <summary>The 30 parties with the largest peaks above zero. A tie goes to the lower id.</summary>
+    /// <summary>Sections 3(e) and 20(e): the 30 parties with the largest peaks above zero. A tie goes to the lower id.</summary>
     public static List<Provider> Largest(NsccHistory history, DateOnly asOf, Func<Party, Peak> peakOf) =>
     [
         .. history.Parties.Select(party => new Provider(party, peakOf(party)))
@@ -30,7 +30,7 @@ internal static class Providers
 
     /// <summary>Nothing is shared when there is no provider.</summary>
     public static IReadOnlyDictionary<string, Money> ShareByExposure(Money amount, List<Provider> providers) =>
-        Split.ProRata(providers.Count == 0 ? Money.Zero : amount, providers.Select(each => new Stake(each.Id, each.Exposure.Amount)));
+        Split.ProRata(providers.Count == 0 ? Money.Zero : amount, providers.Select(firm => new Stake(firm.Id, firm.Exposure.Amount)));
 
     public static IEnumerable<string> WarnIfNone(Money needed, List<Provider> providers) => needed.IsPositive && providers.Count == 0
         ? [$"No current member has an exposure in the look-back, so nobody provides the {needed.Display()} that is needed."]
@@ -41,28 +41,24 @@ internal static class Providers
     /// and if only the family has needs, by equal parts.
     /// </summary>
     public static IEnumerable<MemberObligation> AmongMembers(
-        Party party,
-        Money obligation,
-        Money deposit,
-        List<Working> workings,
-        Func<string, Money> exposureOf,
-        Func<string, Money> peakNeedOf)
+        Party party, Money obligation, Money deposit, Working[] workings, Func<string, Money> exposureOf, Func<string, Money> peakNeedOf)
     {
         if (!party.IsFamily)
         {
             return [new(party.Id, null, obligation, deposit, workings)];
         }
 
-        var (measure, weightOf) = party.Members.Sum(exposureOf).IsPositive ? ("peak exposure", exposureOf) : ("peak need", peakNeedOf);
-        var weights = party.Members.ToDictionary(member => member, weightOf);
+        var hasExposure = party.Members.Sum(exposureOf).IsPositive;
+        var weights = party.Members.ToDictionary(member => member, hasExposure ? exposureOf : peakNeedOf);
         var sum = weights.Values.Sum();
         var stakes = party.Members.Select(member => sum.IsZero ? new Stake(member, 1) : new Stake(member, weights[member])).ToList();
-        var (obligations, deposits) = (Split.ProRata(obligation, stakes), Split.ProRata(deposit, stakes));
+        var obligations = Split.ProRata(obligation, stakes);
+        var deposits = Split.ProRata(deposit, stakes);
         var share = sum.IsZero ? $"one of {party.Members.Count} equal parts" : "the family's x own / sum";
         return party.Members.Select(member => new MemberObligation(member, party.Id, obligations[member], deposits[member],
         [
             .. workings,
-            Working.Of($"{member}'s own {measure}", weights[member]),
+            Working.Of($"{member}'s own peak {(hasExposure ? "exposure" : "need")}", weights[member]),
             Working.Of($"Sum of that over the members of family {party.Id}", sum),
             Working.Of($"{member}'s obligation: {share}", obligations[member]),
             Working.Of($"{member}'s deposit: {share}", deposits[member]),
@@ -70,8 +66,5 @@ internal static class Providers
     }
 
     public static List<MemberObligation> Owing(IEnumerable<MemberObligation> members) =>
-        [
-            .. members.Where(each => each.Obligation.IsPositive || each.Deposit.IsPositive)
-                .OrderBy(each => each.Member, StringComparer.Ordinal),
-        ];
+        [.. members.Where(own => own.Obligation.IsPositive || own.Deposit.IsPositive).OrderBy(own => own.Member, StringComparer.Ordinal)];
 }

@@ -3,9 +3,7 @@ namespace Backstop.Liquidity.Rules;
 /// <summary>Regular Activity obligations and deposits: Sections 3 to 5, which Sections 7 to 9 and 11 to 13 repeat.</summary>
 public static class RegularActivity
 {
-    /// <param name="history">NSCC's tables.</param>
-    /// <param name="asOf">The Calculation Date.</param>
-    /// <param name="commitmentsOn">The Effective Date or Reset Date, whose Commitments count.</param>
+    /// <summary>As of a Calculation Date, with the Commitments of the Effective Date or Reset Date.</summary>
     public static Decision<SupplementalStudy> Study(NsccHistory history, DateOnly asOf, DateOnly commitmentsOn)
     {
         if (BusinessCalendar.UnlessCovered(asOf) is { } outOfRange)
@@ -15,7 +13,8 @@ public static class RegularActivity
 
         var needMonths = history.Rulebook.Value(Parameters.SldRegularNeedMonths, asOf);
         var exposureMonths = history.Rulebook.Value(Parameters.SldRegularExposureMonths, asOf);
-        var (needDays, exposureDays) = (NeedDays(history, asOf), ExposureDays(history, asOf));
+        var needDays = NeedDays(history, asOf);
+        var exposureDays = ExposureDays(history, asOf);
         if (needDays.Count == 0 || exposureDays.Count == 0)
         {
             return history.EmptyLookBack("Regular Activity Business Days", asOf, Math.Min(needMonths, exposureMonths), Rule4A.Section(3));
@@ -26,10 +25,18 @@ public static class RegularActivity
             return missing;
         }
 
+        // Section 3: (a) to (c) the Peak Liquidity Need, and (d) and (e) the providers.
         var peak = Peak.Of(needDays, day => SupplementalNeed(history, day));
+        var providers = ProvidersOn(history, asOf);
+
+        // Section 4: the obligation is (B - C) x D / E.
         var other = history.ResourcesOn(asOf).Other;
         var needed = (peak.Amount - other).AtLeastZero();
-        List<Working> workings =
+        var obligations = Providers.ShareByExposure(needed, providers);
+
+        // Section 5: the deposit is the obligation less Commitments.
+        var offsets = new CommitmentOffsets(history, providers, obligations, commitmentsOn);
+        Working[] workings =
         [
             NsccHistory.LookBackWorking("Look-back for the Corporation's need", asOf, needMonths),
             .. peak.Date is { } peakDate ? NeedWorkings(history, peakDate) : [],
@@ -37,35 +44,13 @@ public static class RegularActivity
             Working.Of("Less Other Qualifying Liquid Resources", other),
             Working.Of("To be provided, at least zero", needed),
             NsccHistory.LookBackWorking("Look-back for exposures", asOf, exposureMonths),
+            Working.Of("Sum of the providers' peak exposures", providers.Sum(provider => provider.Exposure.Amount)),
         ];
-
-        var providers = ProvidersOn(history, asOf);
-        var obligations = Providers.ShareByExposure(needed, providers);
-        var offsets = new CommitmentOffsets(history, providers, obligations, commitmentsOn);
-        workings.Add(Working.Of("Sum of the providers' peak exposures", providers.Sum(provider => provider.Exposure.Amount)));
-
-        var members = new List<MemberObligation>();
-        foreach (var (party, exposure) in providers)
-        {
-            List<Working> own =
-            [
-                .. workings,
-                Working.Of($"Peak exposure of {party.Name}{exposure.When}", exposure.Amount),
-                Working.Of("Obligation: to be provided x exposure / sum", obligations[party.Id]),
-                .. offsets.Workings(party.Id),
-            ];
-            members.AddRange(Providers.AmongMembers(party, obligations[party.Id], offsets.Deposit(party.Id), own, PeakOf, PeakOf));
-        }
-
+        var members = providers.SelectMany(
+            provider => AmongMembers(history, exposureDays, provider, obligations[provider.Id], offsets, workings));
+        string[] warnings = [.. history.Warnings(asOf, needMonths), .. Providers.WarnIfNone(needed, providers)];
         return new SupplementalStudy(
-            SupplementalBasis.Regular,
-            asOf,
-            providers.Count,
-            [.. workings, .. offsets.Totals],
-            Providers.Owing(members),
-            [.. history.Warnings(asOf, needMonths), .. Providers.WarnIfNone(needed, providers)]);
-
-        Money PeakOf(string member) => Peak.Of(exposureDays, day => history.Need(member, day)).Amount;
+            SupplementalBasis.Regular, asOf, providers.Count, [.. workings, .. offsets.Totals], Providers.Owing(members), warnings);
     }
 
     internal static List<Provider> ProvidersOn(NsccHistory history, DateOnly asOf)
@@ -93,6 +78,20 @@ public static class RegularActivity
         Working.Of("Less that day's Required Deposits", history.ResourcesOn(day).RequiredDeposits),
         Working.Of("Less that day's Regular Activity Prefund Deposits, up to the limit", history.ResourcesOn(day).RegularPrefund),
     ];
+
+    private static IEnumerable<MemberObligation> AmongMembers(
+        NsccHistory history, List<DateOnly> days, Provider provider, Money obligation, CommitmentOffsets offsets, Working[] workings)
+    {
+        Money PeakOf(string member) => history.PeakNeed(member, days);
+        Working[] own =
+        [
+            .. workings,
+            Working.Of($"Peak exposure of {provider.Party.Name}{provider.Exposure.When}", provider.Exposure.Amount),
+            Working.Of("Obligation: to be provided x exposure / sum", obligation),
+            .. offsets.Workings(provider.Id),
+        ];
+        return Providers.AmongMembers(provider.Party, obligation, offsets.Deposit(provider.Id), own, PeakOf, PeakOf);
+    }
 
     private static List<DateOnly> RegularDays(NsccHistory history, DateOnly asOf, Parameter<int> months) =>
         [.. history.LookBack(asOf, history.Rulebook.Value(months, asOf)).Where(day => !ExpirationPeriod.IsSpecial(day, history.Rulebook))];

@@ -3,9 +3,7 @@ namespace Backstop.Liquidity.Rules;
 /// <summary>Special Activity obligations, each of which is deposited in full: Sections 20 to 22.</summary>
 public static class SpecialActivity
 {
-    /// <param name="history">NSCC's tables.</param>
-    /// <param name="asOf">The Calculation Date. Only the Periods in its calendar month count, in this year and earlier ones.</param>
-    /// <param name="regularDeposits">All Regular Activity Supplemental Deposits on that date.</param>
+    /// <summary>Only the Periods in the Calculation Date's calendar month count, in this year and earlier ones (Section 2).</summary>
     public static Decision<SupplementalStudy> Study(NsccHistory history, DateOnly asOf, Money regularDeposits)
     {
         if ((BusinessCalendar.UnlessCovered(asOf) ?? Refusal.IfNegative(regularDeposits, "sum of Regular deposits")) is { } invalid)
@@ -21,18 +19,26 @@ public static class SpecialActivity
             return history.EmptyLookBack($"Special Activity Business Days in any {asOf:MMMM}", asOf, months, Rule4A.Section(20));
         }
 
-        if (history.UnlessResourcesFrom(days[0]) is { } missing)
-        {
-            return missing;
-        }
+        return history.UnlessResourcesFrom(days[0]) is { } missing ? missing : Size(history, asOf, months, days, regularDeposits);
+    }
 
-        var (today, commitments) = (history.ResourcesOn(asOf), history.AllCommitments(asOf));
+    private static SupplementalStudy Size(NsccHistory history, DateOnly asOf, int months, List<DateOnly> days, Money regularDeposits)
+    {
+        // Section 2: a need counts after its day's Required Deposits, and then beyond four resources on the Calculation Date.
+        var today = history.ResourcesOn(asOf);
+        var commitments = history.AllCommitments(asOf);
         var resources = regularDeposits + commitments + today.Other + today.SpecialPrefund;
-        var peak = LargestSupplementalNeed(history.DailyNeed);
-        var needed = (peak.Amount - resources).AtLeastZero();
-        var providers = Providers.Largest(history, asOf, party => Exposure(day => history.Need(party, day)));
+        Peak Largest(Func<DateOnly, Money> needOn) => Peak.Of(days, day => needOn(day) - history.ResourcesOn(day).RequiredDeposits);
+        Peak Uncovered(Peak largest) => largest with { Amount = (largest.Amount - resources).AtLeastZero() };
+
+        // Section 20: (a) to (c) the Peak Liquidity Need, and (d) and (e) the providers.
+        var peak = Largest(history.DailyNeed);
+        var needed = Uncovered(peak).Amount;
+        var providers = Providers.Largest(history, asOf, party => Uncovered(Largest(day => history.Need(party, day))));
+
+        // Sections 21 and 22: the obligation, and the deposit, is B x C / D.
         var obligations = Providers.ShareByExposure(needed, providers);
-        List<Working> workings =
+        Working[] workings =
         [
             NsccHistory.LookBackWorking($"Look-back, in which each {asOf:MMMM}'s Period counts", asOf, months),
             Working.Of($"Largest need after that day's Required Deposits{peak.When}", peak.Amount),
@@ -44,40 +50,22 @@ public static class SpecialActivity
             Working.Of("Sum of the providers' peak exposures", providers.Sum(provider => provider.Exposure.Amount)),
         ];
 
-        var members = new List<MemberObligation>();
-        foreach (var (party, exposure) in providers)
-        {
-            List<Working> own =
-            [
-                .. workings,
-                Working.Of($"Largest need of {party.Name} after Required Deposits{exposure.When}", exposure.Amount + resources),
-                Working.Of("Its peak exposure: that less the same four", exposure.Amount),
-                Working.Of("Obligation and deposit: peak need x exposure / sum", obligations[party.Id]),
-            ];
-            members.AddRange(Providers.AmongMembers(
-                party,
-                obligations[party.Id],
-                obligations[party.Id],
-                own,
-                exposureOf: member => Exposure(day => history.Need(member, day)).Amount,
-                peakNeedOf: member => Peak.Of(days, day => history.Need(member, day)).Amount));
-        }
-
-        return new SupplementalStudy(
-            SupplementalBasis.Special,
-            asOf,
-            providers.Count,
-            workings,
-            Providers.Owing(members),
-            [.. history.Warnings(asOf, months), .. Providers.WarnIfNone(needed, providers)]);
-
-        Peak LargestSupplementalNeed(Func<DateOnly, Money> needOn) =>
-            Peak.Of(days, day => needOn(day) - history.ResourcesOn(day).RequiredDeposits);
-
-        Peak Exposure(Func<DateOnly, Money> needOn)
-        {
-            var largest = LargestSupplementalNeed(needOn);
-            return largest with { Amount = (largest.Amount - resources).AtLeastZero() };
-        }
+        var members = providers.SelectMany(provider => Providers.AmongMembers(
+            provider.Party,
+            obligation: obligations[provider.Id],
+            deposit: obligations[provider.Id],
+            [.. workings, .. WorkingsOf(provider, resources, obligations[provider.Id])],
+            exposureOf: member => Uncovered(Largest(day => history.Need(member, day))).Amount,
+            peakNeedOf: member => history.PeakNeed(member, days)));
+        string[] warnings = [.. history.Warnings(asOf, months), .. Providers.WarnIfNone(needed, providers)];
+        return new(SupplementalBasis.Special, asOf, providers.Count, workings, Providers.Owing(members), warnings);
     }
+
+    private static Working[] WorkingsOf(Provider provider, Money resources, Money obligation) =>
+    [
+        Working.Of(
+            $"Largest need of {provider.Party.Name} after Required Deposits{provider.Exposure.When}", provider.Exposure.Amount + resources),
+        Working.Of("Its peak exposure: that less the same four", provider.Exposure.Amount),
+        Working.Of("Obligation and deposit: peak need x exposure / sum", obligation),
+    ];
 }

@@ -16,7 +16,7 @@ internal sealed class AttestationsConsumer(UnitOfWork work)
             return;
         }
 
-        var asked = (await work.Funders(amounts!)).Where(each => request.Member is null || each.Member == request.Member).ToList();
+        var asked = (await work.Funders(amounts!)).Where(own => request.Member is null || own.Member == request.Member).ToList();
         if (asked.Count == 0)
         {
             var detail = request.Member is null
@@ -81,11 +81,8 @@ internal sealed class AttestationsConsumer(UnitOfWork work)
             "delete from cclf_attestations where member = @member returning due_on", new { member });
         if (awaited is not [var dueOn])
         {
-            work.Refuse(
-                new(
-                    "NoAttestationDue",
-                    $"No attestation is awaited from {member}. Wait until one is requested.",
-                    CclfCitations.Attestation));
+            work.Refuse(new(
+                "NoAttestationDue", $"No attestation is awaited from {member}. Wait until one is requested.", CclfCitations.Attestation));
             return;
         }
 

@@ -26,15 +26,11 @@ internal static class CclfCycleSteps
         var request = Request(saga, period.Start);
         var reviewed = await work.Db.One<Money>(
             "select coalesce(max(total), 0) from cclf_reviews where reset_on <= @Today", new { work.Today });
-
-        // A reset that is made again keeps the increases that have taken effect in its period.
-        var floor = await work.AmountsInForce() is { } inForce && inForce.AsOf == request.AsOf
-            ? Money.Max(reviewed, inForce.TotalAtLeast)
-            : reviewed;
+        var floor = CclfAmounts.LeastTotalAtReset(reviewed, await work.AmountsInForce(), request.AsOf);
         var study = await work.StudyCclf(request, floor);
         if (!work.Fails(Division.GSD, Calculations.CclfReset, request.AsOf, study.Refusal))
         {
-            await work.Adopt(study.Value, request.AsOf, work.Today, request.TierCounting ?? TierCounting.Reached, floor);
+            await work.Adopt(study.Value, request.AsOf, work.Today, request.Counting(), floor);
             await CarryIncreasesOver(work, request, study.Value.Aggregate.Total);
             await work.Db.Execute("delete from cclf_reviews where reset_on <= @Today", new { work.Today });
             await FundingReports.Resume(work);
@@ -103,17 +99,13 @@ internal static class CclfCycleSteps
                 await work.Db.Execute(
                     "delete from cclf_amounts where effective_on = @EffectiveOn and total = @Total",
                     new { increase.EffectiveOn, increase.Total });
-                await work.Adopt(
-                    study.Value, request.AsOf, increase.EffectiveOn, request.TierCounting ?? TierCounting.Reached, increase.Total);
+                await work.Adopt(study.Value, request.AsOf, increase.EffectiveOn, request.Counting(), increase.Total);
             }
         }
     }
 
-    private static SizeCclf Request(CclfCycleSaga saga, DateOnly day) => new()
-    {
-        AsOf = day.AddDays(-1),
-        TierCounting = saga.Schedule!.TierCounting,
-    };
+    private static SizeCclf Request(CclfCycleSaga saga, DateOnly day) =>
+        new() { AsOf = day.AddDays(-1), TierCounting = saga.Schedule!.TierCounting };
 
     private static void Await(UnitOfWork work, CclfCycleSaga saga, ResetPeriod next)
     {

@@ -13,7 +13,7 @@ internal static class CloseOutSteps
             Transaction = repo.Id,
             Member = member,
             Outstanding = repo.Outstanding,
-            Workings = Workings(repo),
+            Workings = repo.OutstandingWorkings(),
             Rule = CclfCitations.BuyerDefault,
         });
 
@@ -21,22 +21,19 @@ internal static class CloseOutSteps
     public static Task Allow(UnitOfWork work, CclfEvent cclfEvent, bool corporationDefault)
     {
         var day = NewYork.DayOf(work.SubmittedAt);
-        foreach (var repo in cclfEvent.Repos.Where(repo => repo.Outstanding.IsPositive && !repo.MayBeClosedOut))
+        foreach (var repo in cclfEvent.Repos.Where(repo => repo.GainsRightToCloseOut(day, corporationDefault)))
         {
-            if (corporationDefault || day > repo.TerminationDate)
+            cclfEvent = cclfEvent.With(repo with { MayBeClosedOut = true });
+            work.Issue(new CclfCloseOutAllowed
             {
-                cclfEvent = cclfEvent.With(repo with { MayBeClosedOut = true });
-                work.Issue(new CclfCloseOutAllowed
-                {
-                    Event = cclfEvent.Id,
-                    Transaction = repo.Id,
-                    Member = repo.Buyer,
-                    Outstanding = repo.Outstanding,
-                    CorporationDefault = corporationDefault,
-                    Workings = Workings(repo),
-                    Rule = CclfCitations.CloseOut,
-                });
-            }
+                Event = cclfEvent.Id,
+                Transaction = repo.Id,
+                Member = repo.Buyer,
+                Outstanding = repo.Outstanding,
+                CorporationDefault = corporationDefault,
+                Workings = repo.OutstandingWorkings(),
+                Rule = CclfCitations.CloseOut,
+            });
         }
 
         return work.Db.Save(cclfEvent);
@@ -58,10 +55,4 @@ internal static class CloseOutSteps
             Rule = CclfCitations.CloseOut,
         });
     }
-
-    private static Working[] Workings(Repo repo) =>
-        [
-            Working.Of("Purchase Price", repo.PurchasePrice),
-            Working.Of("Less what has been repurchased", repo.PurchasePrice - repo.Outstanding),
-        ];
 }

@@ -45,7 +45,8 @@ internal sealed class FinancingConsumer(UnitOfWork work) : IConsumer<DeclareCclf
     public async Task Consume(ConsumeContext<FinanceCclfDeliveries> context)
     {
         var (command, deliveries) = (context.Message, context.Message.Deliveries ?? []);
-        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await RepurchasesConsumer.EventOrRefuse(work, command.Event) is not { } cclfEvent)
+        if (work.DeferUntilCaughtUp(ServiceName.Membership)
+            || await RepurchasesConsumer.EventOrRefuse(work, command.Event) is not { } cclfEvent)
         {
             return;
         }
@@ -64,23 +65,20 @@ internal sealed class FinancingConsumer(UnitOfWork work) : IConsumer<DeclareCclf
     /// <returns>Null if the command was refused.</returns>
     private async Task<CclfEvent?> With(CclfEvent cclfEvent, IReadOnlyList<CclfDelivery> deliveries, decimal rate)
     {
-        if (await work.StopsAtUnknownMember(deliveries.Select(each => (Division.GSD, each.Member))))
+        if (await work.StopsAtUnknownMember(deliveries.Select(due => (Division.GSD, due.Member))))
         {
             return null;
         }
 
         if (await work.Db.One<bool>("select exists (select from corporation_defaults where division = 'GSD')"))
         {
-            work.Refuse(
-                new(
-                    "CorporationDefault",
-                    "There has been a Corporation Default in GSD, so no repo can be opened.",
-                    CclfCitations.CloseOut));
+            work.Refuse(new(
+                "CorporationDefault", "There has been a Corporation Default in GSD, so no repo can be opened.", CclfCitations.CloseOut));
             return null;
         }
 
         var added = cclfEvent.Add(
-            [.. deliveries.Select(each => new DueDelivery(each.Member, each.Security, each.Class, each.Par, each.Amount))], rate);
+            [.. deliveries.Select(due => new DueDelivery(due.Member, due.Security, due.Class, due.Par, due.Amount))], rate);
         return work.Refuses(await work.AmountsInForce() is null ? CclfAmounts.NoneInForce : added.Refusal) ? null : added.Value;
     }
 }

@@ -16,15 +16,15 @@ internal static class FinancingSteps
     public static async Task Finance(UnitOfWork work, CclfEvent cclfEvent, int newDeliveries)
     {
         var limits = (await work.Funders((await work.AmountsInForce())!))
-            .Where(each => each.Member != cclfEvent.Defaulter).ToDictionary(each => each.Member, each => each.Total);
-        var others = (await work.Db.CclfEvents()).Where(each => each.Id != cclfEvent.Id);
+            .Where(funder => funder.Member != cclfEvent.Defaulter).ToDictionary(funder => funder.Member, funder => funder.Total);
+        var others = (await work.Db.CclfEvents()).Where(other => other.Id != cclfEvent.Id);
         var financing = Financing.Arrange(cclfEvent, limits, others, work.Today, work.Rulebook);
         await work.Db.Save(financing.Event);
 
         var firstNew = financing.Deliveries.Count - newDeliveries;
         work.IssueAll(
-            financing.Deliveries.Where((each, index) => index >= firstNew || each.Repos.Count > 0)
-                .Select(each => Required(cclfEvent, each)));
+            financing.Deliveries.Where((financed, index) => index >= firstNew || financed.Repos.Count > 0)
+                .Select(financed => Required(cclfEvent, financed)));
         work.IssueAll(financing.Indirect.Where(share => share.Value.IsPositive).Select(share => new CclfFinancingIntended
         {
             Event = cclfEvent.Id,
@@ -34,7 +34,7 @@ internal static class FinancingSteps
             Rule = $"{CclfCitations.Event}(E)",
         }));
 
-        foreach (var (delivery, repos) in financing.Deliveries.Where(each => each.Repos.Count > 0))
+        foreach (var (delivery, repos) in financing.Deliveries.Where(financed => financed.Repos.Count > 0))
         {
             foreach (var repo in repos)
             {
@@ -45,7 +45,7 @@ internal static class FinancingSteps
             work.Issue(Settled(cclfEvent, delivery, repos));
         }
 
-        foreach (var day in financing.Deliveries.SelectMany(each => each.Repos).Select(repo => repo.TerminationDate).Distinct())
+        foreach (var day in financing.Deliveries.SelectMany(financed => financed.Repos).Select(repo => repo.TerminationDate).Distinct())
         {
             work.Schedule(NewYork.StartOf(day.AddDays(1)), new TerminationDatePassed(CclfEventSaga.IdFor(cclfEvent.Id)));
         }
@@ -56,40 +56,24 @@ internal static class FinancingSteps
             {
                 Event = cclfEvent.Id,
                 Amount = shortfall,
-                Workings =
-                [
-                    Working.Of("To be financed", cclfEvent.Shortfall),
-                    Working.Of("Less all that members could finance", cclfEvent.Shortfall - shortfall),
-                ],
+                Workings = financing.ShortfallWorkings,
                 Rule = $"{CclfCitations.Event}(F)",
             });
         }
     }
 
-    private static CclfFinancingRequired Required(CclfEvent cclfEvent, FinancedDelivery financed)
+    private static CclfFinancingRequired Required(CclfEvent cclfEvent, FinancedDelivery financed) => new()
     {
-        var (delivery, repos) = financed;
-        var own = repos.Where(repo => repo.Buyer == delivery.Member).ToList();
-        var others = repos.Except(own).ToList();
-        return new()
-        {
-            Event = cclfEvent.Id,
-            Member = delivery.Member,
-            Security = delivery.Security,
-            Par = delivery.Par,
-            Amount = delivery.Amount,
-            ParKept = own.Sum(repo => repo.Par),
-            ParToDeliver = others.Sum(repo => repo.Par),
-            Workings =
-            [
-                Working.Of("Cash that FICC owes for the delivery", delivery.Amount),
-                Working.Of("Financed by the member itself", own.Sum(repo => repo.PurchasePrice)),
-                Working.Of("Financed by other members", others.Sum(repo => repo.PurchasePrice)),
-                Working.Of("Not yet financed, and not to be delivered", delivery.Amount - repos.Sum(repo => repo.PurchasePrice)),
-            ],
-            Rule = $"{CclfCitations.Event}(B) and (C)",
-        };
-    }
+        Event = cclfEvent.Id,
+        Member = financed.Delivery.Member,
+        Security = financed.Delivery.Security,
+        Par = financed.Delivery.Par,
+        Amount = financed.Delivery.Amount,
+        ParKept = financed.Own.Sum(repo => repo.Par),
+        ParToDeliver = financed.Others.Sum(repo => repo.Par),
+        Workings = financed.Workings,
+        Rule = $"{CclfCitations.Event}(B) and (C)",
+    };
 
     private static CclfTransactionOpened Opened(
         CclfEvent cclfEvent, DueDelivery delivery, Repo repo, IReadOnlyList<Working> workings) => new()

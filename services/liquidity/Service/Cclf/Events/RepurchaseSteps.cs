@@ -27,7 +27,7 @@ internal static class RepurchaseSteps
         foreach (var before in cclfEvent.Repos)
         {
             var repo = before;
-            foreach (var (index, part) in before.Repurchases.Index().Where(each => !each.Item.IsSettled && each.Item.Date <= day))
+            foreach (var (index, part) in before.Repurchases.Index().Where(due => !due.Item.IsSettled && due.Item.Date <= day))
             {
                 repo = repo.Settle(index);
                 cclfEvent = cclfEvent.With(repo);

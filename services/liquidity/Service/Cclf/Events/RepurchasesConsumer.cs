@@ -8,10 +8,8 @@ internal sealed class RepurchasesConsumer(UnitOfWork work)
     public static async Task<CclfEvent?> EventOrRefuse(UnitOfWork work, string id)
     {
         var found = await work.Db.CclfEvent(id);
-        work.Refuses(
-            found is null
-                ? new("UnknownEvent", $"No CCLF Event {id} has been declared. Check the id, or send DeclareCclfEvent first.")
-                : null);
+        var unknown = new Refusal("UnknownEvent", $"No CCLF Event {id} has been declared. Check the id, or send DeclareCclfEvent first.");
+        work.Refuses(found is null ? unknown : null);
         return found;
     }
 
@@ -30,7 +28,6 @@ internal sealed class RepurchasesConsumer(UnitOfWork work)
         }
 
         var (after, called) = liquidated.Value;
-        var fromRepos = called.Sum(repo => repo.Repurchases[^1].Par);
         work.Issue(new LiquidatingTradeRecorded
         {
             Event = trade.Event,
@@ -38,11 +35,7 @@ internal sealed class RepurchasesConsumer(UnitOfWork work)
             Par = trade.Par,
             SettlementDate = trade.SettlementDate,
             Unfinanced = after.Shortfall,
-            Workings =
-            [
-                Working.Of("Par taken from repos, shared by their par", fromRepos),
-                Working.Of("Par that was never financed", trade.Par - fromRepos),
-            ],
+            Workings = CclfEvent.LiquidationWorkings(trade.Par, called),
             Rule = $"{CclfCitations.Event}(G)",
         });
         await RepurchaseSteps.GiveNotice(work, after, called, trade.SettlementDate, $"{CclfCitations.Event}(H)");
@@ -67,7 +60,8 @@ internal sealed class RepurchasesConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<CloseOutCclfTransaction> context)
     {
         // The right may rest on a Corporation Default that is still on its way.
-        if (work.DeferUntilCaughtUp(ServiceName.Membership) || await TransactionOrRefuse(context.Message.Transaction) is not var (cclfEvent, repo))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership)
+            || await TransactionOrRefuse(context.Message.Transaction) is not var (cclfEvent, repo))
         {
             return;
         }

@@ -40,7 +40,8 @@ internal sealed class CallsConsumer(UnitOfWork work) : IConsumer<NeedsCame>, ICo
     public async Task Consume(ConsumeContext<MakeLiquidityCall> context)
     {
         var (day, member) = (context.Message.Date, context.Message.Member);
-        if (work.DeferUntilCaughtUp(ServiceName.Membership) || (member is not null && await work.StopsAtUnknownMember(Division.NSCC, member)))
+        if (work.DeferUntilCaughtUp(ServiceName.Membership)
+            || (member is not null && await work.StopsAtUnknownMember(Division.NSCC, member)))
         {
             return;
         }

@@ -9,13 +9,9 @@ internal sealed class CyclesConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<SetCreditFacility> context)
     {
         var day = NewYork.DayOf(work.SubmittedAt);
+        var earlier = await work.Db.Facilities();
         var set = CreditFacility.Set(
-            Guid.CreateVersion7(),
-            context.Message.EffectiveDate,
-            context.Message.MaturityDate,
-            await work.Db.Facilities(),
-            day,
-            work.Rulebook);
+            Guid.CreateVersion7(), context.Message.EffectiveDate, context.Message.MaturityDate, earlier, day, work.Rulebook);
         if (work.Refuses(set.Refusal))
         {
             return;
@@ -23,7 +19,7 @@ internal sealed class CyclesConsumer(UnitOfWork work)
 
         // The stamp decides whether the start is late. Members' 30 days run from the notice, so an outage does not shorten them.
         var facility = set.Value.TransitionOn is null ? set.Value : set.Value with { TransitionOn = work.Today };
-        foreach (var replaced in (await work.Db.Facilities()).Where(other => facility.Replaces(other, day)))
+        foreach (var replaced in earlier.Where(other => facility.Replaces(other, day)))
         {
             await work.Db.Execute("delete from credit_facilities where effective_date = @EffectiveDate", new { replaced.EffectiveDate });
         }
@@ -60,10 +56,9 @@ internal sealed class CyclesConsumer(UnitOfWork work)
 
         work.Refuses((context.Message.Basis, await work.Db.PeriodicFacility(work.Today)) switch
         {
-            (not (SupplementalBasis.Regular or SupplementalBasis.Special), _) =>
-                new(
-                    "NotACalculation",
-                    $"{context.Message.Basis} deposits are not recalculated. Give Regular or Special, or send MakeLiquidityCall."),
+            (not (SupplementalBasis.Regular or SupplementalBasis.Special), _) => new(
+                "NotACalculation",
+                $"{context.Message.Basis} deposits are not recalculated. Give Regular or Special, or send MakeLiquidityCall."),
             (_, null) => SupplementalStore.NoPeriodicFacility(work.Today),
             (SupplementalBasis.Regular, { } facility) => await RegularSteps.Require(work, facility, Tranche.Interim, work.Today),
             _ => await MonthSteps.RequireLate(work),

@@ -19,15 +19,8 @@ internal static class MonthSteps
                 Member = member.Member,
                 Family = member.Family,
                 PeakNeed = member.PeakNeed,
-                Days =
-                [
-                    .. member.Days.Select(day => new ExposureOnDay
-                    {
-                        Date = day.Date,
-                        PeakExposure = day.PeakExposure,
-                        Percent = day.Percent,
-                    }),
-                ],
+                Days = [.. member.Days.Select(
+                    day => new ExposureOnDay { Date = day.Date, PeakExposure = day.PeakExposure, Percent = day.Percent })],
                 Workings = member.Workings,
                 Rule = Rule4A.Section(31),
             }));
@@ -98,9 +91,8 @@ internal static class MonthSteps
         && work.Today < period.LastDay;
 
     private static async Task<bool> HasCalled(UnitOfWork work, ExpirationPeriod period) => (await work.Db.Demands())
-        .Any(
-            demand => demand.Basis == SupplementalBasis.Special
-                && (demand.For.Year, demand.For.Month) == (period.FirstDay.Year, period.FirstDay.Month));
+        .Any(demand => demand.Basis == SupplementalBasis.Special
+            && (demand.For.Year, demand.For.Month) == (period.FirstDay.Year, period.FirstDay.Month));
 
     private static async Task<Refusal?> Require(UnitOfWork work, ExpirationPeriod period, DateOnly asOf)
     {
@@ -113,19 +105,11 @@ internal static class MonthSteps
 
         work.IssueAll(study.Value.Notices());
         var dueAt = NewYork.Close(period.DueAfterNoticeOn(work.Today, work.Rulebook));
+        var returnOn = period.ReturnOn(work.Rulebook);
         foreach (var member in study.Value.Members)
         {
-            await DepositSteps.Ask(
-                work,
-                new(
-                    Guid.CreateVersion7(),
-                    member.Member,
-                    SupplementalBasis.Special,
-                    member.Deposit,
-                    asOf,
-                    dueAt,
-                    period.ReturnOn(work.Rulebook)),
-                member.Workings);
+            var demand = new Demand(Guid.CreateVersion7(), member.Member, SupplementalBasis.Special, member.Deposit, asOf, dueAt, returnOn);
+            await DepositSteps.Ask(work, demand, member.Workings);
         }
 
         return null;

@@ -3,11 +3,8 @@ namespace Backstop.Liquidity.Service;
 /// <summary>The Regular calculations. None is made for a day under the daily rule.</summary>
 internal static class RegularSteps
 {
-    /// <summary>False once other dates have been given for a facility, or its renewal has taken effect.</summary>
     public static async Task<bool> Stands(UnitOfWork work, CreditFacility facility) =>
-        await work.Db.Facilities() is var all
-        && all.Contains(facility)
-        && !all.Any(other => other.EffectiveDate > facility.EffectiveDate && other.EffectiveDate <= work.Today);
+        facility.StandsAmong(await work.Db.Facilities(), work.Today);
 
     public static async Task Estimate(UnitOfWork work, CreditFacility facility)
     {
@@ -51,7 +48,8 @@ internal static class RegularSteps
         await OnDeadline(work, facility, Tranche.Second, asOf, onlyIfChanged: true);
     }
 
-    public static async Task OnDeadline(UnitOfWork work, CreditFacility facility, Tranche tranche, DateOnly asOf, bool onlyIfChanged = false)
+    public static async Task OnDeadline(
+        UnitOfWork work, CreditFacility facility, Tranche tranche, DateOnly asOf, bool onlyIfChanged = false)
     {
         if (!await work.Db.IsDaily(work.Today) && !(tranche == Tranche.Second && await work.Db.IsDaily(facility.ResetDate)))
         {
@@ -81,16 +79,12 @@ internal static class RegularSteps
 
         work.IssueAll(study.Value.Notices(tranche));
         var dates = facility.DatesFor(tranche, asOf, work.Today, work.Rulebook);
-        var (demands, holdings) =
-            ((await work.Db.Demands()).ToLookup(each => each.Member), (await work.Db.Holdings()).ToLookup(each => each.Member));
-        foreach (var member in requirement.Deposits.Keys.Union(demands.Select(each => each.Key)).Order(StringComparer.Ordinal))
+        var demands = (await work.Db.Demands()).ToLookup(demand => demand.Member);
+        var holdings = (await work.Db.Holdings()).ToLookup(holding => holding.Member);
+        foreach (var member in requirement.Deposits.Keys.Union(demands.Select(own => own.Key)).Order(StringComparer.Ordinal))
         {
-            await Adjust(
-                work,
-                new(member, [.. demands[member]], [.. holdings[member]]),
-                requirement.Deposits.GetValueOrDefault(member),
-                asOf,
-                dates);
+            var account = new SupplementalAccount(member, [.. demands[member]], [.. holdings[member]]);
+            await Adjust(work, account, requirement.Deposits.GetValueOrDefault(member), asOf, dates);
         }
 
         return null;
@@ -113,7 +107,7 @@ internal static class RegularSteps
                     Notice = demand.Id,
                     Amount = cancelled,
                     Outstanding = demand.OutstandingOn(work.Today),
-                    Workings = [.. adjustment.Workings, .. DepositSteps.Workings(demand)],
+                    Workings = [.. adjustment.Workings, .. demand.Workings()],
                     Rule = Rule4A.Section(15),
                 });
             }
@@ -121,17 +115,10 @@ internal static class RegularSteps
 
         if (adjustment.ToDeposit.IsPositive)
         {
-            await DepositSteps.Ask(
-                work,
-                new(
-                    Guid.CreateVersion7(),
-                    account.Member,
-                    SupplementalBasis.Regular,
-                    adjustment.ToDeposit,
-                    asOf,
-                    NewYork.Close(dates.DueOn),
-                    dates.FinalReturnOn),
-                adjustment.Workings);
+            var dueAt = NewYork.Close(dates.DueOn);
+            var more = new Demand(
+                Guid.CreateVersion7(), account.Member, SupplementalBasis.Regular, adjustment.ToDeposit, asOf, dueAt, dates.FinalReturnOn);
+            await DepositSteps.Ask(work, more, adjustment.Workings);
         }
 
         foreach (var holding in adjustment.Holdings)

@@ -24,7 +24,7 @@ internal static class DepositSteps
     /// <summary>Stores a demand that was paid or reduced.</summary>
     public static Task Update(UnitOfWork work, Demand demand)
     {
-        if (demand.Paid + demand.Cancelled == demand.Amount)
+        if (demand.IsMet())
         {
             work.Then(new DemandMet(demand.Id));
         }
@@ -44,18 +44,11 @@ internal static class DepositSteps
                 Notice = id,
                 Amount = unpaid,
                 DueOn = NewYork.DayOf(demand.DueAt),
-                Workings = Workings(demand),
+                Workings = demand.Workings(),
                 Rule = Rule4A.Section(29),
             });
         }
     }
-
-    public static Working[] Workings(Demand demand) =>
-        [
-            Working.Of("Asked for", demand.Amount),
-            Working.Of("Less paid in all", demand.Paid),
-            Working.Of("Less cancelled", demand.Cancelled),
-        ];
 
     /// <summary>Takes in a deposit, and the demand that it meets unless it is a prefund.</summary>
     public static async Task Receive(UnitOfWork work, Holding holding, SupplementalMovement movement, Demand? demand)
@@ -71,7 +64,7 @@ internal static class DepositSteps
             Notice = demand?.Id,
             Outstanding = demand?.OutstandingOn(holding.DepositedOn) ?? Money.Zero,
             ReturnOn = holding.ReturnOn,
-            Workings = demand is null ? [Working.Of("Prefund Deposit", holding.Amount)] : Workings(demand),
+            Workings = demand is null ? [Working.Of("Prefund Deposit", holding.Amount)] : demand.Workings(),
             Rule = movement == SupplementalMovement.Debited ? Rule4A.Section(29) : SupplementalRules.ForPayment(holding.Basis),
         });
         work.Then(new HoldingReceived(holding.Id));
@@ -80,7 +73,7 @@ internal static class DepositSteps
     /// <summary>A prefund stays until its owner asks for it.</summary>
     public static void ScheduleReturns(UnitOfWork work, Holding holding)
     {
-        foreach (var day in holding.IsPrefund ? [] : holding.EarlyReturns.Select(part => part.Date).Append(holding.ReturnOn).Distinct())
+        foreach (var day in holding.IsPrefund ? [] : holding.ReturnDates().Distinct())
         {
             work.ScheduleAtOpening(day, new ReturnDateCame(holding.Id));
         }
@@ -101,12 +94,7 @@ internal static class DepositSteps
         var after = holding.Less(amount, day);
         await work.Db.Save(after);
         await Move(work, holding.Member, movement, amount);
-        Working[] workings =
-        [
-            Working.Of($"Deposited on {holding.DepositedOn.Iso()}", holding.Amount),
-            Working.Of("Less returned or applied before", holding.Amount - holding.Held),
-            Working.Of("Less what stays on deposit", after.Held),
-        ];
+        var workings = holding.ReleaseWorkings(amount);
         work.Issue(movement == SupplementalMovement.Returned
             ? new SupplementalDepositReturned
             {

@@ -25,10 +25,9 @@ internal sealed class DepositsConsumer(UnitOfWork work)
         var refusal = Refusal.UnlessPositive(amount, "prefund")
             ?? keptUntil.Refusal
             ?? await UnlessCurrent(work, member)
-            ?? (
-                await work.Db.IsDaily(Day)
-                    ? new Refusal("NotInThisEdition", "The daily rule has no Prefund Deposits. Send none.", Rule4A.Daily)
-                    : null);
+            ?? (await work.Db.IsDaily(Day)
+                ? new Refusal("NotInThisEdition", "The daily rule has no Prefund Deposits. Send none.", Rule4A.Daily)
+                : null);
         if (!work.Refuses(refusal))
         {
             await DepositSteps.Receive(
@@ -50,7 +49,7 @@ internal sealed class DepositsConsumer(UnitOfWork work)
     }
 
     public static async Task<Refusal?> UnlessCurrent(UnitOfWork work, string member) =>
-        (await work.NsccMembers(work.Today)).Any(each => each.Id == member && each.IsCurrent && each.Kind != MemberKind.Infrastructure)
+        (await work.NsccMembers(work.Today)).Any(firm => firm.Id == member && firm.IsCurrent && firm.Kind != MemberKind.Infrastructure)
             ? null
             : new Refusal(
                 "NotAProvider",
@@ -70,11 +69,8 @@ internal sealed class DepositsConsumer(UnitOfWork work)
         {
             var paid = demand with { Paid = demand.Paid + amount };
             await DepositSteps.Update(work, paid);
-            await DepositSteps.Receive(
-                work,
-                new(Guid.CreateVersion7(), member, demand.Basis, amount, Day, demand.ReturnOfDepositMadeOn(Day, work.Rulebook)),
-                movement,
-                paid);
+            var returnOn = demand.ReturnOfDepositMadeOn(Day, work.Rulebook);
+            await DepositSteps.Receive(work, new(Guid.CreateVersion7(), member, demand.Basis, amount, Day, returnOn), movement, paid);
         }
     }
 

@@ -1,15 +1,17 @@
 namespace Backstop.ClearingFund.Service;
 
 /// <summary>One Division's fund today, as one handler needs it: all of its members, or just one.</summary>
-internal sealed class FundBook
+internal sealed class Fund
 {
     private readonly Dictionary<string, Depositor> depositors;
     private readonly DateOnly day;
 
-    private FundBook(UnitOfWork work, Division division, DateOnly day, IEnumerable<Depositor> stored, IEnumerable<MemberRow> rows)
+    private Fund(UnitOfWork work, Division division, DateOnly day, IEnumerable<Depositor> stored, IEnumerable<MemberRow> rows)
     {
-        (Work, Division, this.day) = (work, division, day);
-        depositors = stored.ToDictionary(each => each.Member);
+        Work = work;
+        Division = division;
+        this.day = day;
+        depositors = stored.ToDictionary(depositor => depositor.Member);
         Rows = rows.ToLookup(row => row.Member);
     }
 
@@ -24,6 +26,8 @@ internal sealed class FundBook
 
     public IReadOnlyList<string> Members => [.. Rows.Select(rows => rows.Key).Order(StringComparer.Ordinal)];
 
+    public IEnumerable<Depositor> Depositors => Members.Select(member => this[member]);
+
     private ILookup<string, MemberRow> Rows { get; }
 
     private ILookup<string, RequiredFundDeposit> Rfds { get; set; } = null!;
@@ -32,22 +36,20 @@ internal sealed class FundBook
 
     public Depositor this[string member] => depositors.GetValueOrDefault(member) ?? new(Division, member);
 
-    /// <param name="work">The transaction.</param>
-    /// <param name="division">The Division.</param>
-    /// <param name="member">The only member that is needed, if only one is.</param>
-    /// <param name="securities">Securities that are needed and may not be pledged yet.</param>
-    public static Task<FundBook> Open(UnitOfWork work, Division division, string? member = null, params IEnumerable<string> securities) =>
+    /// <summary>Name the member if only one is needed, and any securities that are needed and may not be pledged yet.</summary>
+    public static Task<Fund> Open(UnitOfWork work, Division division, string? member = null, params IEnumerable<string> securities) =>
         Read(work, division, work.Today, member, securities);
 
     /// <summary>Today's deposits, at today's prices, against a later day's requirements.</summary>
-    public static Task<FundBook> Ahead(UnitOfWork work, Division division, DateOnly day, string? member) => Read(work, division, day, member, []);
+    public static Task<Fund> Ahead(UnitOfWork work, Division division, DateOnly day, string? member) =>
+        Read(work, division, day, member, []);
 
-    /// <summary>The book for the member that a command names. Null if the handler must return.</summary>
-    public static async Task<FundBook?> For(UnitOfWork work, Division division, string member, params IEnumerable<string> securities) =>
+    /// <summary>The fund for the member that a command names. Null if the handler must return.</summary>
+    public static async Task<Fund?> For(UnitOfWork work, Division division, string member, params IEnumerable<string> securities) =>
         await work.StopsAtUnknownMember(division, member) ? null : await Open(work, division, member, securities);
 
     /// <summary>Like <see cref="For"/>, once all that membership has decided has arrived.</summary>
-    public static async Task<FundBook?> Current(UnitOfWork work, Division division, string member, params IEnumerable<string> securities) =>
+    public static async Task<Fund?> Current(UnitOfWork work, Division division, string member, params IEnumerable<string> securities) =>
         work.DeferUntilCaughtUp(ServiceName.Membership) ? null : await For(work, division, member, securities);
 
     /// <param name="consequence">What cannot be done, as a sentence.</param>
@@ -64,7 +66,7 @@ internal sealed class FundBook
 
     /// <summary>The Permitted Margin Affiliates whose deposits stand behind a member's default.</summary>
     public IEnumerable<string> AffiliatesOf(string member) =>
-        Division == Division.GSD ? (Row(member).Affiliates ?? []).Distinct().Where(each => each != member && Rows.Contains(each)) : [];
+        Division == Division.GSD ? (Row(member).Affiliates ?? []).Distinct().Where(id => id != member && Rows.Contains(id)) : [];
 
     public DepositStanding Standing(string member) => new(
         this[member],
@@ -72,8 +74,6 @@ internal sealed class FundBook
         Schedule);
 
     /// <summary>Whatever changes a member's calls comes through here, so that the ledger always has them.</summary>
-    /// <param name="depositor">The member as it now stands.</param>
-    /// <param name="hasDeposited">Its calls are less because it has just made a deposit.</param>
     public async Task Save(Depositor depositor, bool hasDeposited = false)
     {
         foreach (var entry in CallAccounts.Entries(this[depositor.Member], depositor, hasDeposited))
@@ -98,11 +98,11 @@ internal sealed class FundBook
         await Mornings.SetNext(Work, Division);
     }
 
-    private static async Task<FundBook> Read(UnitOfWork work, Division division, DateOnly day, string? member, IEnumerable<string> securities)
+    private static async Task<Fund> Read(UnitOfWork work, Division division, DateOnly day, string? member, IEnumerable<string> securities)
     {
         const string Wanted = "where division = @division and member = coalesce(@member::text, member)";
         var db = work.Db;
-        var book = new FundBook(
+        var fund = new Fund(
             work,
             division,
             day,
@@ -111,8 +111,8 @@ internal sealed class FundBook
                 .SelectMany(rows => rows));
 
         // One that has yet to join must deposit for its first day.
-        var days = book.Members.Select(each => new { Member = each, Day = book.Joins(each) > day ? book.Joins(each) : day });
-        book.Rfds = (await db.Query<RequiredFundDeposit>(
+        var days = fund.Members.Select(id => new { Member = id, Day = fund.Joins(id) > day ? fund.Joins(id) : day });
+        fund.Rfds = (await db.Query<RequiredFundDeposit>(
             """
             select standing.* from jsonb_to_recordset(@days::jsonb) as wanted (member text, day date), unnest(@accounts) as kind (account),
                 lateral (select * from required_deposits
@@ -120,15 +120,15 @@ internal sealed class FundBook
                          order by date desc limit 1) as standing
             """,
             new { division, days = Db.Rows(days), accounts = Enum.GetNames<FundAccount>() })).ToLookup(row => row.Member);
-        book.AddOns = (await db.Query<(string, Money)>(
+        fund.AddOns = (await db.Query<(string, Money)>(
             $"select distinct on (member) member, amount from watch_list_add_ons {Wanted} and date <= @day order by member, date desc",
             new { division, member, day })).ToDictionary();
-        book.IsClosedOut = await db.One<bool>("select exists (select from funds_closed_out where division = @division)", new { division });
-        var pledged = book.depositors.Values.SelectMany(each => each.Assets.Securities.Keys);
-        book.Schedule = await CollateralStore.Schedule(work, division, pledged.Union(securities)) with
+        fund.IsClosedOut = await db.One<bool>("select exists (select from funds_closed_out where division = @division)", new { division });
+        var pledged = fund.depositors.Values.SelectMany(depositor => depositor.Assets.Securities.Keys);
+        fund.Schedule = await CollateralStore.Schedule(work, division, pledged.Union(securities)) with
         {
-            Names = book.Members.ToDictionary(each => each, each => book.Row(each).Name),
+            Names = fund.Members.ToDictionary(id => id, id => fund.Row(id).Name),
         };
-        return book;
+        return fund;
     }
 }

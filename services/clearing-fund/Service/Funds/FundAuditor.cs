@@ -14,8 +14,8 @@ internal sealed class FundAuditor : IAuditor
         }
 
         var depositors = await db.Documents<Depositor>("select depositor from depositors");
-        var lines = depositors.SelectMany(each => each.Assets.LinesIn(each.Member).Select(line => (each.Division, Line: line)))
-            .ToLookup(each => each.Line.Account, each => (each.Division, each.Line.Party, each.Line.Amount));
+        var lines = depositors.SelectMany(owner => owner.Assets.LinesIn(owner.Member).Select(line => (owner.Division, Line: line)))
+            .ToLookup(posted => posted.Line.Account, posted => (posted.Division, posted.Line.Party, posted.Line.Amount));
         string[] accounts =
         [
             FundAccounts.CashDeposit, FundAccounts.WithheldIncome, FundAccounts.PledgedPar, FundAccounts.SecuritiesHeld,
@@ -29,11 +29,11 @@ internal sealed class FundAuditor : IAuditor
         await findings.Compare(
             db,
             FundAccounts.Debts,
-            depositors.SelectMany(each => each.Debts.Select(debt => (each.Division, each.Member, debt.Outstanding))));
+            depositors.SelectMany(debtor => debtor.Debts.Select(debt => (debtor.Division, debtor.Member, debt.Outstanding))));
         await findings.Compare(
             db,
             CallAccounts.Called,
-            depositors.SelectMany(each => each.Calls.Select(call => (each.Division, each.Member, call.Outstanding.ToPay))));
+            depositors.SelectMany(called => called.Calls.Select(call => (called.Division, called.Member, call.Outstanding.ToPay))));
         await ExamineNotices(db, depositors, findings);
         await ExamineUsesAndClaims(db, findings);
 
@@ -57,8 +57,8 @@ internal sealed class FundAuditor : IAuditor
             where type in ('CashDeposited', 'FundIncomeCredited', 'DefaultersDepositReleased', 'DepositApplied', 'ExcessReturned',
                 'CollateralSubstituted', 'DepositReturned')
             group by 1, 2
-            """)).ToDictionary(each => (each.Division, each.Member), each => each.Cash);
-        var held = depositors.ToDictionary(each => (each.Division, each.Member), each => each.Assets.Cash);
+            """)).ToDictionary(row => (row.Division, row.Member), row => row.Cash);
+        var held = depositors.ToDictionary(owner => (owner.Division, owner.Member), owner => owner.Assets.Cash);
         foreach (var key in held.Keys.Union(told.Keys).Where(key => held.GetValueOrDefault(key) != told.GetValueOrDefault(key)).Order())
         {
             findings.Report(
@@ -73,7 +73,7 @@ internal sealed class FundAuditor : IAuditor
             (await UsesConsumer.Uses.All(db), await ClaimsConsumer.Claims.All(db), await CrossPaymentsConsumer.Payments.All(db));
         await findings.Compare(db, FundAccounts.UsedForLiquidity, uses.Select(use => (use.Division, use.Id, use.Outstanding)));
         await findings.Compare(db, FundAccounts.Borrowed, uses.Select(use => (use.Division, use.Id, -use.Borrowed)));
-        await findings.Compare(db, FundAccounts.CrossPaymentsHeld, payments.Select(each => (each.Division, each.Id, -each.Held)));
+        await findings.Compare(db, FundAccounts.CrossPaymentsHeld, payments.Select(paid => (paid.Division, paid.Id, -paid.Held)));
         await findings.Compare(db, FundAccounts.LossesDeclared,
         [
             .. uses.Select(use => (use.Division, FundLosses.SourceOf(use), -use.Lost)),
@@ -85,8 +85,8 @@ internal sealed class FundAuditor : IAuditor
             findings.Share($"loss from {loss.Party}", loss.LastEntry, -loss.Amount, ServiceName.LossAllocation);
         }
 
-        var entries = (await db.Balances(FundAccounts.CrossPaymentsHeld)).ToDictionary(each => each.Party, each => each.LastEntry);
-        foreach (var payment in payments.Where(each => each.Applied.IsPositive))
+        var entries = (await db.Balances(FundAccounts.CrossPaymentsHeld)).ToDictionary(held => held.Party, held => held.LastEntry);
+        foreach (var payment in payments.Where(paid => paid.Applied.IsPositive))
         {
             findings.Share(
                 $"cross payment {payment.Id}", entries.GetValueOrDefault(payment.Id), payment.Applied, ServiceName.LossAllocation);

@@ -7,8 +7,8 @@ internal sealed class StandingConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<WatchListChanged> context)
     {
         var changed = context.Message;
-        var book = await FundBook.Open(work, changed.Division, changed.Member);
-        await book.Save(book[changed.Member] with { OnWatchList = changed.Listed });
+        var fund = await Fund.Open(work, changed.Division, changed.Member);
+        await fund.Save(fund[changed.Member] with { OnWatchList = changed.Listed });
         await Mornings.SetNext(work, changed.Division);
     }
 
@@ -16,23 +16,23 @@ internal sealed class StandingConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<CorporationDefaultDeclared> context)
     {
         await work.Db.Execute("insert into funds_closed_out values (@Division) on conflict do nothing", new { context.Message.Division });
-        var book = await FundBook.Open(work, context.Message.Division);
-        foreach (var member in book.Members.Where(member => !book[member].Calls.IsEmpty))
+        var fund = await Fund.Open(work, context.Message.Division);
+        foreach (var depositor in fund.Depositors.Where(depositor => !depositor.Calls.IsEmpty))
         {
-            await book.Save(book[member] with { Calls = [] });
+            await fund.Save(depositor with { Calls = [] });
         }
     }
 
     public async Task Consume(ConsumeContext<FlagMember> context)
     {
         var command = context.Message;
-        if (await FundBook.For(work, command.Division, command.Member) is not { } book)
+        if (await Fund.For(work, command.Division, command.Member) is not { } fund)
         {
             return;
         }
 
-        var others = book[command.Member].Flags.Remove(command.Reason);
-        await book.Save(book[command.Member] with { Flags = command.Flagged ? others.Add(command.Reason) : others });
+        var others = fund[command.Member].Flags.Remove(command.Reason);
+        await fund.Save(fund[command.Member] with { Flags = command.Flagged ? others.Add(command.Reason) : others });
         work.Issue(new MemberFlagged
         {
             Division = command.Division,
@@ -47,14 +47,14 @@ internal sealed class StandingConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<SetDepositForm> context)
     {
         var command = context.Message;
-        if (await FundBook.For(work, command.Division, command.Member) is not { } book
+        if (await Fund.For(work, command.Division, command.Member) is not { } fund
             || work.Refuses(DepositRequirement.CheckProportions(command.CashPercent, command.CashAndTreasuriesPercent)))
         {
             return;
         }
 
-        await book.Save(
-            book[command.Member] with { CashPercent = command.CashPercent, CashAndTreasuriesPercent = command.CashAndTreasuriesPercent });
+        await fund.Save(
+            fund[command.Member] with { CashPercent = command.CashPercent, CashAndTreasuriesPercent = command.CashAndTreasuriesPercent });
         work.Issue(new DepositFormSet
         {
             Division = command.Division,

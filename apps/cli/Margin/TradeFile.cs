@@ -9,7 +9,7 @@ namespace Backstop.Cli.Margin;
 /// <param name="Positions">One for each part of the file.</param>
 /// <param name="Registered">The accounts table, if there is one.</param>
 /// <param name="Trades">The open trades, if they were asked for.</param>
-public sealed record TradeBook(
+public sealed record TradeFile(
     IReadOnlyList<Positions> Positions, IReadOnlyList<MarginAccount>? Registered, IEnumerable<MarginTrade> Trades)
 {
     /// <summary>Without an accounts table, each id in the trades is one account.</summary>
@@ -17,13 +17,13 @@ public sealed record TradeBook(
         AccountSet.Of(Registered ?? Positions.SelectMany(part => part.Accounts).Distinct().Select(id => new MarginAccount(id)));
 
     /// <exception cref="TableException">The file is bad, or does not fit the accounts.</exception>
-    public static TradeBook Read(
+    public static TradeFile Read(
         string path, ReadOptions? options, Market market, IReadOnlyList<MarginAccount>? registered, bool keepTrades) =>
         Read(path, options, () => market, registered, keepTrades);
 
     /// <summary>Asks for the market only once the file is loaded and its header is checked.</summary>
     /// <exception cref="TableException">The file is bad, or does not fit the accounts.</exception>
-    public static TradeBook Read(
+    public static TradeFile Read(
         string path, ReadOptions? options, Func<Market> market, IReadOnlyList<MarginAccount>? registered, bool keepTrades)
     {
         var kinds = registered?.ToDictionary(account => account.Id, account => account.Kind);
