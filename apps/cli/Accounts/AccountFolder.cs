@@ -1,8 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Backstop.Platform.Broker;
-using Backstop.Platform.Configuration;
-using Backstop.Servers;
 
 namespace Backstop.Cli.Accounts;
 

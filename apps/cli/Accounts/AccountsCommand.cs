@@ -3,10 +3,6 @@ using System.Text.Json;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
 using Backstop.Platform.Broker;
-using Backstop.Platform.Configuration;
-using Backstop.Platform.Messages;
-using Backstop.Servers;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Accounts;
 

@@ -1,8 +1,4 @@
 using Backstop.Platform.Broker;
-using Backstop.Platform.Configuration;
-using Backstop.Platform.Storage;
-using Backstop.Servers;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Accounts;
 

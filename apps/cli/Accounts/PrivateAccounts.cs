@@ -1,8 +1,5 @@
 using System.Text.Json;
 using Backstop.Cli.Running;
-using Backstop.Platform.Client;
-using Backstop.Platform.Configuration;
-using Backstop.Servers;
 
 namespace Backstop.Cli.Accounts;
 

@@ -1,9 +1,5 @@
 using System.CommandLine;
 using Backstop.Cli.Running;
-using Backstop.Platform.Client;
-using Backstop.Platform.Configuration;
-using Backstop.Servers;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Backups;
 

@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
-using Backstop.Platform.Client;
-using Backstop.Servers;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
 

@@ -1,7 +1,5 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using Backstop.Platform.Configuration;
-using Backstop.Servers;
 
 namespace Backstop.Cli.Backups;
 

@@ -1,8 +1,5 @@
 using System.CommandLine;
 using Backstop.Cli.Running;
-using Backstop.Platform.Storage;
-using Backstop.Servers;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Backups;
 

@@ -1,8 +1,5 @@
 using System.Diagnostics;
 using System.Text.Json;
-using Backstop.Platform.Configuration;
-using Backstop.Platform.Storage;
-using Backstop.Servers;
 
 namespace Backstop.Cli.Backups;
 

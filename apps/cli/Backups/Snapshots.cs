@@ -1,7 +1,4 @@
 using System.Diagnostics;
-using Backstop.Platform.Client;
-using Backstop.Platform.Configuration;
-using Backstop.Platform.Storage;
 using Npgsql;
 
 namespace Backstop.Cli.Backups;

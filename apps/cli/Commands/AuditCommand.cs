@@ -1,7 +1,6 @@
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
 using Backstop.Platform.Handling;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Backstop.Cli.Testing;
-using Command = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 
@@ -12,13 +11,13 @@ public static class BenchCommand
 
     public static IReadOnlyList<string> Names { get; } = ["intake-single", "intake-batch", "margin", "notices", "growth"];
 
-    public static Command Create()
+    public static Verb Create()
     {
         var names = new Argument<string[]>("name") { Description = "The benchmarks to run; all if left out." };
         names.AcceptOnlyFromAmong([.. Names]);
         var json = new Option<bool>("--json") { Description = "Print one figure a line as JSON, and nothing else." };
         var quick = new Option<bool>("--quick") { Description = "A small size that only shows that they work." };
-        var command = new Command("bench", "Measure this checkout's speed, each figure beside a baseline.") { names, json, quick };
+        var command = new Verb("bench", "Measure this checkout's speed, each figure beside a baseline.") { names, json, quick };
         command.SetAction(async (parsed, cancellation) =>
         {
             var checkout = TestRunner.InCheckout(AppContext.BaseDirectory, Environment.CurrentDirectory);

@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Security.Cryptography;
 using Backstop.Cli.Output;
 using Backstop.Tables;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Backstop.Cli.Output;
 using Backstop.Liquidity.Service;
 using Backstop.Tables;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

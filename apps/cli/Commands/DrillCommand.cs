@@ -4,11 +4,7 @@ using Backstop.Cli.Output;
 using Backstop.Cli.Running;
 using Backstop.Cli.Scenarios;
 using Backstop.Cli.Story;
-using Backstop.Platform.Client;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Handling;
-using Backstop.Servers;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

@@ -2,8 +2,6 @@ using System.CommandLine;
 using System.Text;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
-using Backstop.Platform.Client;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

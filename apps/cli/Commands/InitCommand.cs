@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Backstop.Cli.Output;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

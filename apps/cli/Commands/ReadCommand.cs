@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json;
 using Backstop.Cli.Output;
 using Backstop.Tables;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

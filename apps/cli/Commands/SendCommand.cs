@@ -3,11 +3,8 @@ using Backstop.Cli.Output;
 using Backstop.Cli.Running;
 using Backstop.Cli.Scenarios;
 using Backstop.Cli.Story;
-using Backstop.Platform.Client;
-using Backstop.Platform.Messages;
 using Backstop.Tables;
 using YamlDotNet.RepresentationModel;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

@@ -1,6 +1,4 @@
 using Backstop.Cli.Running;
-using Backstop.Platform.Client;
-using Backstop.Platform.Messages;
 
 namespace Backstop.Cli.Commands;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Backstop.Cli.Running;
 using Backstop.WebConsole;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

@@ -3,7 +3,6 @@ using Backstop.Cli.Output;
 using Backstop.Liquidity.Rules;
 using Backstop.Liquidity.Service;
 using Backstop.Tables;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

@@ -4,7 +4,6 @@ using System.Text.Json;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
 using Backstop.WebConsole;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Backstop.Cli.Output;
 using Backstop.Tables;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

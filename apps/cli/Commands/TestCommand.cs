@@ -1,7 +1,5 @@
 using System.CommandLine;
 using Backstop.Cli.Testing;
-using Backstop.Servers;
-using Command = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 
@@ -15,7 +13,7 @@ public static class TestCommand
 
     private const string All = "all";
 
-    public static Command Create()
+    public static Verb Create()
     {
         var suite = new Argument<string?>("suite")
         {
@@ -27,7 +25,7 @@ public static class TestCommand
         var runs = new Option<int?>("--runs") { Description = "For faults: this many seeds, with outages and a cluster.", HelpName = "N" };
         var seed = new Option<int?>("--seed") { Description = "For faults: the first seed. The default is 1.", HelpName = "S" };
         var slow = new Option<bool>("--slow") { Description = "Add the tests that are too slow for CI. --runs implies it." };
-        var command = new Command("test", "Build and run the tests of this checkout.") { suite, filter, slow, runs, seed };
+        var command = new Verb("test", "Build and run the tests of this checkout.") { suite, filter, slow, runs, seed };
         command.SetAction((parsed, cancellation) =>
         {
             ChooseFaultRuns(parsed.GetValue(suite), parsed.GetValue(runs), parsed.GetValue(seed));

@@ -3,10 +3,7 @@ using Backstop.Cli.Accounts;
 using Backstop.Cli.Drills;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
-using Backstop.Platform.Configuration;
-using Backstop.Servers;
 using Backstop.WebConsole;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

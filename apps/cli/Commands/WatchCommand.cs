@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Backstop.Cli.Output;
 using Backstop.Cli.Running;
-using Backstop.Platform.Client;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

@@ -3,7 +3,6 @@ using Backstop.Cli.Output;
 using Backstop.Cli.WhatIfs;
 using Backstop.LossAllocation.Rules;
 using Backstop.Tables;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Commands;
 

@@ -3,7 +3,6 @@ using Backstop.ClearingFund.Service;
 using Backstop.Liquidity.Service;
 using Backstop.LossAllocation.Service;
 using Backstop.Membership.Service;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Hosting;
 using Backstop.Platform.Lifecycle;
 using Microsoft.AspNetCore.Builder;

@@ -1,7 +1,4 @@
-using Backstop.Platform.Client;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Lifecycle;
-using Backstop.Platform.Storage;
 
 namespace Backstop.Cli.Drills;
 

@@ -3,7 +3,6 @@ using Backstop.ClearingFund.Rules;
 using Backstop.ClearingFund.Service;
 using Backstop.Cli.Commands;
 using Backstop.Cli.Output;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Margin;
 

@@ -4,7 +4,6 @@ using Backstop.ClearingFund.Service;
 using Backstop.Cli.Commands;
 using Backstop.Cli.Output;
 using Backstop.Tables;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Margin;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Output;
 

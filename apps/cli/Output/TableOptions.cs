@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
 using Backstop.Tables;
-using Verb = System.CommandLine.Command;
 
 namespace Backstop.Cli.Output;
 

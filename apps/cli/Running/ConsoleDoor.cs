@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Backstop.Platform.Configuration;
 using Backstop.WebConsole;
 
 namespace Backstop.Cli.Running;

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using Backstop.Servers;
 using Backstop.WebConsole;
 
 namespace Backstop.Cli.Running;

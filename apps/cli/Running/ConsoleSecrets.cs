@@ -1,6 +1,4 @@
 using System.Text.Json;
-using Backstop.Platform.Configuration;
-using Backstop.Servers;
 using Backstop.WebConsole;
 using Keys = Backstop.Platform.Configuration.ViewsKey;
 

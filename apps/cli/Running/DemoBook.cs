@@ -2,9 +2,6 @@ using System.Text.Json.Nodes;
 using Backstop.Cli.Commands;
 using Backstop.Cli.Drills;
 using Backstop.Cli.Scenarios;
-using Backstop.Platform.Client;
-using Backstop.Platform.Configuration;
-using Backstop.Platform.Messages;
 using Backstop.Platform.Sagas;
 using Backstop.WebConsole;
 

@@ -1,6 +1,3 @@
-using Backstop.Platform.Client;
-using Backstop.Platform.Configuration;
-using Backstop.Platform.Storage;
 using Npgsql;
 
 namespace Backstop.Cli.Running;

@@ -1,8 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using Backstop.Platform.Client;
-using Backstop.Platform.Configuration;
-using Backstop.Servers;
 using RabbitMQ.Client.Exceptions;
 
 namespace Backstop.Cli.Running;

@@ -1,5 +1,4 @@
 using Backstop.Platform.Hosting;
-using Backstop.Servers;
 
 namespace Backstop.Cli.Running;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Backstop.Platform.Messages;
 using Backstop.Tables;
 
 namespace Backstop.Cli.Scenarios;

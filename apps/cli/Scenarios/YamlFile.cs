@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Backstop.Platform.Messages;
 using YamlDotNet.Core;
 using YamlDotNet.RepresentationModel;
 

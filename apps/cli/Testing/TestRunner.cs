@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using Backstop.Servers;
 
 namespace Backstop.Cli.Testing;
 

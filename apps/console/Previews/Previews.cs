@@ -15,11 +15,17 @@ public sealed record Preview(IReadOnlyList<string> Effects, IReadOnlyList<string
     /// <summary>Its service has tried it, and would refuse it as things stand.</summary>
     public bool WouldBeRefused { get; init; }
 
+    /// <summary>It would be refused, or is a repeat.</summary>
+    internal bool ChangesNothing { get; init; }
+
     /// <summary>An amount is so far out of scale that it may be a slip.</summary>
     public bool IsInDoubt => Proportions.Any(each => each.IsOutOfScale);
 }
 
-/// <summary>A command for two operators is worked out here, since several services share in it. Any other is rehearsed.</summary>
+/// <summary>
+/// Only a rehearsal says whether a command would be refused. What a command for two operators would do is then worked out here,
+/// since several services share in it.
+/// </summary>
 public sealed class Previews(ServiceViews views, LiveRecords live, Rehearsals rehearsals, Yardsticks yardsticks)
 {
     private readonly List<string> effects = [];
@@ -37,21 +43,25 @@ public sealed class Previews(ServiceViews views, LiveRecords live, Rehearsals re
             .FirstOrDefault(matter => matter.Remedy is { Command: nameof(DecideFundMatter) } remedy && remedy.Fields["decision"] == number);
 
     public async Task<Preview> Of(Command command, Visitor visitor) =>
-        (await NeedsApproval(command) ? await WorkedOut(command) : await rehearsals.Of(command, visitor)) with
+        (await NeedsApproval(command) ? await WorkedOut(command, visitor) : await rehearsals.Of(command, visitor)) with
         {
             Proportions = await yardsticks.Of(command, visitor),
         };
 
-    private async Task<Preview> WorkedOut(Command command)
+    private async Task<Preview> WorkedOut(Command command, Visitor visitor)
     {
+        // Rehearsing a Corporation Default would hold up every trade while it ended them.
+        if (command is not DeclareCorporationDefault && await rehearsals.Of(command, visitor) is { ChangesNothing: true } futile)
+        {
+            return futile;
+        }
+
         try
         {
             await (command switch
             {
                 CeaseToAct cease => Cease(cease),
-                DeclareNonDefaultLoss declare => WouldRefuse(NamedDivisions.UnlessFicc(declare.Divisions))
-                    ? Task.CompletedTask
-                    : Periods(declare.Event, declare.Divisions),
+                DeclareNonDefaultLoss declare => Periods(declare.Divisions),
                 DetermineLoss loss => Determine(loss.Event, [.. loss.Losses.Select(RuleTerms.Of)]),
                 ChargeUnpaidToDefault unpaid => ChargeUnpaid(unpaid),
                 DeclareCorporationDefault declared => CorporationDefault(declared.Division),
@@ -68,37 +78,15 @@ public sealed class Previews(ServiceViews views, LiveRecords live, Rehearsals re
         return new(effects, warnings, allocation);
     }
 
-    private bool WouldRefuse(Refusal? refusal)
-    {
-        warnings.AddRange(refusal is null ? [] : [$"It would be refused. {refusal.Detail}"]);
-        return refusal is not null;
-    }
-
     private async Task Cease(CeaseToAct command)
     {
         var member = command.Member;
         var memberships = await views.Need<IReadOnlyList<MembershipView>>(ServiceName.Membership, "members", new { member });
-        foreach (var division in command.Divisions)
-        {
-            switch (memberships.FirstOrDefault(each => each.Division == division))
-            {
-                case null:
-                    WouldRefuse(Refusal.UnknownMember(division, member));
-                    break;
-                case { IsCurrent: false } gone:
-                    warnings.Add($"{member} is not a current member of {division}: {gone.Status}.");
-                    break;
-                case var current:
-                    effects.Add(
-                        $"{Words.Named(member, current.Name)} stops being a member of {division} at once, and its trades are refused.");
-                    break;
-            }
-        }
-
-        warnings.AddRange(
-            memberships.Where(each => each.IsCurrent && !command.Divisions.Contains(each.Division))
-                .Select(each => $"{member} is also a member of {each.Division}, which this command leaves out."));
-        await Periods(command.Event, command.Divisions);
+        var current = memberships.Where(membership => membership.IsCurrent).ToLookup(held => command.Divisions.Contains(held.Division));
+        effects.AddRange(current[true].Select(ended =>
+            $"{Words.Named(member, ended.Name)} stops being a member of {ended.Division} at once, and its trades are refused."));
+        warnings.AddRange(current[false].Select(kept => $"{member} is also a member of {kept.Division}, which this command leaves out."));
+        await Periods(command.Divisions);
         effects.AddRange(
             from deposit in await views.Need<IReadOnlyList<DepositView>>(ServiceName.ClearingFund, "deposit", new { member })
             let statement = deposit.Statement
@@ -107,13 +95,8 @@ public sealed class Previews(ServiceViews views, LiveRecords live, Rehearsals re
                 + $"Its Required Fund Deposit is {statement.Required?.Display() ?? "not set"}.");
     }
 
-    private async Task Periods(string eventId, IReadOnlyList<Division> divisions)
+    private async Task Periods(IReadOnlyList<Division> divisions)
     {
-        if (WouldRefuse(NamedDivisions.UnlessEachOnce(divisions)))
-        {
-            return;
-        }
-
         var today = await live.Today();
         foreach (var division in divisions.Order().Where(each => each != Division.NSCC))
         {
@@ -122,11 +105,6 @@ public sealed class Previews(ServiceViews views, LiveRecords live, Rehearsals re
             effects.Add(
                 $"The event {(soFar.IsOpened ? "joins the" : "opens an")} Event Period in {division}, " +
                 $"{firstDay.Iso()} to {lastDay.Iso()}.");
-            if (soFar.Events.Any(each => each.Id == eventId))
-            {
-                warnings.Add($"{division} already has an event named {eventId}. A new event needs a new id.");
-            }
-
             if (await live.Contribution(firstDay) is { } contribution)
             {
                 effects.Add(
@@ -145,7 +123,8 @@ public sealed class Previews(ServiceViews views, LiveRecords live, Rehearsals re
         var simulation = supposition.IsRefused ? supposition.Refusal : Simulation.Run(supposition.Value);
         if (simulation.IsRefused)
         {
-            warnings.Add($"This would be refused or held. {simulation.Refusal.Detail}");
+            var isHeld = simulation.Refusal.Reason is "CapitalRequirementMissing" or "RfdMissing";
+            warnings.Add($"{(isHeld ? "It would be held" : "This preview is not complete")}. {simulation.Refusal.Detail}");
             return;
         }
 
@@ -174,22 +153,10 @@ public sealed class Previews(ServiceViews views, LiveRecords live, Rehearsals re
     private async Task ChargeUnpaid(ChargeUnpaidToDefault command)
     {
         var soFar = await live.SoFar(command.Division, await live.Today(), command.Event);
-        var named = LossEvent.Named(command.Event, command.Division, soFar.Events);
-        var defaulter = named.IsRefused ? named.Refusal : FailureToPay.DefaulterIn(named.Value);
-        if (WouldRefuse(defaulter.Refusal))
-        {
-            return;
-        }
-
-        var member = defaulter.Value;
+        var member = soFar.Events.FirstOrDefault(known => known.Id == command.Event)?.Defaulter
+            ?? throw ProblemException.NotFound($"No default named {command.Event} is known.");
         var overdue = (await views.Need<IReadOnlyList<ChargeLine>>(ServiceName.LossAllocation, "charges", new { member }))
             .Where(charge => charge.Division == command.Division && charge.State == "Overdue").Sum(charge => charge.Outstanding);
-        if (overdue.IsZero)
-        {
-            WouldRefuse(FailureToPay.NothingOverdue(member));
-            return;
-        }
-
         effects.Add($"{member} has {overdue.Display()} overdue, which becomes a loss of its own default.");
         await Determine(command.Event, [new(command.Division, overdue)]);
     }

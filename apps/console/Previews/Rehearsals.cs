@@ -58,13 +58,14 @@ public sealed class Rehearsals(ServiceClient client, ServiceViews views, IHttpCo
         if (notices.Select(each => each.Notice).OfType<Refused>().FirstOrDefault(each => each.Command == CommandKind.Of(command).Name)
             is { } refusal)
         {
-            return new([], [$"It would be refused. {refusal.Detail}"], null) { WouldBeRefused = true };
+            return new([], [$"It would be refused. {refusal.Detail}"], null) { WouldBeRefused = true, ChangesNothing = true };
         }
 
         if (rehearsed is { IsWhole: true, Issued: 0 })
         {
             var known = rehearsed.IsRepeat ? "reference" : "id";
-            return new([], [$"It would change nothing: the same command has had this {known}. To do it again, give a new {known}."], null);
+            var repeat = $"It would change nothing: the same command has had this {known}. To do it again, give a new {known}.";
+            return new([], [repeat], null) { ChangesNothing = true };
         }
 
         var effects = notices.Where(each => each.IsShown).Take(MostListed).Select(each => Sentences.Of(each.Notice)).ToList();

@@ -19,8 +19,8 @@ public static partial class CommandOutcomes
         if (made is null || (await record.CausedBy(made.CausedBy)).OfType<IReturn>().FirstOrDefault() is not { } paid)
         {
             var reason = (await record.Since<FundDecisionNeeded>(held)).Last(asked => asked.Decision == held.Decision).Reason;
-            var waits = $"Nothing is paid yet. It waits for an operator of the Corporation, as decision {held.Decision}. {reason}";
-            return new(Standing.Waiting, waits) { Next = "Do not send it again." };
+            var waits = $"Nothing is paid yet. It waits for an operator of the Corporation, as decision {held.Decision}.";
+            return new(Standing.Waiting, $"{waits} When it was last checked: {reason}") { Next = "Do not send it again." };
         }
 
         var declined = paid.Declined?.Detail ?? (made.Approved || paid.Request == command.Id ? null : "The Corporation declined the rest.");

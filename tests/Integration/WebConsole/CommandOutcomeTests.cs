@@ -106,6 +106,7 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
             await member.Shows("#preview", $"B would get ${cash}.00 in cash out of its GSD deposit");
             await member.Press("Confirm and send");
             await member.HasOutcome("Waiting", "Nothing is paid yet. It waits for an operator of the Corporation");
+            await member.Shows("main", "When it was last checked: B is on the Watch List");
         }
 
         async Task Decide(string answer, string note)
@@ -184,6 +185,7 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
 
         var asked = await api.Command("DetermineLoss", """{"event": "e", "losses": [{"division": "GSD", "amount": "50"}]}""");
         Assert.Equal("Waiting: Nothing has been sent. It waits for an operator other than first to approve it.", Said(asked));
+        Assert.StartsWith("It would be held. The capital requirement at", $"{asked.Json["preview"]!["warnings"]![0]}");
         var held = await console.Api(Role.Operator, "second").Post($"{asked.Location}/approve?wait=60");
         Assert.Matches("^Waiting: Nobody is charged yet.*capital requirement", Said(held));
         await Send(Start, "SetCapitalRequirement: {quarterEnd: 2025-12-31, amount: 0}");

@@ -26,6 +26,11 @@ public sealed class PreviewTests(TestServers servers) : ConsoleTest(servers)
             ("RecordFundInterest", """{"division": "GSD", "from": "2026-02-01", "to": "2026-02-28", "amount": "5"}"""),
             ("SetQualifyingResources", """{"from": "2026-03-03", "amount": "5"}"""),
             ("RecordPayment", """{"division": "GSD", "member": "B", "amount": "2000"}"""),
+            ("CeaseToAct", """{"event": "again", "member": "A", "divisions": ["GSD"]}"""),
+            ("CeaseToAct", """{"event": "e", "member": "B", "divisions": ["GSD"]}"""),
+            ("DeclareNonDefaultLoss", """{"event": "fire", "divisions": ["GSD", "GSD"]}"""),
+            ("DetermineLoss", """{"event": "unheard", "losses": [{"division": "GSD", "amount": "5"}]}"""),
+            ("ChargeUnpaidToDefault", """{"event": "e", "division": "GSD"}"""),
         })
         {
             await api.Post($"/api/v1/previews/{name}", fields);

@@ -1,6 +1,6 @@
 using System.Reflection;
 using Backstop.Contracts;
-using Backstop.Platform;
+using Backstop.Platform.Handling;
 using Backstop.Tests.Support;
 
 namespace Backstop.Tests.Unit.Layout;

@@ -29,7 +29,7 @@ public sealed record DepositApplication(string Member, Money Claimed)
     {
         var fromOwn = Take(claim, own, member, schedule);
         var deposits = affiliates.ToDictionary(affiliate => affiliate.Key, affiliate => Worth(affiliate.Value, affiliate.Key, schedule));
-        return AmongAffiliates(fromOwn.Unmet - otherResources, deposits)
+        return MarginAffiliates.Shares(fromOwn.Unmet - otherResources, deposits)
             .Select(share => Take(share.Value, affiliates[share.Key], share.Key, schedule))
             .Prepend(fromOwn).Where(application => application.Amount.IsPositive).ToList();
     }
@@ -50,10 +50,6 @@ public sealed record DepositApplication(string Member, Money Claimed)
         + assets.Cash
         + schedule.Value(assets, member).Sum(holding => holding.Value)
         + assets.Letters.Sum(letter => letter.ValueOn(schedule.Day));
-
-    /// <summary>A GSD defaulter's Permitted Margin Affiliates meet what its own resources leave, in proportion to their deposits.</summary>
-    public static IReadOnlyDictionary<string, Money> AmongAffiliates(Money unmet, IReadOnlyDictionary<string, Money> deposits) =>
-        MarginAffiliates.Shares(unmet, deposits);
 
     /// <summary>Securities are in the ledger at par, so what they met is entered beside them.</summary>
     public (Depositor After, LedgerEntry Entry) From(Depositor depositor, string claim)

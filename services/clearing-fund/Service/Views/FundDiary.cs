@@ -112,7 +112,8 @@ internal static class FundDiary
     };
 
     private static Matter Decision(FundDecision matter) =>
-        new(MatterState.Waiting, matter.Division, matter.Member, $"Decision {matter.Number}: {matter.Question} {matter.Reason}")
+        new(MatterState.Waiting, matter.Division, matter.Member,
+            $"Decision {matter.Number}: {matter.Question} When it was last checked: {matter.Reason}")
         {
             Remedy = Remedy.Of<DecideFundMatter>(new { Decision = matter.Number }),
             IsForStaffOnly = matter.Kind != FundDecisionKind.Return,

@@ -49,7 +49,7 @@ public static class Admission
             return new Refusal(
                 "ReapplicationUnpaid",
                 $"{member.Id} withdrew from a loss allocation. It must first pay what it avoided: see QuoteReapplication and PayToReapply.",
-                Citations.LossAllocation);
+                Citations.Reapplication);
         }
 
         var earliest = ended.Select(exit => exit.Date.AddDays(1)).Append(NewYork.DayOf(at)).Max();

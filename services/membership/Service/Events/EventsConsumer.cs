@@ -41,7 +41,7 @@ internal sealed class EventsConsumer(UnitOfWork work) : IConsumer<CeaseToAct>, I
             Event = command.Event,
             Member = command.Member,
             Divisions = [.. command.Divisions.Order()],
-            Rule = Citations.LossAllocation,
+            Rule = Citations.EventPeriod,
         });
     }
 
@@ -55,7 +55,7 @@ internal sealed class EventsConsumer(UnitOfWork work) : IConsumer<CeaseToAct>, I
             {
                 Event = command.Event,
                 Divisions = [.. command.Divisions.Order()],
-                Rule = Citations.LossAllocation,
+                Rule = Citations.EventPeriod,
             });
         }
     }
