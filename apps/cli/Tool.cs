@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Threading.Channels;
 using Backstop.Cli.Commands;
-using Backstop.Cli.Output;
 using Backstop.Tables;
 using Npgsql;
 using RabbitMQ.Client.Exceptions;

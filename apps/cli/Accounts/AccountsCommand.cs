@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using Backstop.Cli.Output;
-using Backstop.Cli.Running;
 using Backstop.Platform.Broker;
 
 namespace Backstop.Cli.Accounts;

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Backstop.Cli.Running;
 
 namespace Backstop.Cli.Accounts;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Backstop.Cli.Running;
 
 namespace Backstop.Cli.Backups;
 

@@ -1,5 +1,3 @@
-using Backstop.Cli.Output;
-using Backstop.Cli.Running;
 using Backstop.Platform.Handling;
 
 namespace Backstop.Cli.Commands;

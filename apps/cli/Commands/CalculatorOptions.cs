@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Security.Cryptography;
-using Backstop.Cli.Output;
 using Backstop.Tables;
 
 namespace Backstop.Cli.Commands;

@@ -1,7 +1,5 @@
 using System.CommandLine;
 using Backstop.Cli.Drills;
-using Backstop.Cli.Output;
-using Backstop.Cli.Running;
 using Backstop.Cli.Scenarios;
 using Backstop.Cli.Story;
 using Backstop.Platform.Handling;

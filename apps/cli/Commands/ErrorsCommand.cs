@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.Text;
-using Backstop.Cli.Output;
-using Backstop.Cli.Running;
 
 namespace Backstop.Cli.Commands;
 

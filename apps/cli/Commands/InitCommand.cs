@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Backstop.Cli.Output;
 
 namespace Backstop.Cli.Commands;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using Backstop.Cli.Output;
 using Backstop.Tables;
 
 namespace Backstop.Cli.Commands;

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Backstop.Cli.Output;
-using Backstop.Cli.Running;
 using Backstop.Cli.Scenarios;
 using Backstop.Cli.Story;
 using Backstop.Tables;

@@ -1,5 +1,3 @@
-using Backstop.Cli.Running;
-
 namespace Backstop.Cli.Commands;
 
 /// <summary>The outcome of a command that the tool has sent, as the console would show it.</summary>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Backstop.Cli.Running;
 using Backstop.WebConsole;
 
 namespace Backstop.Cli.Commands;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Backstop.Cli.Output;
 using Backstop.Liquidity.Rules;
 using Backstop.Liquidity.Service;
 using Backstop.Tables;

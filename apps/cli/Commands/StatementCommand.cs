@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.Json;
-using Backstop.Cli.Output;
-using Backstop.Cli.Running;
 using Backstop.WebConsole;
 
 namespace Backstop.Cli.Commands;

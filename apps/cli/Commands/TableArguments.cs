@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Backstop.Cli.Output;
 using Backstop.Tables;
 
 namespace Backstop.Cli.Commands;

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Backstop.Cli.Accounts;
 using Backstop.Cli.Drills;
-using Backstop.Cli.Output;
-using Backstop.Cli.Running;
 using Backstop.WebConsole;
 
 namespace Backstop.Cli.Commands;

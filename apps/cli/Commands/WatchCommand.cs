@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Backstop.Cli.Output;
-using Backstop.Cli.Running;
 
 namespace Backstop.Cli.Commands;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Backstop.Cli.Output;
 using Backstop.Cli.WhatIfs;
 using Backstop.LossAllocation.Rules;
 using Backstop.Tables;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
 using Backstop.ClearingFund.Rules;
-using Backstop.Cli.Output;
 
 namespace Backstop.Cli.Margin;
 

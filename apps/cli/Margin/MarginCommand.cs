@@ -3,7 +3,6 @@ using System.Security.Cryptography;
 using Backstop.ClearingFund.Rules;
 using Backstop.ClearingFund.Service;
 using Backstop.Cli.Commands;
-using Backstop.Cli.Output;
 using Backstop.Tables;
 
 namespace Backstop.Cli.Margin;

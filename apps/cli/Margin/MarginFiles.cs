@@ -2,7 +2,6 @@ using System.CommandLine;
 using Backstop.ClearingFund.Rules;
 using Backstop.ClearingFund.Service;
 using Backstop.Cli.Commands;
-using Backstop.Cli.Output;
 using Backstop.Tables;
 
 namespace Backstop.Cli.Margin;

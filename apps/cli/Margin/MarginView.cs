@@ -1,5 +1,4 @@
 using Backstop.ClearingFund.Rules;
-using Backstop.Cli.Output;
 
 namespace Backstop.Cli.Margin;
 

@@ -1,5 +1,3 @@
-using Backstop.Cli.Output;
-
 namespace Backstop.Cli.Story;
 
 /// <summary>The Clearing Fund's notices for people: a statement and the queue in full, and what a story can do without.</summary>

@@ -1,5 +1,3 @@
-using Backstop.Cli.Output;
-
 namespace Backstop.Cli.Story;
 
 /// <summary>The tables of who bore some losses. Each ends in a total that its rows sum to.</summary>

@@ -1,5 +1,3 @@
-using Backstop.Cli.Output;
-
 namespace Backstop.Cli.Story;
 
 /// <summary>Tells a drill's story from its notices alone: what happened, who bore the losses, who pays what, and why.</summary>

@@ -1,4 +1,3 @@
-using Backstop.Cli.Output;
 using Backstop.Cli.Story;
 using Backstop.LossAllocation.Rules;
 

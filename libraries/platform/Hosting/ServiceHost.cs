@@ -105,7 +105,6 @@ public static class ServiceHost
         host.MapHealth();
         host.MapMetrics(settings);
         host.MapViews(service, settings);
-        host.MapPost("/views/rehearsal", host.Services.GetRequiredService<Rehearsal>().Serve);
         return host;
     }
 

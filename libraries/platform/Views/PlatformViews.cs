@@ -48,6 +48,7 @@ public static class PlatformViews
         var (database, startup) = (host.Services.GetRequiredService<NpgsqlDataSource>(), host.Services.GetRequiredService<Startup>());
         var routes = new ViewRoutes(host, database, service, settings, startup);
         routes.Get("status", (work, _) => Status(work, service.Name, settings, host.Services.GetRequiredService<HealthCheckService>()));
+        routes.Post("rehearsal", host.Services.GetRequiredService<Rehearsal>().Answer);
         routes.Get("trail", (work, query) => Journal.Trail(work, service.Name, query.Value<Guid>("command")));
         routes.Get("rulebook", (work, _) => RulebookChange.Stored(work.Db));
         routes.Get("notices", (work, query) => work.Db.Documents<IssuedNotice>(

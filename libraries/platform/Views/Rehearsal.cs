@@ -16,7 +16,7 @@ namespace Backstop.Platform.Views;
 /// and no rule is guessed at a second time.
 /// </summary>
 internal sealed class Rehearsal(
-    NpgsqlDataSource database, ServiceDefinition service, ServiceSettings settings, Startup startup, Handlers handlers) : IDisposable
+    NpgsqlDataSource database, ServiceDefinition service, ServiceSettings settings, Handlers handlers) : IDisposable
 {
     private const int MostNotices = 200;
 
@@ -26,7 +26,17 @@ internal sealed class Rehearsal(
     // It holds the lock that decisions need, so at most one rehearsal is ever ahead of a decision.
     private readonly SemaphoreSlim turn = new(1);
 
-    public async Task Serve(HttpContext http) => await (await Answer(http)).ExecuteAsync(http);
+    public async Task<Rehearsed> Answer(HttpContext http)
+    {
+        try
+        {
+            return await Run(await Read(http.Request), http.RequestAborted);
+        }
+        catch (JsonException wrong)
+        {
+            throw new BadHttpRequestException(wrong.Message);
+        }
+    }
 
     public void Dispose() => turn.Dispose();
 
@@ -39,32 +49,6 @@ internal sealed class Rehearsal(
 
         await transaction.Pending.Remove(item);
         return Envelope.Parse(Encoding.UTF8.GetBytes(item.Envelope)) is var step && step.CausedBy == command ? step : null;
-    }
-
-    private async Task<IResult> Answer(HttpContext http)
-    {
-        if (ViewsKey.UnlessPresented(http, settings) is { } refusal)
-        {
-            return refusal;
-        }
-
-        if (!startup.Done.IsCompletedSuccessfully)
-        {
-            return Results.Problem("The service is starting.", statusCode: StatusCodes.Status503ServiceUnavailable);
-        }
-
-        try
-        {
-            return Results.Json(await Run(await Read(http.Request), http.RequestAborted), Wire.Json);
-        }
-        catch (JsonException wrong)
-        {
-            return Results.Problem(wrong.Message, statusCode: StatusCodes.Status400BadRequest);
-        }
-        catch (Exception fault) when (Faults.IsFault(fault))
-        {
-            return Results.Problem("The service cannot reach its database.", statusCode: StatusCodes.Status503ServiceUnavailable);
-        }
     }
 
     private async Task<Envelope> Read(HttpRequest request)

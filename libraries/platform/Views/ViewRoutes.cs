@@ -28,9 +28,14 @@ public sealed class ViewRoutes
     /// <param name="name">The last part of its path.</param>
     /// <param name="view">Gives null for what does not exist.</param>
     public void Get<T>(string name, Func<UnitOfWork, ViewQuery, Task<T>> view) =>
-        routes.MapGet($"/views/{name}", async http => await (await Answer(http, view)).ExecuteAsync(http));
+        routes.MapGet($"/views/{name}", Serve(http => Read(work => view(work, new(http.Request.Query)), http.RequestAborted)));
 
-    private async Task<IResult> Answer<T>(HttpContext http, Func<UnitOfWork, ViewQuery, Task<T>> view)
+    internal void Post<T>(string name, Func<HttpContext, Task<T>> answer) => routes.MapPost($"/views/{name}", Serve(answer));
+
+    private RequestDelegate Serve<T>(Func<HttpContext, Task<T>> answer) =>
+        async http => await (await Answer(http, answer)).ExecuteAsync(http);
+
+    private async Task<IResult> Answer<T>(HttpContext http, Func<HttpContext, Task<T>> answer)
     {
         if (ViewsKey.UnlessPresented(http, settings) is { } refusal)
         {
@@ -44,7 +49,7 @@ public sealed class ViewRoutes
 
         try
         {
-            return await Read(work => view(work, new(http.Request.Query)), http.RequestAborted) is { } found
+            return await answer(http) is { } found
                 ? Results.Json(found, Wire.Json)
                 : Results.Problem("There is no such thing in this book.", statusCode: StatusCodes.Status404NotFound);
         }
