@@ -123,7 +123,7 @@ internal static class WhatIfRoutes
                     given.Round.Number,
                     given.EffectiveDate,
                     given.Cap,
-                    charges.Where(given.Counts).Sum(charge => charge.Amount),
+                    charges.Where(given.CountsTowardItsCap).Sum(charge => charge.Amount),
                     supposition.CanVoid(given))
                 : null,
         };

@@ -6,7 +6,7 @@ public sealed record ContributionNeed(Division Division, Money AverageRfds, Mone
 /// <summary>The Corporation's own money in the waterfall. There is one for both Divisions (Rule 4, Section 7a).</summary>
 /// <param name="QuarterEnd">The quarter end whose capital requirement it rests on.</param>
 /// <param name="CapitalRequirement">The General Business Risk Capital Requirement then.</param>
-/// <param name="Percent">The part of it that is contributed.</param>
+/// <param name="Percent">The part of it that is contributed: 50 as filed. The figures are all in the kernel's <c>Parameters</c>.</param>
 public sealed record CorporateContribution(DateOnly QuarterEnd, Money CapitalRequirement, decimal Percent)
 {
     public Money Used { get; init; }
@@ -14,6 +14,7 @@ public sealed record CorporateContribution(DateOnly QuarterEnd, Money CapitalReq
     public DateOnly? FirstDrawnOn { get; init; }
 
     /// <summary>A Period that begins by this day gets only what is left. Later draws do not move it.</summary>
+    /// <remarks>"The Corporation shall notify Members": each draw is announced, as <c>CorporateContributionReduced</c>.</remarks>
     public DateOnly? ReducedUntil { get; init; }
 
     public Money Whole => CapitalRequirement.Percent(Percent);

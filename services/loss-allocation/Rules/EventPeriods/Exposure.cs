@@ -2,7 +2,7 @@ namespace Backstop.LossAllocation.Rules;
 
 /// <summary>
 /// Where a member's cap exceeds its first-day RFD, the Corporation may "retain any excess amounts on deposit" (Section 7, Tier One).
-/// These are the two figures, null while an RFD is missing. The clearing-fund service does the retaining.
+/// These are the two figures, null while an RFD is missing. Clearing-fund's <c>ReturnHolds</c> does the retaining.
 /// </summary>
 public sealed record Exposure(DateOnly FirstDay, Money? Cap = null, Money? FirstDayRfd = null)
 {

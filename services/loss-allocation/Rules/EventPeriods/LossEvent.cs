@@ -6,7 +6,7 @@ namespace Backstop.LossAllocation.Rules;
 /// <remarks>The membership service announces it. Both Divisions share its id. An Event Period is known by its first day.</remarks>
 public sealed record LossEvent(string Id, Division Division, DateOnly Period, string? Defaulter = null)
 {
-    /// <summary>A Defaulting Member Event that arose in the Clearing Fund, such as a use that was not repaid in 30 days.</summary>
+    /// <summary>Our reading: a loss to the fund, such as a use not repaid in 30 days (Section 5), can be a default loss.</summary>
     public bool IsDefaultWithoutDefaulter { get; init; }
 
     public bool IsDefault => Defaulter is not null || IsDefaultWithoutDefaulter;

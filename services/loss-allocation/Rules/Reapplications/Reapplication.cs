@@ -26,7 +26,7 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
             ? latest
             : new Refusal("NotWithdrawn", $"{member} has no {division} withdrawal that it has yet to pay for. There is nothing to pay.");
 
-    /// <summary>For payment today. The Federal Funds Rate is in percent, for each calendar day.</summary>
+    /// <summary>For payment today, at the Federal Funds Rate "plus one percent". The rates are in percent, for each calendar day.</summary>
     public static Decision<Reapplication> Quote(
         Withdrawal withdrawal,
         DivisionRecord division,
@@ -40,7 +40,7 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
                 "StillAMember", $"{withdrawal.Member} is a member until {withdrawal.EffectiveDate.Iso()}. Ask again from then.");
         }
 
-        var losses = division.Losses.Where(loss => withdrawal.Governs(loss.Period)).ToList();
+        var losses = division.Losses.Where(loss => withdrawal.AppliesTo(loss.Period)).ToList();
         if (losses.Find(loss => loss.IsBeingAllocated()) is { } open)
         {
             return new Refusal("LossesWaiting", $"The loss {open.Id} is still being allocated. Ask again when its rounds have ended.");

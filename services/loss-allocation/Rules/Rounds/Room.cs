@@ -8,7 +8,7 @@ public sealed record Room(LiableMember Figures, Money Limit, Money Charged)
 
     public Money Left => (Limit - Charged).AtLeastZero();
 
-    /// <summary>Its "maximum payment obligation with respect to any loss allocation round" is its Loss Allocation Cap, or less.</summary>
+    /// <summary>Our reading of "maximum payment obligation": its Loss Allocation Cap limits each round, even if it stays.</summary>
     public static Room Of(LiableMember member, Round round, IEnumerable<Charge> charges, Withdrawal? withdrawal)
     {
         var inOtherRounds = charges.Where(charge => !round.Includes(charge));
@@ -17,15 +17,14 @@ public sealed record Room(LiableMember Figures, Money Limit, Money Charged)
             .WithinCapAtWithdrawal(withdrawal, inOtherRounds);
     }
 
-    /// <summary>GSD's Section 7, Tier One: "an Inter-Dealer Broker Netting Member" pays at most $5 million for an Event Period.</summary>
+    /// <summary>GSD: "an Inter-Dealer Broker Netting Member" pays at most $5 million a Period. Our reading: as a Tier One share.</summary>
     private Room WithinBrokerLimit(IEnumerable<Charge> inPeriod) => Figures.BrokerLimit is { } limit
         ? Within("A broker's limit for the whole Event Period", limit, "in its other rounds", inPeriod)
         : this;
 
     /// <summary>Section 7b: "its aggregate obligation" is at most its cap, "as fixed in the round for which it withdrew".</summary>
-    private Room WithinCapAtWithdrawal(Withdrawal? given, IEnumerable<Charge> charges) => given is not null
-        ? Within("Your cap as fixed when you withdrew", given.CapOf(Figures), "since, in other rounds", charges.Where(given.Counts))
-        : this;
+    private Room WithinCapAtWithdrawal(Withdrawal? given, IEnumerable<Charge> charges) => given is null ? this : Within(
+        "Your cap as fixed when you withdrew", given.CapOf(Figures), "since, in other rounds", charges.Where(given.CountsTowardItsCap));
 
     private Room Within(string what, Money most, string when, IEnumerable<Charge> against) => this with
     {

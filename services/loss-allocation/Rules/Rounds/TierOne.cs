@@ -29,11 +29,12 @@ public static class TierOne
         while (result.Losses.Find(loss => loss.Waiting.IsPositive) is { } next)
         {
             var last = result.Period.Rounds.LastOrDefault();
-            if (last is { IsFull: true } && last.NextOpensAt(next.WaitingSince, rulebook) is var opensAt && opensAt > asOf)
+            var nextRoundAt = last is { IsFull: true } ? last.NextOpensAt(next.WaitingSince, rulebook) : asOf;
+            if (nextRoundAt > asOf)
             {
                 if (roundsEarly == 0)
                 {
-                    return result with { NextRoundAt = opensAt };
+                    return result with { NextRoundAt = nextRoundAt };
                 }
 
                 roundsEarly--;
@@ -81,6 +82,7 @@ public static class TierOne
     /// <summary>
     /// Each "pro rata share" is the member's Average RFD over the sum of those subject to the round. Our reading: what one at
     /// its limit cannot take is spread over the others, so a loss overflows only when the round has reached its round cap.
+    /// With equal Average RFDs and room of $10, $50 and $50, a loss of $90 gives $10, $40 and $40; of $120, $10 overflows.
     /// </summary>
     private static CappedShares ProRataShares(Loss loss, IEnumerable<Room> withRoom) => Split.Capped(
         loss.Waiting, withRoom.Select(room => new CappedStake(room.Figures.Key, Weight: room.Figures.AverageRfd, Cap: room.Left)));

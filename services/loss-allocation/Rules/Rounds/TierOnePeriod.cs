@@ -21,12 +21,12 @@ public sealed record TierOnePeriod(DateOnly FirstDay, IReadOnlyList<LiableMember
     public IEnumerable<Room> SubjectTo(Round round, Loss loss)
     {
         var charges = Charges.ToLookup(charge => charge.Member);
-        var withdrawals = Withdrawals.Where(given => given.Governs(FirstDay)).ToLookup(given => given.Member);
+        var withdrawals = Withdrawals.Where(given => given.AppliesTo(FirstDay)).ToLookup(given => given.Member);
         return
             from member in Members
             where member.Member != loss.Defaulter
             let withdrawal = withdrawals[member.Member].MinBy(given => given.SubmittedAt)
-            where withdrawal is null || withdrawal.IsIn(round)
+            where withdrawal is null || withdrawal.LeavesItLiableIn(round)
             select Room.Of(member, round, charges[member.Member], withdrawal);
     }
 }

@@ -30,7 +30,7 @@ public static class TierTwo
     /// <summary>"If the Tier Two Members are not CCIT Members": the net result, and "a bilateral liquidation profit" is zero.</summary>
     private static Money NonCcitLoss(IEnumerable<Bilateral> results) => (-results.Sum(trades => trades.Result)).AtLeastZero();
 
-    /// <summary>"If the Tier Two Members are CCIT Members": each "Generic CUSIP" counts, unreduced by a profit in another.</summary>
+    /// <summary>"If the Tier Two Members are CCIT Members": our reading is that each "Generic CUSIP" counts, unreduced by others.</summary>
     private static Money CcitLoss(IEnumerable<Bilateral> results) => results.Sum(cusip => (-cusip.Result).AtLeastZero());
 
     /// <summary>The amount "attributable to Tier Two Members". Our reading: in proportion to their losses, and at most those.</summary>

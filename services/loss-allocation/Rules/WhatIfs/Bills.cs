@@ -51,7 +51,7 @@ public static class Bills
     private static Money? ToReapply(Simulation left, string member, Division division, Dictionary<DateOnly, decimal> rates)
     {
         var period = left.TierOneIn(division);
-        if (period.Withdrawals.FirstOrDefault(own => own.Member == member && own.Governs(period.FirstDay)) is not { } withdrawal)
+        if (period.Withdrawals.FirstOrDefault(own => own.Member == member && own.AppliesTo(period.FirstDay)) is not { } withdrawal)
         {
             return Money.Zero;
         }

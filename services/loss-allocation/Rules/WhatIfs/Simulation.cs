@@ -227,7 +227,7 @@ public sealed class Simulation
         from member in Supposition.Withdrawing
         from period in PeriodsOf(division).Select(key => periods[key])
         where period.Members.Any(account => account.Member == member)
-            && !period.Withdrawals.Any(given => given.Member == member && given.Governs(period.FirstDay))
+            && !period.Withdrawals.Any(given => given.Member == member && given.AppliesTo(period.FirstDay))
         from round in period.Rounds
         where round.WindowIsOpen(at)
         orderby round.OpenedAt, round.Period

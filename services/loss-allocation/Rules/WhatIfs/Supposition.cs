@@ -74,7 +74,7 @@ public sealed record Supposition(
 
     /// <summary>The withdrawal that a member has really given, if it limits what it pays for the supposed losses.</summary>
     public Withdrawal? WithdrawalOf(string member, Division division) =>
-        In(division).SoFar?.Withdrawals.FirstOrDefault(given => given.Member == member && given.Governs(PeriodIn(division).FirstDay));
+        In(division).SoFar?.Withdrawals.FirstOrDefault(given => given.Member == member && given.AppliesTo(PeriodIn(division).FirstDay));
 
     /// <summary>Once its membership has ended, no trade of its is taken.</summary>
     public bool CanVoid(Withdrawal withdrawal) => NewYork.DayOf(Now) < withdrawal.EffectiveDate;

@@ -36,17 +36,20 @@ public sealed record Withdrawal(Guid Id, string Member, Round Round, DateTimeOff
     public bool StandsAt(DateTimeOffset at) => VoidedAt is null || at < VoidedAt;
 
     /// <summary>A member is in a Period that begins on or after its date only if it has been readmitted, with a clean slate.</summary>
-    public bool Governs(DateOnly period) => period <= Round.Period || period < EffectiveDate;
+    public bool AppliesTo(DateOnly period) => period <= Round.Period || period < EffectiveDate;
 
-    /// <summary>It shall "remain obligated" in the round it withdrew in, and no later one. In another Period, only in the first.</summary>
-    public bool IsIn(Round round) => round.Period == Round.Period
+    /// <summary>
+    /// It shall "remain obligated" in the round it withdrew in, and no later one. Our reading: in another Period it is in the first
+    /// round, and in an earlier Period's rounds that had opened. So one that withdraws in March's round 2 is in April's round 1 only.
+    /// </summary>
+    public bool LeavesItLiableIn(Round round) => round.Period == Round.Period
         ? round.Number <= Round.Number
         : round.Number == 1 || (round.Period < Round.Period && round.OpenedAt <= SubmittedAt);
 
-    /// <summary>Whether a charge counts against its cap. Earlier rounds stand apart.</summary>
-    public bool Counts(Charge charge) => charge.Period == Round.Period
+    /// <summary>Our reading of "aggregate obligation": all from the round it withdrew in. Earlier rounds stand apart.</summary>
+    public bool CountsTowardItsCap(Charge charge) => charge.Period == Round.Period
         ? charge.Round >= Round.Number
-        : Governs(charge.Period) && charge.IssuedAt >= Round.OpenedAt;
+        : AppliesTo(charge.Period) && charge.IssuedAt >= Round.OpenedAt;
 
     /// <summary>A notice from a round that opened while its own window was still open falls away: see <see cref="Cancellation"/>.</summary>
     public bool Cancels(Charge charge) =>
