@@ -1,13 +1,12 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using Backstop.Servers;
 
 namespace Backstop.Tests.Integration.Tool;
 
 /// <summary>One run of the built tool, as a program.</summary>
 internal sealed record ToolRun(int ExitCode, string Output, string Error)
 {
-    public static string Program { get; } = typeof(PrivateServers).Assembly.Location;
+    public static string Program { get; } = typeof(Cli.Tool).Assembly.Location;
 
     public IEnumerable<JsonObject> Notices => Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
         .Select(line => JsonNode.Parse(line)!.AsObject());
