@@ -106,7 +106,6 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
             await member.Shows("#preview", $"B would get ${cash}.00 in cash out of its GSD deposit");
             await member.Press("Confirm and send");
             await member.HasOutcome("Waiting", "Nothing is paid yet. It waits for an operator of the Corporation");
-            await member.Shows("main", "When it was last checked: B is on the Watch List");
         }
 
         async Task Decide(string answer, string note)
@@ -121,6 +120,7 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
         }
 
         await Ask("20,000,000");
+        await member.Shows("main", "When it was last checked: B is on the Watch List");
         var second = await console.Api(Role.Member, "B").Command("RequestExcessReturn", """{"division": "GSD", "cash": "9000000.01"}""");
         Assert.StartsWith("Refused: Nothing changed. This is on top of the request for $20,000,000.00 in cash, which waits", Said(second));
         await staff.GotoAsync("/members/B");
