@@ -111,5 +111,5 @@ public static partial class Sentences
             .. cash.IsZero ? [] : new[] { $"{cash.Display()} in cash" },
             .. (securities ?? []).Select(each => $"{each.Par.Display()} par of {each.Security}"),
             .. (letters ?? []).Select(letter => $"the letter of credit {letter}"),
-        ]);
+        ]) is { Length: > 0 } listed ? listed : "nothing";
 }

@@ -42,7 +42,8 @@ public static partial class Sentences
         MemberReadmitted n => $"{n.Division}: {n.Member} is a member again from {n.From.Iso()}.",
         CeasedToAct n => $"The Corporation ceases to act for {n.Member} in {string.Join(" and ", n.Divisions)} (event {n.Event}).",
         NonDefaultLossDeclared n => $"The Board declares a non-default loss in {string.Join(" and ", n.Divisions)} (event {n.Event}).",
-        ApprovalGranted n => $"{n.Division}: {n.Member} has approval for {n.Approval} until {n.Until.Iso()}.",
+        ApprovalGranted n => $"{n.Division}: {n.Member} has approval for {n.Approval} until {n.Until.Iso()}" +
+            (n.Until < NewYork.DayOf(n.IssuedAt) ? ". That day has passed, so it now has none." : "."),
         WatchListChanged n => $"{n.Division}: {n.Member} is {(n.Listed ? "put on" : "taken off")} the Watch List.",
         WatchListMeasureSet n =>
             $"{n.Division}: {n.Measure} is {(n.Lifted ? "lifted" : "imposed")} for " +
@@ -93,7 +94,7 @@ public static partial class Sentences
     private static string? Settling(Notice notice) => notice switch
     {
         PaymentRecorded n => $"{n.Division}: {n.Member} pays {n.Amount.Display()}{(n.FromDeposit ? " from its deposit" : "")}" +
-            (n.Outstanding.IsZero ? ", in full." : $", and still owes {n.Outstanding.Display()}."),
+            (n.Outstanding.IsZero ? ", which settles one notice." : $", and still owes {n.Outstanding.Display()} on that notice."),
         PaymentOverdue n => $"{n.Division}: {n.Member} has not paid {n.Amount.Display()} that was due on {n.DueOn.Iso()}.",
         UnpaidChargedToDefault n => $"{n.Division}: {n.Member}'s unpaid {n.Amount.Display()} becomes a loss of its own default, {n.Event}.",
         RecoveryRecorded n => $"{n.Division}: a net {n.Amount.Display()} is recovered for {n.Event}" +

@@ -93,7 +93,7 @@ public sealed class Rehearsals(ServiceClient client, ServiceViews views, IHttpCo
         ApplyDepositToOverdue applied => await Applied(applied),
         WithdrawFromLossAllocation given =>
             $"{given.Member} is in time to withdraw. It would pay up to its Loss Allocation Cap for this Event Period, and leave "
-            + $"{given.Division} on {given.EffectiveDate.Iso()}. That date is checked against its open trades once this is sent.",
+            + $"{given.Division} on {given.EffectiveDate.Iso()}. That date, its open trades and any earlier notice are still to check.",
         UseFundForLiquidity use => $"{use.Amount.Display()} of the {use.Division} Clearing Fund is used, and must be repaid. {EventCheck}",
         RecordCrossPayment paid => $"{paid.Amount.Display()} is received for {paid.Event}, and held for a decision. {EventCheck}",
         RecordIndemnityClaim claim => $"{claim.Amount.Display()} is shared among the members that settle through {claim.Bank}, as debts.",

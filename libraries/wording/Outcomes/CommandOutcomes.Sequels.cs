@@ -76,7 +76,8 @@ public static partial class CommandOutcomes
             ? new(
                 Standing.Waiting,
                 $"{Sentences.Of(given)} It waits for the Corporation to accept it, and is accepted at the close of " +
-                $"{given.AcceptBy.Iso()} at the latest.")
+                $"{given.AcceptBy.Iso()} at the latest."
+                + (given.DesiredDate < given.AcceptBy ? " If its date has passed by then, the next Business Day takes its place." : ""))
             : new Outcome(Standing.Done, Sentences.Of(accepted)) { MayChange = ended is null }.After(accepted);
     }
 

@@ -19,8 +19,8 @@ public static partial class CommandOutcomes
             nameof(TradeSettled) => new(Standing.Done, "The trade is recorded as settled."),
             nameof(MoveClock) => new(Standing.Done, "The clock has moved, and the deadlines on the way have fired."),
             nameof(RequestExcessReturn) or nameof(SubstituteCollateral) => await Return(command, own, record),
-            nameof(DecideFundMatter) => Pending<FundDecisionMade>(command, own),
-            nameof(ReleaseCrossPayment) => Pending<CrossPaymentReleased>(command, own),
+            nameof(DecideFundMatter) => Pending<FundDecisionMade>(own),
+            nameof(ReleaseCrossPayment) => Pending<CrossPaymentReleased>(own),
             nameof(DetermineLoss) or nameof(ChargeUnpaidToDefault) when own.OfType<LossHeld>().Any() => await HeldLoss(own, record),
             nameof(GiveTerminationNotice) when First<TerminationNoticeReceived>(own) is { } given => await Termination(given, record),
             nameof(WithdrawFromLossAllocation) when First<WithdrawalRecorded>(own) is { } given => await Withdrawal(given, record),
@@ -50,7 +50,9 @@ public static partial class CommandOutcomes
         where T : Notice => notices.OfType<T>().FirstOrDefault();
 
     private static string Said(IEnumerable<Notice> notices) => notices.ToList() is var all && all.Count > SentencesInASummary
-        ? $"{Sentences.Of(all[0])} There are {all.Count - 1:N0} more like it."
+        ? $"{Sentences.Of(all[0])} There are {all.Count - 1:N0} more like it"
+            + (all.Sum(each => (each as PaymentRecorded)?.Amount ?? (each as FundIncomeCredited)?.Amount ?? Money.Zero)
+                is { IsZero: false } total ? $", making {total.Display()} in all." : ".")
         : string.Join(' ', all.Select(Sentences.Of));
 
     private static Outcome? SetAside(DecidedCommand command, IReadOnlyList<Notice> own)
@@ -90,7 +92,7 @@ public static partial class CommandOutcomes
     {
         var owner = Wire.HandlersOf(Wire.Types[command.Type])[0];
         var told = own.Where(notice => notice.Service == owner && notice is not (MessageSetAside or MessageReplayed or Refused)).ToList();
-        return (First<TableImported>(told) ?? told.FirstOrDefault()) switch
+        return (told.Find(notice => notice is TableImported or CrossPaymentRepaid or WatchListChanged) ?? told.FirstOrDefault()) switch
         {
             null => new(Standing.Done, "The book already had this, with the same id and terms, so nothing changed this time.")
             {
@@ -102,10 +104,10 @@ public static partial class CommandOutcomes
     }
 
     /// <summary>The fund decides these only once loss-allocation has answered, and then says so in a notice of this type.</summary>
-    private static Outcome Pending<T>(DecidedCommand command, IReadOnlyList<Notice> own)
+    private static Outcome Pending<T>(IReadOnlyList<Notice> own)
         where T : Notice => First<T>(own) is not { } end ? WaitsForLossAllocation()
         : own.OfType<IReturn>().FirstOrDefault() is { } paid ? new(Standing.Done, $"{Sentences.Of(end)} {Paid(paid)}")
-        : Told(command, [end]);
+        : new(Standing.Done, Said([end, .. own.Where(each => each is FundLossDeclared or DefaultersDepositReleased)]));
 
     private static Outcome WaitsForLossAllocation() =>
         new(Standing.Waiting, "It waits for the loss-allocation service to say what is owed there.") { Next = "Do not send it again." };

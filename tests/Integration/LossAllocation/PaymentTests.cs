@@ -14,6 +14,7 @@ public sealed class PaymentTests(TestServers servers) : SharedBookTest(servers)
 
         Assert.Equal((notice.Id, "350"), (part.One<PaymentRecorded>().Notice, part.One<PaymentRecorded>().Outstanding.Plain()));
         Assert.Equal("MoreThanOwed", tooMuch.Reason());
+        Assert.StartsWith("The notices leave B $350.00 to pay, not $350.01.", tooMuch.One<Refused>().Detail, StringComparison.Ordinal);
         Assert.Equal("UnknownNotice", another.Reason());
         Assert.Equal(Money.Zero, rest.One<PaymentRecorded>().Outstanding);
     }

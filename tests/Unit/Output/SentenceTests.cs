@@ -42,6 +42,42 @@ public sealed partial class SentenceTests
     [InlineData("GSD: A is late: True.")]
     public void A_hole_or_a_leaked_value_is_noticed(string sentence) => Assert.Matches(Flaw(), sentence);
 
+    [Fact]
+    public async Task An_outcome_tells_of_the_whole_command_and_not_only_of_its_first_notice()
+    {
+        var paid = Made<PaymentRecorded>(ServiceName.LossAllocation) with { Amount = new(500), Outstanding = default, FromDeposit = false };
+        var (repaid, lost) = (Made<CrossPaymentRepaid>(), Made<FundLossDeclared>());
+        var (made, unlisted) = (Made<FundDecisionMade>(), Made<WatchListChanged>(ServiceName.Membership));
+
+        Assert.EndsWith(
+            "pays $5.00, which settles one notice. There are 3 more like it, making $20.00 in all.",
+            await Summary<RecordPayment>(paid, paid, paid, paid));
+        Assert.EndsWith("and still owes $0.01 on that notice.", await Summary<RecordPayment>(paid with { Outstanding = new(1) }));
+        Assert.Equal(Sentences.Of(repaid), await Summary<RepayCrossPayment>(Made<DepositApplied>(), repaid, lost));
+        Assert.Equal($"{Sentences.Of(made)} {Sentences.Of(lost)}", await Summary<DecideFundMatter>(made, lost));
+        Assert.Equal(Sentences.Of(unlisted), await Summary<SetWatchList>(Made<WatchListMeasureSet>(ServiceName.Membership), unlisted));
+    }
+
+    [Fact]
+    public async Task A_date_that_has_passed_or_may_pass_is_pointed_out()
+    {
+        const string Passes = "If its date has passed by then, the next Business Day takes its place.";
+        var given = Made<TerminationNoticeReceived>(ServiceName.Membership);
+        var granted = Made<ApprovalGranted>(ServiceName.Membership);
+        var today = NewYork.DayOf(granted.IssuedAt);
+
+        Assert.EndsWith(Passes, await Summary<GiveTerminationNotice>(given with { DesiredDate = given.AcceptBy.AddDays(-1) }));
+        Assert.EndsWith("at the latest.", await Summary<GiveTerminationNotice>(given with { DesiredDate = given.AcceptBy }));
+        Assert.EndsWith("That day has passed, so it now has none.", Sentences.Of(granted with { Until = today.AddDays(-1) }));
+        Assert.EndsWith($"until {today.Iso()}.", Sentences.Of(granted with { Until = today }));
+    }
+
+    private static T Made<T>(ServiceName by = ServiceName.ClearingFund)
+        where T : Notice => (T)((Notice)Example(typeof(T), everyField: true).Deserialize<T>(Wire.Json)! with { Service = by });
+
+    private static async Task<string> Summary<T>(params Notice[] caused) =>
+        (await CommandOutcomes.Of(new(caused[0].CausedBy, typeof(T).Name), new NoticeList(caused))).Summary;
+
     /// <summary>With every field and with the fewest, and each of those with one field changed, added or taken away.</summary>
     private static IEnumerable<JsonObject> Variants(Type type)
     {
@@ -51,7 +87,7 @@ public sealed partial class SentenceTests
             from value in Alternatives(field).Append(most[field.Name]).Concat(fewest.ContainsKey(field.Name) ? [] : [null])
             from start in new[] { most, fewest }
             select With(start, field.Name, value);
-        return changes.Where(IsPossible).DistinctBy(fields => fields.ToJsonString());
+        return changes.DistinctBy(fields => fields.ToJsonString());
     }
 
     private static JsonObject Example(Type type, bool everyField)
@@ -92,9 +128,6 @@ public sealed partial class SentenceTests
 
         return changed;
     }
-
-    /// <summary>No notice tells of a return of no cash and nothing else.</summary>
-    private static bool IsPossible(JsonObject fields) => fields["cash"]?.ToString() != "0.00" || fields["securities"] is JsonArray;
 
     // A gap where a value should be; a record, a list or null as .NET prints it; an amount, date or flag that is not written for people.
     [GeneratedRegex(@"^\s|\s\s| [.,:;)]|\(\)|\( |(^| )'s|[:,.]\."

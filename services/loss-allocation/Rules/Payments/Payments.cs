@@ -23,7 +23,8 @@ public static class Payments
             : notice is not null && named.Count == 0
                 ? new Refusal("UnknownNotice", $"{member} has no notice {notice} in this Division. Check the id.")
             : amount > owed
-                ? new Refusal("MoreThanOwed", $"{member} owes {owed.Display()}, not {amount.Display()}. Record at most what it owes.")
+                ? new Refusal("MoreThanOwed", $"The notices leave {member} {owed.Display()} to pay, not {amount.Display()}. " +
+                    "Record at most that. What a defaulter pays on its own default is a recovery.")
             : Spread(amount, named);
     }
 
