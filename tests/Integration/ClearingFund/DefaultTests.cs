@@ -62,7 +62,12 @@ public sealed class DefaultTests(TestServers servers) : FundTest(servers)
         await Gsd("01-05 10:00", "PledgeSecurity", "member: A, security: T, par: 200");
         await Send("2026-01-05 10:00", "RecordCoupon: {security: T, date: 2026-01-05, coupon: 1, principal: 50}");
         await Gsd("01-05 10:00", "DepositLetterOfCredit", "member: A, letter: L, issuer: BANK, amount: 1000, expires: 2026-12-31");
-        await Send("2026-01-05 11:00", "DeclareCorporationDefault: {division: GSD}");
+        await Gsd("01-05 10:10", "SetWatchList", "member: A, listed: true");
+        var waiting = (await Gsd("01-05 10:20", "RequestExcessReturn", "member: A, cash: 2")).One<FundDecisionNeeded>();
+        var declared = await Send("2026-01-05 11:00", "DeclareCorporationDefault: {division: GSD}");
+        Assert.Equal(waiting.Decision, declared.One<FundDecisionLapsed>().Decision);
+        Assert.Equal(waiting.CausedBy, Notices.OfType<Refused>().Single(each => each.Reason == "CorporationDefault").CausedBy);
+        Assert.EndsWith("Nothing is called or returned.", Assert.Single((await Statement("01-05 11:05", "A")).Warnings));
 
         var request = await Gsd("01-05 11:10", "RequestExcessReturn", "member: A, cash: 1");
         var netted = await Gsd("01-05 12:00", "DetermineNetAmounts", "dueOn: 2026-01-09");

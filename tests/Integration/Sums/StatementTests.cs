@@ -95,12 +95,24 @@ public sealed class StatementTests(TestServers servers) : ConsoleTest(servers)
         await books.Check();
         Assert.Equal("1000", withdrawn.One<NoticeCancelled>().Returned.Plain());
 
+        async Task<List<Matter>> Today(Role role, string who) => [.. (await console.Api(role, who).Read<TodayView>("today")).Matters];
+        Assert.Contains(await Today(Role.Member, "C"), each => each.What.EndsWith("round 2 (overdue only after 2026-03-09)"));
+        Assert.Equal(
+            ("Debt of $1,498,500.00 on its default, e, which is in no total here", "RecordRecovery"),
+            (await Today(Role.Member, "A")).Select(each => (each.What, each.Remedy?.Command)).Single());
+
         await RunTo("2026-03-19 10:00");
         await Send("2026-03-19 10:00", "DeclareCorporationDefault: {division: GSD}");
+        Assert.DoesNotContain(await Today(Role.Operator, "first"), each => each.Remedy?.Command == "DetermineNetAmounts");
         await Send("2026-03-19 10:00", "ReportCloseOut: {division: GSD, member: B, result: 7}");
         await Send("2026-03-19 10:00", "ReportCloseOut: {division: GSD, member: C, result: -7}");
+        Assert.Contains(await Today(Role.Operator, "first"), each => each.Remedy?.Command == "DetermineNetAmounts");
         var netted = await Send("2026-03-19 10:00", "DetermineNetAmounts: {division: GSD, dueOn: 2026-03-24}");
         await books.Check();
+        Assert.DoesNotContain(await Today(Role.Operator, "first"), each => each.Remedy?.Command == "DetermineNetAmounts");
+        Assert.Equal(
+            -netted.OfType<NetAmountDetermined>().Single(each => each.Member == "C").Amount,
+            Assert.Single(await Today(Role.Member, "C")).Amount);
 
         var statement = await console.Api(Role.Member, "B").Read<MemberStatement>("members/B/statement");
         Assert.Equal(

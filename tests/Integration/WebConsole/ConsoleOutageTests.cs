@@ -30,6 +30,7 @@ public sealed class ConsoleOutageTests(TestServers servers) : ConsoleTest(server
         }
 
         Assert.Matches("Overdue</span>\\s*<strong>Not known", (await browser.Get("/")).Body);
+        await Eventually.True(async () => !(await browser.Get("/")).Body.Contains("wide-left"));
         Assert.Equal("clearing-fund", (string?)Assert.Single((await api.Get("/api/v1/today")).Json["missing"]!.AsArray()));
         Assert.Equal("503 ServiceDown", (await api.Post("/api/v1/what-if", """{"losses": [{"gsdLoss": "5"}]}""")).Outcome);
         Assert.Equal(503, (await browser.Get("/members?export=members")).Status);

@@ -54,6 +54,13 @@ public sealed class ViewTests(TestServers servers) : ConsoleTest(servers)
             .Where(path => path.StartsWith(Paths.Api, StringComparison.Ordinal));
         Assert.Empty(routes.Except([$"{Paths.Api}/commands/{{name}}"]).Except(document["paths"]!.AsObject().Select(path => path.Key)));
         Assert.Equal("string", (string?)document["components"]!["schemas"]!["Money"]!["type"]);
+
+        // A use of the fund that has become a loss is still to be put back.
+        await Send("2026-03-05 10:00", "DepositCash: {division: GSD, member: C, amount: 100000}");
+        await Send("2026-03-05 10:00", "UseFundForLiquidity: {division: GSD, use: u, amount: 9, event: e}");
+        await RunTo("2026-04-07 09:00");
+        var lost = Assert.Single((await Read<TodayView>(api, "today")).Matters, each => each.Remedy?.Command == "RestoreFundUse");
+        Assert.Equal("Restoring $9.00 of the lost use u", lost.What);
     }
 
     [Fact]

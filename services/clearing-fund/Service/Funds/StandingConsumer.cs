@@ -12,11 +12,13 @@ internal sealed class StandingConsumer(UnitOfWork work)
         await Mornings.SetNext(work, changed.Division);
     }
 
-    /// <summary>No more deposits are taken, so open calls end.</summary>
+    /// <summary>Nothing more is deposited or returned, so open calls and waiting requests end.</summary>
     public async Task Consume(ConsumeContext<CorporationDefaultDeclared> context)
     {
         await work.Db.Execute("insert into funds_closed_out values (@Division) on conflict do nothing", new { context.Message.Division });
         var fund = await Fund.Open(work, context.Message.Division);
+        await ReturnsConsumer.Lapse(fund, null, fund.UnlessOpen("Nothing is returned.")!);
+        await DecisionDesk.Lapse(work, FundDecisionKind.IntradayCall, fund.Division);
         foreach (var depositor in fund.Depositors.Where(depositor => !depositor.Calls.IsEmpty))
         {
             await fund.Save(depositor with { Calls = [] });

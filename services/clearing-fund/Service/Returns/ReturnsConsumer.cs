@@ -41,17 +41,15 @@ internal sealed class ReturnsConsumer(UnitOfWork work) : IConsumer<RequestExcess
     public static IEnumerable<string> Offered(IEnumerable<ReturnRequest> requests) =>
         requests.SelectMany(request => request.OfferedSecurities).Select(offered => offered.Security);
 
-    /// <summary>Ends a member's requests that wait for an operator. One that is being decided is left to that decision.</summary>
-    public static async Task Lapse(Fund fund, string member, Refusal refusal)
+    /// <summary>Ends the waiting requests of a member, or of all. One that is being decided is left to that decision.</summary>
+    public static async Task Lapse(Fund fund, string? member, Refusal refusal)
     {
         var work = fund.Work;
-        foreach (var matter in await DecisionDesk.List(work.Db))
+        foreach (var matter in (await DecisionDesk.List(work.Db)).Where(each => each is { Kind: FundDecisionKind.Return, Command: null }
+            && each.Division == fund.Division && each.Member == (member ?? each.Member)))
         {
-            if (matter is { Kind: FundDecisionKind.Return, Command: null } && (matter.Division, matter.Member) == (fund.Division, member))
-            {
-                await DecisionDesk.Lapse(work, matter.Kind, matter.Division, matter.Subject);
-                work.Refuse((await Pending.Take(work.Db, matter.Subject))!.Command, refusal);
-            }
+            await DecisionDesk.Lapse(work, matter.Kind, matter.Division, matter.Subject);
+            work.Refuse((await Pending.Take(work.Db, matter.Subject))!.Command, refusal);
         }
     }
 

@@ -34,7 +34,7 @@ internal static class Statements
             [
                 .. (waiting?.Requests ?? []).Select(asked =>
                     $"A request for {asked.Request.Asked} waits, as decision {asked.Decision}. What can go back is on top of that."),
-                .. Warnings(standing),
+                .. fund.UnlessOpen("Nothing is called or returned.") is { } closedOut ? [closedOut.Detail] : Warnings(standing),
             ],
             Workings = standing.Workings,
             Rule = "Rule 4, Sections 3, 9 and 10",

@@ -13,7 +13,7 @@ internal static class FundDiary
             matters.AddRange(await Owed(await Fund.Open(work, division)));
         }
 
-        matters.AddRange((await UsesConsumer.Uses.All(work.Db)).Where(use => use.Outstanding.IsPositive && use.Lost.IsZero).Select(Use));
+        matters.AddRange((await UsesConsumer.Uses.All(work.Db)).Where(use => use.Outstanding.IsPositive).Select(Use));
         matters.AddRange((await DecisionDesk.List(work.Db)).Select(Decision));
         return new(matters, [.. await Returns(work)]);
     }
@@ -104,11 +104,14 @@ internal static class FundDiary
                 : [],
         };
 
-    private static Matter Use(FundUse use) => new(MatterState.Due, use.Division, null, $"Repayment of the fund's use {use.Id}")
+    private static Matter Use(FundUse use) => new(MatterState.Due, use.Division, null,
+        use.Lost.IsZero ? $"Repayment of the fund's use {use.Id}" : $"Restoring {use.Outstanding.Display()} of the lost use {use.Id}")
     {
-        Amount = use.Outstanding,
-        DueAt = NewYork.Close(use.RepayBy),
-        Remedy = Remedy.Of<RepayFundUse>(new { Use = use.Id, Amount = use.Outstanding }),
+        Amount = use.Lost.IsZero ? use.Outstanding : null,
+        DueAt = use.Lost.IsZero ? NewYork.Close(use.RepayBy) : null,
+        Remedy = use.Lost.IsZero
+            ? Remedy.Of<RepayFundUse>(new { Use = use.Id, Amount = use.Outstanding })
+            : Remedy.Of<RestoreFundUse>(new { Use = use.Id }),
     };
 
     private static Matter Decision(FundDecision matter) =>

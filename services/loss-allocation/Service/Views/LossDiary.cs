@@ -30,15 +30,28 @@ internal static class LossDiary
             where rounds.NextRoundAt is not null
             let what = $"The next round opens (Event Period from {rounds.Period.Iso()})"
             select new Deadline(rounds.NextRoundAt!.Value, rounds.Division, what));
-        matters.AddRange((await Held(work)).Values);
+        matters.AddRange(
+            from debt in (await work.Issued<DefaulterDebtRecorded>()).LatestBy(told => (told.Division, told.Event))
+            where debt.Amount.IsPositive
+            let what = $"Debt of {debt.Amount.Display()} on its default, {debt.Event}, which is in no total here"
+            let recovery = Remedy.Of<RecordRecovery>(new { debt.Event, debt.Division })
+            select new Matter(MatterState.Due, debt.Division, debt.Member, what) { Remedy = recovery });
         matters.AddRange(
             from due in await work.Db.Query<(Division Division, string Member)>(
                 "select division, member from close_outs where result is null order by member")
-            select new Matter(MatterState.Due, due.Division, due.Member, "Report of its close-out after the Corporation Default")
-            {
-                Remedy = Remedy.Of<ReportCloseOut>(new { due.Division, due.Member }),
-            });
-        return new(matters, deadlines);
+            let report = Remedy.Of<ReportCloseOut>(new { due.Division, due.Member })
+            let what = "Report of its close-out after the Corporation Default"
+            select new Matter(MatterState.Due, due.Division, due.Member, what) { Remedy = report });
+        matters.AddRange(
+            from division in await work.Db.Query<Division>("select division from corporation_defaults where net_amounts_due_on is null "
+                + "except select division from close_outs where result is null")
+            let netting = Remedy.Of<DetermineNetAmounts>(new { division })
+            select new Matter(MatterState.Waiting, division, null, "Net amounts after the Corporation Default") { Remedy = netting });
+        matters.AddRange(
+            from net in (await work.Issued<NetAmountDetermined>()).Where(told => told.Amount.IsNegative)
+            let what = "Net amount after the Corporation Default (Backstop records no payment of it)"
+            select new Matter(MatterState.Due, net.Division, net.Member, what) { Amount = -net.Amount, DueAt = NewYork.Close(net.DueOn) });
+        return new([.. matters, .. (await Held(work)).Values], deadlines);
     }
 
     /// <returns>A matter for each held loss, by its id.</returns>
@@ -104,7 +117,8 @@ internal static class LossDiary
     private static Matter Payment(UnitOfWork work, Charge charge, IEnumerable<LossEvent> events)
     {
         var remedies = Remedies(work, charge, events);
-        var what = $"Loss allocation for {charge.Event}, {Step(charge.Basis, charge.Round)}";
+        var what = $"Loss allocation for {charge.Event}, {Step(charge.Basis, charge.Round)}"
+            + (charge.OverdueAfter > charge.DueOn ? $" (overdue only after {charge.OverdueAfter.Iso()})" : "");
         return new(Matter.StateOf(charge.IsOverdue(work.Now)), charge.Division, charge.Member, what)
         {
             Amount = charge.Outstanding,
