@@ -100,8 +100,8 @@ public static partial class Sentences
         RecoveryRecorded n => $"{n.Division}: a net {n.Amount.Display()} is recovered for {n.Event}" +
             (n.Surplus.IsZero ? "." : $", of which {n.Surplus.Display()} is more than was lost."),
         RecoveryCredited n => $"{n.Division}: {n.Party} is credited {n.Amount.Display()} for {n.Event}.",
-        ReapplicationQuoted n =>
-            $"{n.Division}: to re-apply today, {n.Member} must pay {n.Amount.Display()}, of which {n.Interest.Display()} is interest.",
+        ReapplicationQuoted n => $"{n.Division}: to re-apply on {NewYork.DayOf(n.IssuedAt).Iso()}, " +
+            $"{n.Member} must pay {n.Amount.Display()}, of which {n.Interest.Display()} is interest.",
         ReapplicationAllowed n => $"{n.Division}: {n.Member} has paid {n.Amount.Display()}, and may re-apply.",
         CloseOutReported n => $"{n.Division}: {n.Member} reports a close-out of {n.Result.Display()}.",
         NothingToNet n => $"{n.Division}: no member has a close-out, a deposit or an unpaid allocation, so no net amount is due.",

@@ -61,6 +61,8 @@ public sealed class ViewTests(TestServers servers) : ConsoleTest(servers)
         await RunTo("2026-04-07 09:00");
         var lost = Assert.Single((await Read<TodayView>(api, "today")).Matters, each => each.Remedy?.Command == "RestoreFundUse");
         Assert.Equal("Restoring $9.00 of the lost use u", lost.What);
+        await Send("2026-04-07 09:00", "ReadmitMember: {division: GSD, member: A, from: 2026-04-09}");
+        Assert.EndsWith(", rejoins on 2026-04-09", (await Read<MemberReport>(api, "members/A")).Memberships[0].Status);
     }
 
     [Fact]

@@ -70,6 +70,7 @@ public sealed partial class SentenceTests
         Assert.EndsWith("at the latest.", await Summary<GiveTerminationNotice>(given with { DesiredDate = given.AcceptBy }));
         Assert.EndsWith("That day has passed, so it now has none.", Sentences.Of(granted with { Until = today.AddDays(-1) }));
         Assert.EndsWith($"until {today.Iso()}.", Sentences.Of(granted with { Until = today }));
+        Assert.Contains($"to re-apply on {today.Iso()},", Sentences.Of(Made<ReapplicationQuoted>() with { IssuedAt = granted.IssuedAt }));
     }
 
     private static T Made<T>(ServiceName by = ServiceName.ClearingFund)

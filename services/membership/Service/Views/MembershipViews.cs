@@ -78,7 +78,7 @@ internal sealed class MembershipViews : IServiceViews
                 (_, { Ends: TerminationScope.Netting }) => $"Leaves the Netting System on {leaving.Date.Iso()}",
                 (_, not null) => $"Leaves on {leaving.Date.Iso()}",
                 _ => status.From > work.Today ? $"Joins on {status.From.Iso()}" : "Member",
-            },
+            } + (ended?.ReadmittedFrom is { } back ? $", rejoins on {back.Iso()}" : ""),
         };
     }
 
