@@ -42,7 +42,8 @@ public static partial class Sentences
         MemberReadmitted n => $"{n.Division}: {n.Member} is a member again from {n.From.Iso()}.",
         CeasedToAct n => $"The Corporation ceases to act for {n.Member} in {string.Join(" and ", n.Divisions)} (event {n.Event}).",
         NonDefaultLossDeclared n => $"The Board declares a non-default loss in {string.Join(" and ", n.Divisions)} (event {n.Event}).",
-        ApprovalGranted n => $"{n.Division}: {n.Member} has approval for {n.Approval} until {n.Until.Iso()}.",
+        ApprovalGranted n => $"{n.Division}: {n.Member} has approval for {n.Approval} until {n.Until.Iso()}" +
+            (n.Until < NewYork.DayOf(n.IssuedAt) ? ". That day has passed, so it now has none." : "."),
         WatchListChanged n => $"{n.Division}: {n.Member} is {(n.Listed ? "put on" : "taken off")} the Watch List.",
         WatchListMeasureSet n =>
             $"{n.Division}: {n.Measure} is {(n.Lifted ? "lifted" : "imposed")} for " +
@@ -93,14 +94,14 @@ public static partial class Sentences
     private static string? Settling(Notice notice) => notice switch
     {
         PaymentRecorded n => $"{n.Division}: {n.Member} pays {n.Amount.Display()}{(n.FromDeposit ? " from its deposit" : "")}" +
-            (n.Outstanding.IsZero ? ", in full." : $", and still owes {n.Outstanding.Display()}."),
+            (n.Outstanding.IsZero ? ", which settles one notice." : $", and still owes {n.Outstanding.Display()} on that notice."),
         PaymentOverdue n => $"{n.Division}: {n.Member} has not paid {n.Amount.Display()} that was due on {n.DueOn.Iso()}.",
         UnpaidChargedToDefault n => $"{n.Division}: {n.Member}'s unpaid {n.Amount.Display()} becomes a loss of its own default, {n.Event}.",
         RecoveryRecorded n => $"{n.Division}: a net {n.Amount.Display()} is recovered for {n.Event}" +
             (n.Surplus.IsZero ? "." : $", of which {n.Surplus.Display()} is more than was lost."),
         RecoveryCredited n => $"{n.Division}: {n.Party} is credited {n.Amount.Display()} for {n.Event}.",
-        ReapplicationQuoted n =>
-            $"{n.Division}: to re-apply today, {n.Member} must pay {n.Amount.Display()}, of which {n.Interest.Display()} is interest.",
+        ReapplicationQuoted n => $"{n.Division}: to re-apply on {NewYork.DayOf(n.IssuedAt).Iso()}, " +
+            $"{n.Member} must pay {n.Amount.Display()}, of which {n.Interest.Display()} is interest.",
         ReapplicationAllowed n => $"{n.Division}: {n.Member} has paid {n.Amount.Display()}, and may re-apply.",
         CloseOutReported n => $"{n.Division}: {n.Member} reports a close-out of {n.Result.Display()}.",
         NothingToNet n => $"{n.Division}: no member has a close-out, a deposit or an unpaid allocation, so no net amount is due.",
