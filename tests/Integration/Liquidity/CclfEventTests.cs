@@ -20,6 +20,9 @@ public sealed class CclfEventTests(TestServers servers) : CclfTest(servers)
             string.Join(' ', first.Select(notice => notice.GetType().Name).Distinct()));
         Assert.Equal("B=300 A=200 C=60", Buyers(first));
         Assert.Equal(
+            ["Financed by the member itself", "Financed by other members"],
+            first.One<CclfDeliverySettled>().Workings!.Select(working => working.Step));
+        Assert.Equal(
             ("300", "260"), (first.One<CclfFinancingRequired>().ParKept.Plain(), first.One<CclfFinancingRequired>().ParToDeliver.Plain()));
         Assert.Equal(("C", "60"), (Notices.One<CclfBuyerDefaulted>().Member, Notices.One<CclfBuyerDefaulted>().Outstanding.Plain()));
         Assert.Equal(("A=400", "100"), (Buyers(second), second.One<CclfShortfall>().Amount.Plain()));

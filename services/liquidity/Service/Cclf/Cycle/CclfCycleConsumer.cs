@@ -42,14 +42,16 @@ internal sealed class CclfCycleConsumer(UnitOfWork work) : IConsumer<ScheduleCcl
             return;
         }
 
+        // Every member reads this notice, and the study's own workings say whose need is the largest.
+        var sum = study.Value.Aggregate;
         work.Issue(new CclfIncreaseAnnounced
         {
-            Total = study.Value.Aggregate.Total,
+            Total = sum.Total,
             InForce = inForce.Total,
             EffectiveOn = effectiveOn.Value,
-            Workings = study.Value.Aggregate.Workings,
+            Workings = [Working.Of("Aggregate Regular Amount", sum.Regular), Working.Of("Aggregate Supplemental Amount", sum.Supplemental)],
             Rule = CclfCitations.Increase,
         });
-        await work.Adopt(study.Value, inForce.AsOf, effectiveOn.Value, inForce.Counting, study.Value.Aggregate.Total);
+        await work.Adopt(study.Value, inForce.AsOf, effectiveOn.Value, inForce.Counting, sum.Total);
     }
 }

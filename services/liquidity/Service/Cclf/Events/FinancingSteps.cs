@@ -106,7 +106,8 @@ internal static class FinancingSteps
         Security = delivery.Security,
         Par = repos.Sum(repo => repo.Par),
         Amount = repos.Sum(repo => repo.PurchasePrice),
-        Workings = [.. repos.Select(repo => Working.Of($"Financed by {repo.Id}", repo.PurchasePrice))],
+        Workings = [.. repos.GroupBy(repo => repo.Buyer == delivery.Member ? "the member itself" : "other members")
+            .Select(by => Working.Of($"Financed by {by.Key}", by.Sum(repo => repo.PurchasePrice)))],
         Rule = CclfCitations.Event,
     };
 }
