@@ -25,13 +25,13 @@ public static partial class Sentences
         CclfScheduleSet n =>
             $"The CCLF is to be reset every {Count(n.EveryMonths, "month")} from {n.FirstReset.Iso()}" +
             $"{(n.Attest ? ", with attestations" : "")}. " +
-            $"The next reset is at {NewYork.Display(n.NextAt)}, on the needs up to {n.AsOf.Iso()}.",
+            $"That begins with a reset at {NewYork.Display(n.NextAt)}, on the needs up to {n.AsOf.Iso()}.",
         CclfResetScheduled n => $"The CCLF is next reset on {n.ResetOn.Iso()}.",
         CclfReviewed n => $"On review the CCLF comes to {n.Total.Display()}. It stays at {n.InForce.Display()} until {n.NextReset.Iso()}.",
         CclfAmountReviewed n =>
             $"On review {n.Member}'s CCLF amount comes to {n.Total.Display()}. Nothing changes until {n.NextReset.Iso()}.",
         CclfIncreaseAnnounced n =>
-            $"Important Notice: the CCLF rises from {n.InForce.Display()} to {n.Total.Display()} on {n.EffectiveOn.Iso()}.",
+            $"Important Notice: the CCLF, now {n.InForce.Display()}, rises to {n.Total.Display()} on {n.EffectiveOn.Iso()}.",
         CclfIncreaseAdvised n => $"The need on {n.Date.Iso()} calls for a CCLF of {n.Total.Display()}. An operator may send IncreaseCclf.",
         CclfFundingReport n => $"Funding report for {n.Member}: its CCLF amount is {n.Total.Display()} of {n.AggregateTotal.Display()}.",
         CclfReportsPaused n => $"Funding reports are paused: the last liquidity needs are for {n.LastNeedsOn.Iso()}.",
@@ -90,7 +90,7 @@ public static partial class Sentences
         SupplementalReturnScheduled n => $"NSCC: {n.Member} is to get back {n.Amount.Display()} on {n.ReturnOn.Iso()}.",
         SupplementalDepositReceived n =>
             $"NSCC: {n.Member} {(n.Debited ? "is debited" : "pays")} {n.Amount.Display()} ({Kind(n.Basis)}), " +
-            $"held until {n.ReturnOn.Iso()}.",
+            $"held until {n.ReturnOn.Iso()}.{(n.Outstanding.IsPositive ? $" Its notice has {n.Outstanding.Display()} unpaid." : "")}",
         SupplementalDepositOverdue n => $"NSCC: {n.Member} has not paid {n.Amount.Display()} that was due on {n.DueOn.Iso()}.",
         SupplementalDepositReturned n => $"NSCC: {n.Member} gets back {n.Amount.Display()} ({Kind(n.Basis)}).",
         DefaulterHoldsSupplementalDeposit n => $"NSCC: {n.Member} has {n.Amount.Display()} on deposit, which an operator may apply.",

@@ -5,9 +5,11 @@ public static partial class Sentences
     private static string? Margins(Notice notice) => notice switch
     {
         TradingDayIncomplete n =>
-            $"MBSD: {n.Date.Iso()} has {n.Received:N0} of its {Count(n.Expected, "trade")}. Its margin run waits for the rest.",
-        TradingDayClosed n => $"MBSD: {n.Date.Iso()} is closed with {Count(n.Received, "trade")}, {n.Refused:N0} of them refused.",
-        TradeUpdated n => $"MBSD: {n.Member} reports on trade {n.Trade}, of which {n.OpenPar.Display()} is open.",
+            $"MBSD: {n.Date.Iso()} had {n.Received:N0} of its {Count(n.Expected, "trade")} when counted. Margin waits for the rest.",
+        TradingDayClosed n => $"MBSD: {n.Date.Iso()} is closed with {Count(n.Received, "trade")}, {n.Refused:N0} of them refused."
+            + (n.Received > n.Expected ? $" The count that was sent was only {n.Expected:N0}." : ""),
+        TradeUpdated n => $"MBSD: {n.Member}'s report " + (n.OpenPar.IsZero ? $"ends trade {n.Trade}."
+            : $"leaves {n.OpenPar.Display()} of trade {n.Trade} open. It takes both sides to settle, cancel or DK it."),
         MarginCalculated n =>
             $"MBSD: {n.Account}'s {(n.Intraday ? "intraday " : "")}margin for {n.AsOf.Iso()} is {n.Required.Display()}."
             + string.Concat(n.Warnings.Select(warning => $" {warning}")),

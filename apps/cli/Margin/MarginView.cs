@@ -42,7 +42,7 @@ internal sealed class MarginView(Terminal terminal, IReadOnlyList<Notice> notice
             terminal.Warning(warning);
         }
 
-        if (explained.Length == 0)
+        if (explained.Length == 0 && margins.Count > 0)
         {
             terminal.Line("Add --explain ACCOUNT to see the worst scenarios and the securities that drive an account's VaR.");
         }
@@ -53,7 +53,8 @@ internal sealed class MarginView(Terminal terminal, IReadOnlyList<Notice> notice
         var total = margins.Sum(margin => margin.Required);
         if (margins.Count == 0)
         {
-            terminal.Heading($"No account has an MBSD margin figure as of {terms.AsOf.Iso()} ({Citations.Margin})");
+            var what = accounts == 0 ? "an open trade, so none has " : "";
+            terminal.Heading($"No account has {what}an MBSD margin figure as of {terms.AsOf.Iso()} ({Citations.Margin})");
             return;
         }
 

@@ -14,7 +14,8 @@ public sealed class CommandJudge(ConsoleDb db, Changes changes, ILogger<CommandJ
         """;
 
     /// <summary>A command that is done can be turned into something else only by a notice of these types.</summary>
-    private static readonly string[] Turning = [nameof(Refused), nameof(MessageSetAside), nameof(MarginNotCalculated)];
+    private static readonly string[] Turning =
+        [nameof(Refused), nameof(MessageSetAside), nameof(MarginNotCalculated), nameof(LiquidityCalculationFailed)];
 
     /// <summary>Judges again whatever the newest notices may have changed.</summary>
     public Task Refresh() => Conclude([]);

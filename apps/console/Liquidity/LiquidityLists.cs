@@ -80,6 +80,7 @@ public static class LiquidityLists
             ("Of that, overdue", each => each.Overdue.IsPositive ? each.Overdue : null)) with
         {
             Empty = showsMember ? "None is held or owed." : null,
+            Note = "A prefund goes back only when it is asked for, from its date on: under Send, Withdraw supplemental deposit.",
             Summed = ["Held", "Still to pay", "Of that, overdue"],
         };
     }

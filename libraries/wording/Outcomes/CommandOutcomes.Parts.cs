@@ -25,7 +25,8 @@ public static partial class CommandOutcomes
     private static Outcome? Margin(IReadOnlyList<Notice> run)
     {
         var (figured, failed) = (run.OfType<MarginCalculated>().Count(), run.OfType<MarginNotCalculated>().ToList());
-        var summary = $"{figured:N0} of {Sentences.Count(figured + failed.Count, "account")} margined.";
+        var summary = $"{figured:N0} of {Sentences.Count(figured + failed.Count, "account")} margined."
+            + (run.Any(each => each is MarginRequirementSet or MarginCalculated { Intraday: false }) ? "" : " No requirement changed.");
         return failed.Count == 0
             ? figured == 0 ? null : new(Standing.Done, summary)
             : new(figured == 0 ? Standing.Refused : Standing.PartlyDone, $"{summary} {Said(failed)}")
@@ -34,12 +35,15 @@ public static partial class CommandOutcomes
             };
     }
 
-    private static Outcome Financing(IReadOnlyList<Notice> own, CclfShortfall left)
+    private static Outcome? Financing(IReadOnlyList<Notice> own)
     {
         var financed = own.OfType<CclfTransactionOpened>().Sum(repo => repo.PurchasePrice);
-        return new(Standing.PartlyDone, $"{financed.Display()} of {(financed + left.Amount).Display()} is financed. {Sentences.Of(left)}")
+        Outcome? whole = financed.IsZero ? null : new(Standing.Done, $"All {financed.Display()} is financed.");
+        return First<CclfShortfall>(own) is not { } left ? whole : new(
+            own.Any(each => each is CclfEventDeclared or CclfFinancingRequired) ? Standing.PartlyDone : Standing.Refused,
+            $"{financed.Display()} of {(financed + left.Amount).Display()} was financed. Every member was then at its limit.")
         {
-            Next = "When members have room again, finance the rest with FinanceCclfDeliveries.",
+            Next = "Liquidity shows what is still short. When members have room again, finance it with FinanceCclfDeliveries.",
         };
     }
 

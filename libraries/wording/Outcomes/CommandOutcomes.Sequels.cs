@@ -102,8 +102,8 @@ public static partial class CommandOutcomes
     private static async Task<Outcome> TradingDay(DecidedCommand command, IReadOnlyList<Notice> own, INoticeRecord record)
     {
         var incomplete = First<TradingDayIncomplete>(own);
-        var later = incomplete is null ? [] : await record.Since<TradingDayClosed>(incomplete);
-        var closed = First<TradingDayClosed>(own) ?? later.FirstOrDefault(day => day.Date >= incomplete!.Date);
+        var later = own is [var first, ..] ? await record.Since<TradingDayClosed>(first) : [];
+        var closed = First<TradingDayClosed>(own) ?? later.FirstOrDefault(day => day.Date >= incomplete?.Date);
         if (closed is null)
         {
             return new(Standing.Waiting, incomplete is null ? "It waits for the day's trades to be decided." : Sentences.Of(incomplete))
@@ -112,14 +112,19 @@ public static partial class CommandOutcomes
             };
         }
 
-        var margin = Margin(await record.CausedBy(closed.CausedBy));
-        return (margin ?? new Outcome(Standing.Done, "")).After(closed.CausedBy == command.Id ? [] : [closed]) with
+        var run = await record.CausedBy(closed.CausedBy);
+        var lacking = run.OfType<MarginNotCalculated>().Select(failure => failure.Account).ToHashSet();
+        var mended = (lacking.Count == 0 ? [] : await record.Since<MarginCalculated>(closed))
+            .Where(figure => figure.AsOf == closed.Date && !figure.Intraday && lacking.Remove(figure.Account)).ToList();
+        var margin = Margin([.. run.Where(each => each is not MarginNotCalculated failed || lacking.Contains(failed.Account)), .. mended]);
+        var givenUp = closed.Date > incomplete?.Date ? $"{incomplete.Date.Iso()} was given up with trades missing, for a later day. " : "";
+        return (margin ?? new(Standing.Done, "")).After(mended.Prepend<Notice>(closed).Where(each => each.CausedBy != command.Id)) with
         {
-            Status = margin is { Status: not Standing.Done } ? Standing.PartlyDone : Standing.Done,
-            Summary = $"{Sentences.Of(closed)} {margin?.Summary}".TrimEnd(),
+            Status = givenUp != "" || margin is { Status: not Standing.Done } ? Standing.PartlyDone : Standing.Done,
+            Summary = $"{givenUp}{Sentences.Of(closed)} {margin?.Summary}".TrimEnd(),
 
-            // A late trade closed it, so the margin run that follows is not this command's own.
-            MayChange = closed.CausedBy != command.Id && later.All(day => day.Date <= closed.Date),
+            // A late trade closed it, so the margin run that follows is not this command's own. Nor is one that mends it.
+            MayChange = (closed.CausedBy != command.Id || lacking.Count > 0) && later.All(day => day.Date <= closed.Date),
         };
     }
 }

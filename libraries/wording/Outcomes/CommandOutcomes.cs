@@ -16,6 +16,7 @@ public static partial class CommandOutcomes
         return SetAside(command, own) ?? Refusal(command, own) ?? command.Type switch
         {
             nameof(TradeSubmitted) or nameof(TradesSubmitted) => Trades(command, own),
+            nameof(TradeSettled) when command.RepeatedTrades > 0 => new(Standing.Done, "The trade had already ended.") { Repeat = true },
             nameof(TradeSettled) => new(Standing.Done, "The trade is recorded as settled."),
             nameof(MoveClock) => new(Standing.Done, "The clock has moved, and the deadlines on the way have fired."),
             nameof(RequestExcessReturn) or nameof(SubstituteCollateral) => await Return(command, own, record),
@@ -26,7 +27,7 @@ public static partial class CommandOutcomes
             nameof(WithdrawFromLossAllocation) when First<WithdrawalRecorded>(own) is { } given => await Withdrawal(given, record),
             nameof(CloseTradingDay) => await TradingDay(command, own, record),
             nameof(RunMargin) => Margin(own) ?? Told(command, own),
-            nameof(DeclareCclfEvent) or nameof(FinanceCclfDeliveries) when First<CclfShortfall>(own) is { } left => Financing(own, left),
+            nameof(DeclareCclfEvent) or nameof(FinanceCclfDeliveries) => Financing(own) ?? Told(command, own),
             nameof(ApplyDepositToOverdue) or nameof(ApplyDepositToDebt) when First<DepositApplied>(own) is { } taken => Applied(taken),
             _ => Told(command, own),
         };
@@ -90,6 +91,7 @@ public static partial class CommandOutcomes
     {
         var owner = Wire.HandlersOf(Wire.Types[command.Type])[0];
         var told = own.Where(notice => notice.Service == owner && notice is not (MessageSetAside or MessageReplayed or Refused)).ToList();
+        var thatDay = told.FindAll(each => NewYork.DayOf(each.IssuedAt) == NewYork.DayOf(told[0].IssuedAt));
         return (First<TableImported>(told) ?? told.FirstOrDefault()) switch
         {
             null => new(Standing.Done, "The book already had this, with the same id and terms, so nothing changed this time.")
@@ -97,6 +99,9 @@ public static partial class CommandOutcomes
                 Next = "If it is meant to happen a second time, give it a new id.",
                 Repeat = true,
             },
+            var first when First<LiquidityCalculationFailed>(thatDay) is { } failed => new(
+                first is TableImported ? Standing.Done : Standing.PartlyDone, Said([first, failed])) { Next = "Mend that from Today." },
+            CclfScheduleSet schedule when First<CclfSized>(thatDay) is { } reset => new(Standing.Done, Said([schedule, reset])),
             var first => new(Standing.Done, Said(told.Where(each => each.GetType() == first.GetType() && each.IssuedAt == first.IssuedAt))),
         };
     }

@@ -31,7 +31,7 @@ public sealed class CclfCycleTests(TestServers servers) : CclfTest(servers)
 
         Assert.Equal(
             "The CCLF is to be reset every 6 months from 2026-03-02, with attestations. " +
-            "The next reset is at 2026-03-02 09:00, on the needs up to 2026-03-01.",
+            "That begins with a reset at 2026-03-02 09:00, on the needs up to 2026-03-01.",
             Wording.Sentences.Of(ahead[0]));
         Assert.EndsWith("at 2026-01-06 11:30, on the needs up to 2025-12-01.", Wording.Sentences.Of(past[0]), StringComparison.Ordinal);
     }
@@ -47,6 +47,11 @@ public sealed class CclfCycleTests(TestServers servers) : CclfTest(servers)
         var resumed = await RunTo("2026-03-16 10:00");
 
         Assert.Equal(Script.Day("2026-03-16"), announced.One<CclfIncreaseAnnounced>().EffectiveOn);
+
+        // Every member reads it, so it may not say whose need is the largest.
+        Assert.Equal(
+            ["Aggregate Regular Amount", "Aggregate Supplemental Amount"],
+            announced.One<CclfIncreaseAnnounced>().Workings!.Select(working => working.Step));
         Assert.Equal(
             "2=600/1000 3=600/1000 4=600/1000 5=600/1000 6=600/1000 13=600/2000 16=750/2000",
             string.Join(' ', Notices.OfType<CclfFundingReport>().Where(report => report.Member == "A")

@@ -30,6 +30,7 @@ public sealed class AlertTests(TestServers servers) : ConsoleTest(servers)
         await RunTo("2026-03-03 09:00");
         await Stand("CclfIncreaseAdvised: IncreaseCclf");
         await Mend("2026-03-03 09:10");
+        Assert.Contains("The CCLF rises to $2,400.00", (await api.Get("/")).Text, StringComparison.Ordinal);
         await Stand();
 
         await Send("2026-03-03 10:00", "CeaseToAct: {event: a, member: A, divisions: [GSD]}");

@@ -216,6 +216,9 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
             "Partly done: $30.00 of $50.00 is met from B's GSD deposit, which is used up. It still owes $20.00.",
             Said(await api.Command("ApplyDepositToOverdue", """{"division": "GSD", "member": "B"}""")));
         Assert.Matches("^Done: .*CCLF.*2026-04-01", Said(await api.Command("ScheduleCclfResets", """{"firstReset": "2026-04-01"}""")));
+        Assert.Matches(
+            "^Partly done: .*CCLF reset as of 2026-03-05 failed",
+            Said(await api.Command("ScheduleCclfResets", """{"firstReset": "2026-03-06"}""")));
 
         // The trade that is missing ends the wait. Its security has no price, so no account can be margined.
         var closing = await api.Command("CloseTradingDay", """{"date": "2026-03-06", "trades": 1}""");
@@ -226,6 +229,8 @@ public sealed class CommandOutcomeTests(TestServers servers) : ConsoleTest(serve
                 + "settlementDate: 2026-04-13}");
         await Becomes(api, closing, "Partly done: ");
         Assert.StartsWith("Refused: 0 of 2 accounts margined.", Said(await api.Command("RunMargin", "{}")));
+        Assert.StartsWith("Done: ", Said(await api.Command("TradeSettled", """{"trade": "t"}""")));
+        Assert.StartsWith("Done (repeat): The trade had already ended", Said(await api.Command("TradeSettled", """{"trade": "t"}""")));
     }
 
     [Fact]

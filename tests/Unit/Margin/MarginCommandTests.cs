@@ -95,6 +95,15 @@ public sealed class MarginCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_day_before_the_first_trade_says_why_it_has_no_figure()
+    {
+        var run = await Run("margin", "trade,buyer,seller,security,par,price,trade_date\nT,A,B,X,100,99,2026-07-01\n");
+
+        Assert.StartsWith("No account has an open trade, so none has an MBSD margin figure", run.Output.Trim());
+        Assert.DoesNotContain("--explain", run.Output);
+    }
+
+    [Fact]
     public async Task Of_several_bad_files_the_securities_are_reported_first_and_the_trades_last()
     {
         async Task<string> Error(string securities, string yields)

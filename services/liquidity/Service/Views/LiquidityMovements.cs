@@ -13,18 +13,18 @@ internal static class LiquidityMovements
         [
             .. lines.Select(line => line.Account == LiquidityAccounts.CclfRepo ? Repo(line) : Deposit(line)),
             .. from due in await db.Told<SupplementalDepositDue>(member)
-               let what = $"Supplemental Deposit ({due.Basis}), due {NewYork.Display(due.DueAt)}"
+               let what = $"Supplemental Deposit ({LiquidityViews.Kind(due.Basis)}), due {NewYork.Display(due.DueAt)}"
                select Call(due.IssuedAt, MovementKind.Call, what, due.Amount, due.Id),
             .. from paid in await db.Told<SupplementalDepositReceived>(member)
                where paid.Notice is not null
-               let what = $"{(paid.Debited ? "Debited for" : "Paid on")} the Supplemental Deposit ({paid.Basis})"
+               let what = $"{(paid.Debited ? "Debited for" : "Paid on")} the Supplemental Deposit ({LiquidityViews.Kind(paid.Basis)})"
                select Call(paid.IssuedAt, MovementKind.Payment, what, -paid.Amount, paid.Notice),
             .. from less in await db.Told<SupplementalDemandReduced>(member)
                select Call(less.IssuedAt, MovementKind.Cancellation, "Supplemental Deposit recalculated", -less.Amount, less.Id),
             .. from demand in await db.Demands(member)
                let lapsed = demand.OutstandingOn(DateOnly.MinValue) - demand.OutstandingOn(work.Today)
                where lapsed.IsPositive
-               let what = $"Supplemental Deposit ({demand.Basis}) unpaid on the day that it would have gone back"
+               let what = $"Supplemental Deposit ({LiquidityViews.Kind(demand.Basis)}) unpaid on the day that it would have gone back"
                select Call(NewYork.At(demand.ReturnOn!.Value, TimeOnly.MinValue), MovementKind.Cancellation, what, -lapsed, demand.Id),
         ]);
     }

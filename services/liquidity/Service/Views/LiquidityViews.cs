@@ -38,6 +38,9 @@ internal sealed class LiquidityViews : IServiceViews
         Deadline[] deadlines =
         [
             .. Repos(events).Select(repo => NextDate(repo) with { Member = repo.Member }),
+            .. from rise in await work.Db.Documents<CclfAmounts>(
+                   "select amounts from cclf_amounts where effective_on > @Today", new { work.Today })
+               select new Deadline(NewYork.StartOf(rise.EffectiveOn), Division.GSD, $"The CCLF rises to {rise.Total.Display()}"),
             .. await work.Scheduled(
                 (typeof(CclfResetCame), Division.GSD, "The CCLF is reset"),
                 (typeof(CclfReviewCame), Division.GSD, "The CCLF's quarterly review"),
@@ -73,7 +76,7 @@ internal sealed class LiquidityViews : IServiceViews
         ];
     }
 
-    private static string Kind(SupplementalBasis basis) => $"{basis}".Replace("Call", " call", StringComparison.Ordinal);
+    public static string Kind(SupplementalBasis basis) => $"{basis}".Replace("Call", " call", StringComparison.Ordinal);
 
     private static async Task<LiquidityView> View(UnitOfWork work, string? member)
     {

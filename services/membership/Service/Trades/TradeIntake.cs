@@ -50,8 +50,14 @@ internal sealed class TradeIntake : ITradeHandler
 
         foreach (var (command, work) in batch)
         {
-            if (command is TradeSettled settled && !await db.Settle(settled.Trade, work.SubmittedAt))
+            if (command is TradeSettled settled && await db.Settle(settled.Trade, work.SubmittedAt) is var wasOpen and not true)
             {
+                if (wasOpen is false)
+                {
+                    work.RepeatsTrades(1);
+                    continue;
+                }
+
                 work.Refer(new ReviewSettlement(settled));
             }
         }

@@ -62,7 +62,7 @@ internal sealed class TradeReview(UnitOfWork work) : IConsumer<ReviewTrade>, ICo
     public async Task Consume(ConsumeContext<ReviewSettlement> context)
     {
         var command = context.Message.Command;
-        if (!work.DeferUntilTradesAreIn() && !await work.Db.Settle(command.Trade, work.SubmittedAt))
+        if (!work.DeferUntilTradesAreIn() && await work.Db.Settle(command.Trade, work.SubmittedAt) is null)
         {
             work.Refuse(
                 new(nameof(TradeSettled), Division: null, Member: null, command.Reference) { Trade = command.Trade },

@@ -77,9 +77,10 @@ internal static class TradeStore
         """,
         new { member.Division, member.Id, at });
 
-    /// <returns>False if there is no such trade.</returns>
-    public static async Task<bool> Settle(this Db db, string id, DateTimeOffset at) =>
-        await db.Execute("update trades set closed_at = coalesce(closed_at, @at) where id = @id", new { id, at }) > 0;
+    /// <returns>Whether it was open until now. Null if there is no such trade.</returns>
+    public static Task<bool?> Settle(this Db db, string id, DateTimeOffset at) => db.OneOrNone<bool?>(
+        "update trades set closed_at = coalesce(closed_at, @at) where id = @id returning exists " +
+        "(select from trades where id = @id and closed_at is null)", new { id, at });
 
     public static Task<IReadOnlyList<Division>> CorporationDefaults(this Db db) =>
         db.Query<Division>("select division from corporation_defaults");

@@ -26,8 +26,8 @@ public sealed record LiquidityCall(SupplementalBasis Basis, string Member, Money
         {
             return new Refusal(
                 NothingToCall,
-                $"On {day.Iso()} no current member's need is uncovered by more than the threshold of {threshold.Display()}. " +
-                "Check the date.",
+                $"On {day.Iso()} no current member's need is uncovered by more than the threshold of {threshold.Display()}, " +
+                "counting the calls already made. Check the date.",
                 SupplementalRules.ForPayment(basis));
         }
 
