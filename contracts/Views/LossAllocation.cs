@@ -139,7 +139,7 @@ public sealed record ChargeLine(Guid Notice, Division Division, DateOnly EventPe
     /// <summary>The commands that could settle it now.</summary>
     public IReadOnlyList<Remedy> Remedies { get; init; } = [];
 
-    /// <summary>Due, Overdue, Paid, Cancelled or Defaulted.</summary>
+    /// <summary>Due, Overdue, Paid, Netted (after a Corporation Default), Cancelled or Defaulted.</summary>
     public required string State { get; init; }
 }
 

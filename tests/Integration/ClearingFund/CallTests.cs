@@ -43,6 +43,12 @@ public sealed class CallTests(TestServers servers) : FundTest(servers)
         var nothingMore = await Gsd("01-06 11:40", "CallDepositIntraday", "member: A, by: risk-desk");
         var missing = await PriceT("01-07 11:00", "null");
         var morning = await RunTo("2026-01-08 09:00");
+        foreach (var (on, answer) in new[] { ("false", "Refused"), ("true", "CollateralRefusalSet"), ("false", "CollateralRefusalSet") })
+        {
+            var set = await Gsd("01-08 10:00", "SetCollateralRefusal", $"class: Treasury, refused: {on}, by: risk-desk");
+            Assert.Equal(answer, Assert.Single(set).GetType().Name);
+        }
+
         await Gsd("01-08 10:00", "SetCollateralRefusal", "class: Treasury, refused: true, by: risk-desk");
         var refused = await Gsd("01-08 10:05", "PledgeSecurity", "member: A, security: T, par: 1");
         await Send("2026-01-08 11:00", "ImportConcentrationLimits: {rows: [{class: Treasury, percent: 50}]}");

@@ -50,6 +50,8 @@ public sealed class ReturnTests(TestServers servers) : FundTest(servers)
         var tooMuch = await Gsd("01-05 10:10", "RequestExcessReturn", "member: A, cash: 100000.01");
         await Gsd("01-05 10:10", "RequestExcessReturn", "member: A, cash: 100000, reference: second");
         await Gsd("01-05 10:20", "FlagMember", "member: A, reason: ActivityChange, flagged: true, by: risk-desk");
+        var mislifted = await Gsd("01-05 10:20", "FlagMember", "member: A, reason: OwesPayment, flagged: false, by: risk-desk");
+        Assert.Equal("A is not flagged for OwesPayment. There is nothing to lift.", mislifted.One<Refused>().Detail);
 
         var newReason = await Decide("01-05 10:30", 1);
         var approved = await Decide("01-05 10:40", 1);

@@ -114,6 +114,7 @@ public sealed class StatementTests(TestServers servers) : ConsoleTest(servers)
             -netted.OfType<NetAmountDetermined>().Single(each => each.Member == "C").Amount,
             Assert.Single(await Today(Role.Member, "C")).Amount);
 
+        Assert.Contains("Netted", (await console.Api(Role.Member, "C").Get("/members/C")).Text, StringComparison.Ordinal);
         var statement = await console.Api(Role.Member, "B").Read<MemberStatement>("members/B/statement");
         Assert.Equal(
             -netted.OfType<NetAmountDetermined>().Single(each => each.Member == "B").Amount,

@@ -77,13 +77,18 @@ internal sealed class CollateralConsumer(UnitOfWork work)
     public async Task Consume(ConsumeContext<SetCollateralRefusal> context)
     {
         var command = context.Message;
-        await work.Db.Execute(
+        var changed = await work.Db.Execute(
             """
             delete from refused_collateral
             where division = @Division and class = @Class and upper(issuer) is not distinct from upper(@Issuer::text);
             insert into refused_collateral select @Division, @Class, @Issuer::text where @Refused
             """,
             new { command.Division, command.Class, command.Issuer, command.Refused });
+        if (work.Refuses(changed > 0 ? null : new("NoChange", "No refusal has that class and issuer. There is nothing to lift.")))
+        {
+            return;
+        }
+
         work.Issue(new CollateralRefusalSet
         {
             Division = command.Division,

@@ -33,6 +33,12 @@ internal sealed class StandingConsumer(UnitOfWork work)
             return;
         }
 
+        if (!command.Flagged && !fund[command.Member].Flags.Contains(command.Reason))
+        {
+            work.Refuse(new("NoChange", $"{command.Member} is not flagged for {command.Reason}. There is nothing to lift."));
+            return;
+        }
+
         var others = fund[command.Member].Flags.Remove(command.Reason);
         await fund.Save(fund[command.Member] with { Flags = command.Flagged ? others.Add(command.Reason) : others });
         work.Issue(new MemberFlagged

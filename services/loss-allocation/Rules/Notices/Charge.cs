@@ -39,6 +39,9 @@ public sealed record Charge
 
     public bool Cancelled { get; init; }
 
+    /// <summary>What was left of it went into a net amount after a Corporation Default, and is counted as paid.</summary>
+    public bool Netted { get; init; }
+
     public bool ReportedOverdue { get; init; }
 
     public Money Outstanding => Cancelled ? Money.Zero : Amount - Paid - Defaulted;

@@ -64,7 +64,7 @@ public sealed record Reapplication(Money Avoided, Money Interest, IReadOnlyList<
             if (days.FindAll(day => !federalFunds.ContainsKey(day)) is [var gap, ..])
             {
                 return new Refusal(
-                    "RateMissing", $"There is no Federal Funds Rate for {gap.Iso()}. Import the federal-funds table up to yesterday.");
+                    "RateMissing", $"There is no Federal Funds Rate for {gap.Iso()}. An operator must import the federal-funds table.");
             }
 
             var rates = days.Sum(day => federalFunds[day]);

@@ -77,7 +77,7 @@ internal sealed class CloseOutsConsumer(UnitOfWork work)
             }
 
             isSilent = false;
-            await work.Db.Save(Payments.Spread(net.Allocations, charges).Select(payment => payment.Charge));
+            await work.Db.Save(Payments.Spread(net.Allocations, charges).Select(payment => payment.Charge with { Netted = true }));
             await work.Post(Entries.NetAmountDetermined(division, net, claim));
             work.Issue(new NetAmountDetermined
             {

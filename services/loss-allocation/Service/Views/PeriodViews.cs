@@ -65,7 +65,7 @@ internal static class PeriodViews
                 { Cancelled: true } => "Cancelled",
                 { Outstanding.IsPositive: true } => charge.IsOverdue(work.Now) ? "Overdue" : "Due",
                 { Defaulted.IsPositive: true } => "Defaulted",
-                _ => "Paid",
+                _ => charge.Netted ? "Netted" : "Paid",
             },
         };
 
