@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
-using Backstop.Platform.Configuration;
 
 namespace Backstop.Platform.Broker;
 

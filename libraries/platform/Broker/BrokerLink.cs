@@ -1,4 +1,3 @@
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Messages;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Exceptions;

@@ -1,5 +1,4 @@
 using System.Web;
-using Backstop.Platform.Configuration;
 using RabbitMQ.Client;
 
 namespace Backstop.Platform.Broker;

@@ -2,7 +2,6 @@ using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Web;
-using Backstop.Platform.Configuration;
 using MassTransit;
 using RabbitMQ.Client;
 

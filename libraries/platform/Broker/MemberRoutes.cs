@@ -1,4 +1,3 @@
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Messages;
 
 namespace Backstop.Platform.Broker;

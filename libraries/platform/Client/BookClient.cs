@@ -1,6 +1,5 @@
 using System.Threading.Channels;
 using Backstop.Platform.Broker;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Messages;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Backstop.Platform.Broker;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Handling;
 using Backstop.Platform.Messages;
 using RabbitMQ.Client;

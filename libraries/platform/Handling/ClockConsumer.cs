@@ -1,4 +1,3 @@
-using Backstop.Platform.Configuration;
 using MassTransit;
 
 namespace Backstop.Platform.Handling;

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Messages;
 
 namespace Backstop.Platform.Handling;

@@ -1,4 +1,3 @@
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Lifecycle;
 using Backstop.Platform.Storage;
 using Microsoft.Extensions.Hosting;

@@ -1,5 +1,4 @@
 using Backstop.Platform.Broker;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Lifecycle;
 using Backstop.Platform.Messages;
 using Backstop.Platform.Sending;

@@ -1,4 +1,3 @@
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Lifecycle;
 using MassTransit;
 using MassTransit.RabbitMqTransport;

@@ -1,4 +1,3 @@
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Handling;
 using Backstop.Platform.Lifecycle;
 using Backstop.Platform.Metrics;

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Backstop.Platform.Broker;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Storage;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;

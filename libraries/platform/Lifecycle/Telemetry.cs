@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Messages;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Backstop.Platform.Configuration;
 
 namespace Backstop.Platform.Messages;
 

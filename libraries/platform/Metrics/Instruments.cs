@@ -1,5 +1,4 @@
 using System.Diagnostics.Metrics;
-using Backstop.Platform.Configuration;
 
 namespace Backstop.Platform.Metrics;
 

@@ -1,5 +1,4 @@
 using System.Diagnostics.Metrics;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Lifecycle;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Backstop.Platform.Broker;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Messages;
 using Backstop.Platform.Storage;
 

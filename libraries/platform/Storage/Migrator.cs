@@ -1,5 +1,4 @@
 using System.Reflection;
-using Backstop.Platform.Configuration;
 using DbUp;
 using DbUp.Engine;
 using DbUp.Postgresql;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Backstop.Contracts.Views;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Handling;
 using Backstop.Platform.Lifecycle;
 using Backstop.Platform.Sagas;

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using Backstop.Contracts.Views;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Handling;
 using Backstop.Platform.Lifecycle;
 using Backstop.Platform.Messages;

@@ -1,6 +1,5 @@
 using System.Data;
 using System.Globalization;
-using Backstop.Platform.Configuration;
 using Backstop.Platform.Handling;
 using Backstop.Platform.Lifecycle;
 using Backstop.Platform.Messages;

@@ -115,12 +115,27 @@ public sealed class StatementTests(TestServers servers) : ConsoleTest(servers)
             Assert.Single(await Today(Role.Member, "C")).Amount);
 
         Assert.Contains("Netted", (await console.Api(Role.Member, "C").Get("/members/C")).Text, StringComparison.Ordinal);
+        await TheMigrationFindsTheSameNettedCharges();
         var statement = await console.Api(Role.Member, "B").Read<MemberStatement>("members/B/statement");
         Assert.Equal(
             -netted.OfType<NetAmountDetermined>().Single(each => each.Member == "B").Amount,
             statement.Accounts.Single(each => each.Account == StatementAccount.NetAmount).Closing);
         Assert.Equal(Money.Zero, statement.Accounts.Single(each => each.Account == StatementAccount.FundCalls).Closing);
         Assert.Superset(new HashSet<MovementKind> { MovementKind.Cancellation, MovementKind.Refund, MovementKind.Transfer }, books.Kinds);
+    }
+
+    private async Task TheMigrationFindsTheSameNettedCharges()
+    {
+        const string Netted = "select member from charges where netted order by position";
+        var migration = File.ReadAllText(Checkout.Path("services", "loss-allocation", "Service", "Migrations", "0002_netted_charges.sql"));
+        await using var connection = await Services.DatabaseOf(ServiceName.LossAllocation).OpenConnectionAsync();
+        var db = new Db(connection);
+        var before = await db.Query<string>(Netted);
+
+        await db.Execute($"alter table charges drop column netted; {migration}");
+
+        Assert.Equal(before, await db.Query<string>(Netted));
+        Assert.DoesNotContain("B", before);
     }
 
     private static async Task AnyDatesCanBeChosenPrintedAndExported(IPage page)

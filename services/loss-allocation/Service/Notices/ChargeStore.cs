@@ -5,7 +5,7 @@ internal static class ChargeStore
 {
     private const string Columns =
         "id, division, period, event, loss, basis, round, member, amount, segregated_part, issued_at, due_on, overdue_after, " +
-        "paid, defaulted, cancelled, reported_overdue";
+        "paid, defaulted, cancelled, netted, reported_overdue";
 
     public static Task<IReadOnlyList<Charge>> Charges(this Db db, Division division) => db.Select("true", new { division });
 
@@ -33,7 +33,8 @@ internal static class ChargeStore
     /// <summary>What a notice said never changes; only what became of it does.</summary>
     public static Task Save(this Db db, IEnumerable<Charge> charges) => db.Execute(
         """
-        update charges set paid = now.paid, defaulted = now.defaulted, cancelled = now.cancelled, reported_overdue = now.reported_overdue
+        update charges set (paid, defaulted, cancelled, netted, reported_overdue)
+            = (now.paid, now.defaulted, now.cancelled, now.netted, now.reported_overdue)
         from jsonb_populate_recordset(null::charges, @rows::jsonb) as now where charges.id = now.id
         """,
         new { rows = Db.Rows(charges) });
