@@ -102,7 +102,10 @@ public static partial class CommandOutcomes
                 Repeat = true,
             },
             var first when First<LiquidityCalculationFailed>(thatDay) is { } failed => new(
-                first is TableImported ? Standing.Done : Standing.PartlyDone, Said([first, failed])) { Next = "Mend that from Today." },
+                first is TableImported ? Standing.Done : Standing.PartlyDone, Said([first, failed]))
+            {
+                Next = "Mend that from Today.",
+            },
             CclfScheduleSet schedule when First<CclfSized>(thatDay) is { } reset => new(Standing.Done, Said([schedule, reset])),
             var first => new(Standing.Done, Said(told.Where(each => each.GetType() == first.GetType() && each.IssuedAt == first.IssuedAt))),
         };
